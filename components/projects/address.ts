@@ -1,6 +1,6 @@
 import { useEditor } from '@/components/state/store';
 import { encodeLink } from '@/exchange/link';
-import { LONGEST_LINK, rowCount } from '@/exchange/link-shortening';
+import { LONGEST_LINK, rowCount } from '@/exchange/link/shortening';
 import { EXAMPLE_PROJECT, type Project } from '@/model/project';
 import { useSession } from './session';
 

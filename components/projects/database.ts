@@ -1,6 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import * as z from 'zod';
-import { rowCount } from '@/exchange/link-shortening';
+import { rowCount } from '@/exchange/link/shortening';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
 import { parseProject, type Project } from '@/model/project';

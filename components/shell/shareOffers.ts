@@ -1,5 +1,5 @@
 import { linkTo } from '@/exchange/link';
-import { governingRowsOf, LONGEST_LINK } from '@/exchange/link-shortening';
+import { governingRowsOf, LONGEST_LINK } from '@/exchange/link/shortening';
 import type { Joint } from '@/model/joint';
 import type { Project } from '@/model/project';
 

@@ -1,5 +1,5 @@
 import { deflateRawSync } from 'node:zlib';
-import { frame } from '@/exchange/link-frame';
+import { frame } from '@/exchange/link/frame';
 import { markedUpProject, MARKUP } from '../support/markup';
 import { beamLink, cell, field, linkWith, verdict, withoutWebGl } from './editor-page';
 import { expect, test } from './fixtures';

@@ -1,8 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import jsQR from 'jsqr';
-import { frame } from '@/exchange/link-frame';
-import { pack } from '@/exchange/link-packing';
+import { frame } from '@/exchange/link/frame';
+import { pack } from '@/exchange/link/packing';
 import { ENGINE_VERSION } from '@/exchange/version';
 import { CONNECTIONS } from '@/model/joint';
 import { beam } from '../components/beam';

@@ -2,7 +2,7 @@ import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeLink, encodeLink } from '@/exchange/link';
-import { frame } from '@/exchange/link-frame';
+import { frame } from '@/exchange/link/frame';
 import { layOut } from '@/exchange/load-table/layout';
 import { evidentMapping } from '@/exchange/load-table/mapping';
 import { openTable } from '@/exchange/load-table/open';

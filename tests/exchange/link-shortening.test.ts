@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { verifyJoint } from '@/calc/verify';
 import { DURATIONS } from '@/catalog/annexes';
 import { encodeLink, readLink } from '@/exchange/link';
-import { governingRowsOf } from '@/exchange/link-shortening';
+import { governingRowsOf } from '@/exchange/link/shortening';
 import { ENGINE_VERSION } from '@/exchange/version';
 import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
 import { EXAMPLE_PROJECT } from '@/model/project';

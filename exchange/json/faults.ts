@@ -2,7 +2,7 @@ import { getLocation, visit } from 'jsonc-parser';
 import { message, type Message } from '@/model/message';
 import type { Problem } from '@/model/problems';
 import { LIMITS } from '@/model/schema';
-import { positionIn } from './text';
+import { positionIn } from '../text';
 
 // No valid project reaches these. Past them, `JSON.parse` may need many times the size of the text.
 const DEEPEST = 32;

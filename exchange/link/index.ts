@@ -2,9 +2,9 @@ import * as z from 'zod';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
 import { FORMAT, parseProject, type Project } from '@/model/project';
-import { frame, unframe } from './link-frame';
-import { pack, unpack } from './link-packing';
-import { ENGINE_VERSION } from './version';
+import { frame, unframe } from './frame';
+import { pack, unpack } from './packing';
+import { ENGINE_VERSION } from '../version';
 
 /** The first character of the body. It stands for the packing and its dictionary. */
 const LINK_VERSION = '1';

@@ -2,9 +2,9 @@ import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
 import { LIMITS } from '@/model/schema';
-import { parseJson, writeJson } from './json';
-import { LINK_DICTIONARY } from './link-dictionary';
-import { MOST_MEGABYTES } from './text';
+import { parseJson, writeJson } from '../json';
+import { LINK_DICTIONARY } from './dictionary';
+import { MOST_MEGABYTES } from '../text';
 
 /** DEFLATE expands at most 1032 times, so one step passes the limit by about 4 MB at worst. */
 const INFLATION_STEP = 4096;

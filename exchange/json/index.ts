@@ -1,6 +1,6 @@
 import type { Parsed } from '@/model/problems';
 import { LIMITS } from '@/model/schema';
-import { firstFaultIn } from './json-faults';
+import { firstFaultIn } from './faults';
 
 /** Reads JSON that a person may have typed. */
 export function parseJson(text: string): Parsed<unknown> {
