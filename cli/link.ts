@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { decodeLink, linkTo, payloadOf } from '@/exchange/link';
+import { checkedLinkTo } from '@/exchange/link';
 import { english as t } from '@/locales/translator';
 import { accepted, loadProject } from './input';
 import { print } from './terminal';
@@ -10,8 +10,5 @@ export function parseBase(text: string): string {
 }
 
 export async function link(source: string, { base }: { base: string }): Promise<void> {
-  const address = linkTo(base, await loadProject(source));
-  // With its defaults filled in, a file within the size limit can outgrow it.
-  accepted(decodeLink(payloadOf(address)));
-  print([address]);
+  print([accepted(checkedLinkTo(base, await loadProject(source)))]);
 }

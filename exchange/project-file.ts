@@ -2,6 +2,7 @@ import type { Parsed } from '@/model/problems';
 import { parseProject, type Project } from '@/model/project';
 import { LIMITS } from '@/model/schema';
 import { parseJson, writeJson } from './json';
+import { fitted } from './json/fitting';
 import { decodeText } from './text';
 
 const LONGEST_FILE_NAME = 80;
@@ -13,12 +14,16 @@ export function readProjectFile(bytes: Uint8Array): Parsed<Project> {
   return json.ok ? parseProject(json.value) : json;
 }
 
-/** Indented for reading, unless that would take it over the size that can be opened. */
+/**
+ * Indented for reading, or as much tighter as it must be to open again. Where it is still longer
+ * than `LIMITS.bytes` it will not open, and the caller must say so.
+ */
 export function writeProjectFile(project: Project): Uint8Array<ArrayBuffer> {
-  const encode = (indent: number): Uint8Array<ArrayBuffer> =>
-    new TextEncoder().encode(`${writeJson(project, indent)}\n`);
-  const indented = encode(2);
-  return indented.length > LIMITS.bytes ? encode(0) : indented;
+  const encoder = new TextEncoder();
+  const content = fitted(project, LIMITS.bytes);
+  const indented = content === project && encoder.encode(`${writeJson(project, 2)}\n`);
+  if (indented && indented.length <= LIMITS.bytes) return indented;
+  return encoder.encode(writeJson(content));
 }
 
 /** Of the names, what no file system would refuse. Each gets its share of the length. */

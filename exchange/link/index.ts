@@ -2,9 +2,11 @@ import * as z from 'zod';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
 import { FORMAT, parseProject, type Project } from '@/model/project';
+import { LIMITS } from '@/model/schema';
+import { fitted } from '../json/fitting';
+import { ENGINE_VERSION } from '../version';
 import { frame, unframe } from './frame';
 import { pack, unpack } from './packing';
-import { ENGINE_VERSION } from '../version';
 
 /** The first character of the body. It stands for the packing and its dictionary. */
 const LINK_VERSION = '1';
@@ -15,8 +17,13 @@ const envelopeSchema = z.strictObject({
   project: z.looseObject({ format: z.number() }),
 });
 
+const ENVELOPE_BYTES = `{"engine":"${ENGINE_VERSION}","project":}`.length;
+
 export const encodeLink = (project: Project): string =>
-  frame(LINK_VERSION + pack({ engine: ENGINE_VERSION, project }));
+  frame(
+    LINK_VERSION +
+      pack({ engine: ENGINE_VERSION, project: fitted(project, LIMITS.bytes - ENVELOPE_BYTES) }),
+  );
 
 /** What a link holds. `engine` is the version of Treenail that made it. */
 interface LinkContent {
@@ -60,6 +67,13 @@ const isNewer = (engine: string): boolean =>
 /** The address of a page with the project in its fragment, in place of any that it had. */
 export const linkTo = (base: string, project: Project): string =>
   `${base.replace(/#.*/s, '')}#${encodeLink(project)}`;
+
+/** The same, or a refusal where it would not open. One short enough to send always does. */
+export function checkedLinkTo(base: string, project: Project): Parsed<string> {
+  const link = linkTo(base, project);
+  const opened = decodeLink(payloadOf(link));
+  return opened.ok ? { ok: true, value: link } : opened;
+}
 
 /**
  * The payload of a link, of a `location.hash` or of a bare payload; empty where there is none.
