@@ -1,4 +1,5 @@
 import type { Source } from '@/catalog/source';
+import { present } from '@/model/lists';
 import type { Message } from '@/model/message';
 import { lineage, type Assumption, type Quantity } from './formula/quantity';
 
@@ -73,9 +74,7 @@ export function quantitiesOf(comparison: Comparison): Quantity[] {
     case 'interaction':
       return [comparison.total];
     case 'rule':
-      return [comparison.measured, comparison.least, comparison.most].filter(
-        (quantity) => quantity !== undefined,
-      );
+      return present([comparison.measured, comparison.least, comparison.most]);
     case 'scope':
       return [];
   }

@@ -44,7 +44,8 @@ export function verifyJoint(joint: Joint, annex: Annex): VerifiedJoint {
 /** Checks a joint that has been built before, as when only the size of its loads has changed. */
 export function verifyAssembled(joint: Joint, annex: Annex, assembly: Assembly): VerifiedJoint {
   const verify = VERIFIERS[joint.type] as Verifier<Joint, string>;
-  const { always, underLoad } = verify({ joint, assembly, factors: factorsOf(annex) });
+  const factors = factorsOf(annex);
+  const { always, underLoad } = verify({ joint, assembly, factors });
   const coverage = annexCoverage(annex);
   const verification = {
     always: [exposedClt(joint.serviceClass, assembly), always, coverage && note(coverage)],
@@ -54,6 +55,7 @@ export function verifyAssembled(joint: Joint, annex: Annex, assembly: Assembly):
     loads: joint.loads,
     columns: connectionOf(joint).forces,
     serviceClass: joint.serviceClass,
+    factors,
   });
   const checks = result.checks.map((check) => withFasteners(check, assembly));
   return { assembly, result: { ...result, checks } };

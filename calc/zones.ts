@@ -1,5 +1,5 @@
 import type { Assembly, Face, Part } from '@/geometry/assembly';
-import { hullOf, sidesOf } from '@/geometry/hull';
+import { hullOf, polygonsOf } from '@/geometry/hull';
 import { dot, type Vec3 } from '@/geometry/vector';
 import type { Check, JointResult } from './result';
 
@@ -40,7 +40,7 @@ function zoneIn(part: Part, margins: Margin[]): Zone {
     part: part.id,
     checks: checks.map(({ id }) => id),
     broken: checks.some(({ status }) => status === 'fail'),
-    sides: sidesOf(planes),
+    sides: polygonsOf(planes),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { MetricDiameter } from './bolts';
-import type { IdeFixModel } from './idefix/connectors';
+import type { IdefixModel } from './idefix/connectors';
 
 /* The post bases of ETA-14/0160 annex D and the ZaFix of its annex C. Sizes are in mm. */
 
@@ -26,7 +26,7 @@ export interface Series {
   /** The plate that carries the column. */
   plate: { diameter: number; thickness: number };
   tube: { diameter: number; wall: number };
-  idefix: IdeFixModel;
+  idefix: IdefixModel;
   /** Which size goes with which series is assumed. */
   zafix: ZaFix;
 }

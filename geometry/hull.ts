@@ -31,7 +31,7 @@ function clipped(polygon: Vec3[], { normal, reach }: Plane): Vec3[] {
 }
 
 /** The sides of the convex body that some planes enclose, each anticlockwise from outside. */
-export const sidesOf = (planes: Plane[]): Vec3[][] =>
+export const polygonsOf = (planes: Plane[]): Vec3[][] =>
   planes
     .map((plane) => {
       const { u, v } = across(plane.normal);

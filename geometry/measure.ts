@@ -39,6 +39,9 @@ export function shortest(readings: Reading[]): Reading {
   return faces.length > 0 ? { ...least, faces: faces.filter(isFirst) } : least;
 }
 
+export const longest = (readings: Reading[]): Reading =>
+  readings.reduce((most, next) => (next.value > most.value ? next : most));
+
 /** How far some points of a plane reach, each coordinate with its weight. */
 const reachOfPoints = (points: Vec2[], first: number, second: number): number =>
   points.reduce((most, point) => Math.max(most, point[0] * first + point[1] * second), -Infinity);
@@ -133,7 +136,3 @@ export const toGrain = (vertex: Vec3, from: Vec3, grain: Vec3): Corner => ({
   from,
   to: dot(from, grain) < 0 ? negate(grain) : grain,
 });
-
-/** Leaves out the entries that do not apply. */
-export const present = <Item>(items: (Item | false | undefined)[]): Item[] =>
-  items.filter((item): item is Item => item !== false && item !== undefined);

@@ -79,9 +79,14 @@ export function stretchInside(part: Part, start: Vec3, axis: Vec3, length: numbe
 
 export const tipOf = ({ head, axis, length }: Fastener): Vec3 => advance(head, axis, length);
 
+export const threadStartOf = ({ head, axis, length, thread }: Fastener): Vec3 =>
+  advance(head, axis, length - thread);
+
+export const threadMiddleOf = ({ head, axis, length, thread }: Fastener): Vec3 =>
+  advance(head, axis, length - thread / 2);
+
 export const penetrationOf = (fastener: Fastener, part: Part): Stretch =>
   stretchInside(part, fastener.head, fastener.axis, fastener.length);
 
-export function threadInside({ head, axis, length, thread }: Fastener, part: Part): Stretch {
-  return stretchInside(part, advance(head, axis, length - thread), axis, thread);
-}
+export const threadInside = (fastener: Fastener, part: Part): Stretch =>
+  stretchInside(part, threadStartOf(fastener), fastener.axis, fastener.thread);

@@ -1,6 +1,7 @@
+import { present } from '@/model/lists';
 import type { Distance, Fastener, Part, Plane } from './assembly';
 import { hullOf } from './hull';
-import { between, cleaned, dimension, present, shortest, type Reading } from './measure';
+import { between, cleaned, dimension, shortest, type Reading } from './measure';
 import { tipOf } from './passage';
 import { advance, distance, dot, normalise, subtract, type Vec3 } from './vector';
 

@@ -1,3 +1,4 @@
+import { flatten, type Nested } from './lists';
 import type { Message, Text } from './message';
 import type { Path } from './path';
 import type { Unit } from './units';
@@ -52,11 +53,7 @@ export interface Section {
   fields: Field[];
 }
 
-/** A field, several, or `false` for one that does not apply. */
-export type Fields = Field | false | undefined | Fields[];
-
-const flatten = (fields: Fields): Field[] =>
-  Array.isArray(fields) ? fields.flatMap(flatten) : fields ? [fields] : [];
+export type Fields = Nested<Field>;
 
 export const section = (title: Message, fields: Fields): Section => ({
   title,

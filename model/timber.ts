@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { GRADES, gradeNamed, TIMBER_KINDS, type Timber } from '@/catalog/timber';
+import { gradeNamed, GRADES, TIMBER_KINDS, type Timber } from '@/catalog/timber';
 import { choiceField, numberField, optionsOf, textField, type Fields, type Option } from './fields';
 import { message, type Message, type Text } from './message';
 import type { Path } from './path';

@@ -4,7 +4,7 @@ import type { Akr } from '@/model/akr/schema';
 import { message, type Message } from '@/model/message';
 import { timberOf } from '@/model/timber';
 import { layoutAssumptions } from '../bracket/layout';
-import { assumption, note, notCovered, subject, type Findings } from '../engine/findings';
+import { assumption, notCovered, note, subject, type Findings } from '../engine/findings';
 
 /* Where the brochure's values end, and what they rest on. */
 

@@ -1,7 +1,6 @@
 import { AKR_R4 } from '@/catalog/akr/brackets';
 import type { Assembly } from '@/geometry/assembly';
 import { message, type Message } from '@/model/message';
-import { designValue, type Safety } from '../ec5/timber';
 import {
   capacity,
   interaction,
@@ -12,6 +11,7 @@ import {
 } from '../engine/findings';
 import { derive, sum, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
+import type { Level } from '../level';
 import type { Subject } from '../result';
 import type { Actions } from './actions';
 import {
@@ -36,7 +36,7 @@ export interface Direction {
 export interface Loaded extends Lookup {
   assembly: Assembly;
   actions: Actions;
-  safety: Safety;
+  design: Level;
 }
 
 export function transverseSubject(brackets: number, sign: number): Subject {
@@ -57,7 +57,7 @@ function resistanceOf(loaded: Loaded, sign: number): Quantity | Message {
 
 /** F_4/5, and the F_4 of a twisting member. They act at different heights, so their ratios add. */
 export function transverse(loaded: Loaded, sign: number): Direction {
-  const { joint, actions, safety, kmod } = loaded;
+  const { joint, actions, design, kmod } = loaded;
   const { F45, twist } = actions;
   const about = transverseSubject(joint.brackets, sign);
   const uncovered = uncoveredTransverse(joint);
@@ -69,12 +69,12 @@ export function transverse(loaded: Loaded, sign: number): Direction {
   if ('key' in Rk && sign !== 0) return { check: notCovered(about, Rk) };
 
   const R45k = 'key' in Rk ? undefined : Rk;
-  const R45d = R45k && designValue(R45k.symbol.replace(/k$/, 'd'), R45k, safety);
+  const R45d = R45k && design.timber(R45k);
   const named = values({ R45k, R45d, F4twist: twist });
   const own = sign !== 0 && R45d && { action: F45, resistance: R45d };
   const added = twist && {
     action: twist,
-    resistance: designValue('R_4,d,50', lowestR4('R_4,k,50', kmod), safety),
+    resistance: design.timber(lowestR4('R_4,k,50', kmod)),
   };
   if (own && added) {
     const ratio = sum('η_4/5', '', [

@@ -1,7 +1,6 @@
 import { akrBrochure } from '@/catalog/akr/brackets';
 import { fastenerOf, patternOf, steelOf } from '@/model/akr/products';
 import type { Akr } from '@/model/akr/schema';
-import { message } from '@/model/message';
 import { timberOf } from '@/model/timber';
 import {
   beamSplitting,
@@ -11,10 +10,9 @@ import {
   overlapRule,
   type Nailing,
 } from '../bracket/nailing';
-import { designValue } from '../ec5/timber';
+import { contact } from '../contact';
 import {
   capacity,
-  external,
   interaction,
   notCovered,
   subject,
@@ -39,30 +37,30 @@ interface Bracket extends Situation<Akr> {
 }
 
 function uplift(loaded: Loaded, nailing: Nailing, isLifted: boolean): Direction {
-  const { actions, safety } = loaded;
+  const { actions, design } = loaded;
   const R1k = upliftResistance(loaded);
-  const R1d = designValue('R_1,d', R1k, safety);
+  const R1d = design.timber(R1k);
   return {
     values: values({ R1k, R1d, F1star: actions.F1star }),
     check: [
       capacity(UPLIFT, actions.uplift, R1d),
-      isLifted && beamSplitting(nailing, actions.uplift, safety),
+      isLifted && beamSplitting(nailing, actions.uplift, design),
     ],
     ratio: isLifted ? derive('η_1', '')`${actions.uplift} / ${R1d}` : undefined,
   };
 }
 
 function lateral(loaded: Loaded, nailing: Nailing, acts: boolean): Direction {
-  const { joint, actions, safety } = loaded;
+  const { joint, actions, design } = loaded;
   const uncovered = uncoveredLateral(joint);
   if (uncovered) return { check: acts && notCovered(LATERAL, uncovered) };
   const R23k = lateralResistance(loaded);
-  const R23d = designValue('R_2/3,d', R23k, safety);
+  const R23d = design.timber(R23k);
   return {
     values: values({ R23k, R23d }),
     check: acts && [
       capacity(LATERAL, actions.F23, R23d),
-      columnAcrossGrain(nailing, actions.F23, safety),
+      columnAcrossGrain(nailing, actions.F23, design),
     ],
     ratio: acts ? derive('η_2/3', '')`${actions.F23} / ${R23d}` : undefined,
   };
@@ -82,8 +80,8 @@ function combined(up: Direction, along: Direction, across: Direction): Findings 
 }
 
 function underLoad(bracket: Bracket, load: LoadCase<Force>): Findings {
-  const { joint, assembly, factors, nailing, kdens } = bracket;
-  const { kmod, sign } = load;
+  const { joint, assembly, nailing, kdens } = bracket;
+  const { kmod, design, sign } = load;
   const uncovered = uncoveredJoint(joint);
   const refusals = uncovered && [
     sign('F23') !== 0 && notCovered(LATERAL, uncovered),
@@ -93,8 +91,7 @@ function underLoad(bracket: Bracket, load: LoadCase<Force>): Findings {
   if (!tabulated) return refusals;
 
   const actions = actionsOf(bracket, load);
-  const safety = { kmod, gamma: factors.gammaConnection };
-  const loaded: Loaded = { joint, values: tabulated, kdens, kmod, assembly, actions, safety };
+  const loaded: Loaded = { joint, values: tabulated, kdens, kmod, assembly, actions, design };
   const isLifted = sign('F1') > 0 || (joint.brackets === 2 && sign('F45') !== 0);
   const directions = [
     uplift(loaded, nailing, isLifted),
@@ -110,7 +107,7 @@ function underLoad(bracket: Bracket, load: LoadCase<Force>): Findings {
       sign('F45') !== 0 && actions.F45,
     ]),
     boltForces(joint, actions, sign('F45') < 0),
-    sign('F1') < 0 && external(message('external.contact'), load.size('F1', 'F_c,d')),
+    contact(load, 'F1'),
   ];
 }
 

@@ -5,7 +5,6 @@ import type { NailedMember } from '@/model/bracket';
 import { message } from '@/model/message';
 import { splitting } from '../ec5/dowels';
 import { DENSEST_UNDRILLED, LIGHT_TIMBER, nailDistances } from '../ec5/nail-distances';
-import { designValue, type Safety } from '../ec5/timber';
 import {
   assumption,
   atLeast,
@@ -19,6 +18,7 @@ import {
 } from '../engine/findings';
 import { derive, given, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
+import type { Level } from '../level';
 
 /** The nails or screws that hold a bracket to its member. */
 export interface Nailing {
@@ -75,7 +75,7 @@ export function nailingRules(nailing: Nailing): Findings {
 
 /** The member is verified elsewhere, for those of a row's forces that act. */
 export const memberElsewhere = (forces: (Quantity | false)[]): Findings =>
-  external(message('bracket.external.member'), ...forces.filter((force) => force !== false));
+  external(message('bracket.external.member'), ...forces);
 
 /** Nails from opposite sides may overlap where t − t_pen exceeds 4d, which the 0.1 mm stands for. */
 export function overlapRule({ assembly, nail }: Nailing): Findings {
@@ -90,16 +90,16 @@ function splittingCheck(
   { timber }: Nailing,
   section: Record<'b' | 'h' | 'he', Quantity>,
   force: Quantity,
-  safety: Safety,
+  design: Level,
 ): Findings {
   const about = subject('splitting', ec5('8.1.4'), ['member']);
   if (timber.kind === 'hardwood') return notCovered(about, message('scope.splittingInHardwood'));
   const F90Rk = splitting(section);
-  return [values({ F90Rk }), capacity(about, force, designValue('F_90,Rd', F90Rk, safety))];
+  return [values({ F90Rk }), capacity(about, force, design.timber(F90Rk))];
 }
 
 /** A beam that is lifted across its grain. */
-export function beamSplitting(nailing: Nailing, uplift: Quantity, safety: Safety): Findings {
+export function beamSplitting(nailing: Nailing, uplift: Quantity, design: Level): Findings {
   const { assembly, member } = nailing;
   if (member.orientation !== 'beam') return [];
   const section = {
@@ -107,11 +107,11 @@ export function beamSplitting(nailing: Nailing, uplift: Quantity, safety: Safety
     h: measured(assembly, 'h'),
     he: measured(assembly, 'he'),
   };
-  return splittingCheck(nailing, section, uplift, safety);
+  return splittingCheck(nailing, section, uplift, design);
 }
 
 /** A force along a column's nailed face acts across its grain, and loads one of its edges. */
-export function columnAcrossGrain(nailing: Nailing, force: Quantity, safety: Safety): Findings {
+export function columnAcrossGrain(nailing: Nailing, force: Quantity, design: Level): Findings {
   const { assembly, member, timber, nail } = nailing;
   if (member.orientation !== 'column') return [];
   const [face, edge] = [measured(assembly, 'b'), measured(assembly, 'a4c')];
@@ -120,6 +120,6 @@ export function columnAcrossGrain(nailing: Nailing, force: Quantity, safety: Saf
   return [
     atLeast(about, edge, nailDistances(nail.d, timber.rhok).a4t),
     edge.value > 0 &&
-      splittingCheck(nailing, { b: measured(assembly, 'h'), h: face, he }, force, safety),
+      splittingCheck(nailing, { b: measured(assembly, 'h'), h: face, he }, force, design),
   ];
 }

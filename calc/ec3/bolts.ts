@@ -30,10 +30,3 @@ export function boltShear(bolt: Bolt, gammaM2: Quantity): Quantity {
 
 export const boltInteraction = ({ Ft, FtRd, Fv, FvRd }: AxialAndLateral): Quantity =>
   derive('η', '', BOLT_RESISTANCES)`${Fv} / ${FvRd} + ${Ft} / (1.4 * ${FtRd})`;
-
-/** The design value of a resistance that fails in the steel. */
-export const steelDesignValue = (
-  symbol: string,
-  characteristic: Quantity,
-  gamma: Quantity,
-): Quantity => derive(symbol, characteristic.unit)`${characteristic} / ${gamma}`;

@@ -1,8 +1,7 @@
-import { ec5 } from '@/catalog/source';
 import type { Timber } from '@/catalog/timber';
 import { message } from '@/model/message';
 import { strengthSymbol, type Strength } from '@/model/timber';
-import { assuming, derive, given, type Quantity } from '../formula/quantity';
+import { assuming, given, type Quantity } from '../formula/quantity';
 
 export const strengthOf = (timber: Timber, strength: Strength): Quantity =>
   given(strengthSymbol(strength), timber[strength], 'N/mm²', timber.source);
@@ -16,19 +15,3 @@ export const meanDensityOf = ({ rhomean, rhok, source }: Timber, symbol = 'ρ_me
   rhomean === undefined
     ? assuming(given(symbol, rhok, 'kg/m³'), message('assumption.meanDensity'))
     : given(symbol, rhomean, 'kg/m³', source);
-
-export interface Safety {
-  kmod: Quantity;
-  gamma: Quantity;
-}
-
-/** The design value of a strength or of a resistance that fails in the timber. */
-export const designValue = (
-  symbol: string,
-  characteristic: Quantity,
-  { kmod, gamma }: Safety,
-): Quantity =>
-  derive(symbol, characteristic.unit, ec5('2.4'))`${kmod} * ${characteristic} / ${gamma}`;
-
-export const designStrength = (timber: Timber, strength: Strength, safety: Safety): Quantity =>
-  designValue(strengthSymbol(strength).replace(/k$/, 'd'), strengthOf(timber, strength), safety);

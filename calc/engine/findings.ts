@@ -1,4 +1,5 @@
 import type { Source } from '@/catalog/source';
+import { present, type Nested } from '@/model/lists';
 import { message, type Message, type MessageKey } from '@/model/message';
 import type { Path } from '@/model/path';
 import { underForces } from '../formula/loaded';
@@ -14,14 +15,7 @@ export type Finding =
   | { kind: 'external'; text: Message; forces: Quantity[] }
   | { kind: 'note'; text: Message };
 
-/** A finding, several, or `false` for one that does not apply. */
-export type Findings = Finding | false | undefined | Findings[];
-
-export function flatten(findings: Findings, into: Finding[] = []): Finding[] {
-  if (Array.isArray(findings)) for (const inner of findings) flatten(inner, into);
-  else if (findings) into.push(findings);
-  return into;
-}
+export type Findings = Nested<Finding>;
 
 type IdOf<Key> = Key extends `check.${infer Id}` ? Id : never;
 
@@ -78,10 +72,10 @@ export const assumption = (text: Message, field?: Path): Finding => ({
   assumption: { text, field },
 });
 
-export const external = (text: Message, ...forces: Quantity[]): Finding => ({
+export const external = (text: Message, ...forces: (Quantity | false)[]): Finding => ({
   kind: 'external',
   text,
-  forces,
+  forces: present(forces),
 });
 
 export const note = (text: Message): Finding => ({ kind: 'note', text });

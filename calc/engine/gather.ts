@@ -1,4 +1,4 @@
-import { present } from '@/geometry/measure';
+import { present } from '@/model/lists';
 import type { Message } from '@/model/message';
 import { lineage, type Assumption, type Quantity } from '../formula/quantity';
 import {

@@ -2,7 +2,9 @@ import { DURATIONS, tabulatedKmod, type ServiceClass } from '@/catalog/annexes';
 import { ec5, ec5German } from '@/catalog/source';
 import type { ForceColumn } from '@/model/connection';
 import { forceIn, type LoadRow } from '@/model/schema';
+import type { Factors } from '../ec5/factors';
 import { given, type Quantity } from '../formula/quantity';
+import { designLevel } from '../level';
 import type { LoadCase } from './verifier';
 
 /** The same for all rows with the same duration and signs. */
@@ -43,11 +45,16 @@ function kmodOf({ duration, kmod }: LoadRow, serviceClass: ServiceClass): Quanti
   return given('k_mod', tabulatedKmod(serviceClass, duration), '', source);
 }
 
-export function loadCaseOf(
-  row: LoadRow,
-  columns: readonly ForceColumn[],
-  serviceClass: ServiceClass,
-): LoadCase<string> {
+export interface Loading {
+  loads: readonly LoadRow[];
+  columns: readonly ForceColumn[];
+  serviceClass: ServiceClass;
+  factors: Factors;
+}
+
+export function loadCaseOf(row: LoadRow, loading: Loading): LoadCase<string> {
+  const { columns, serviceClass, factors } = loading;
+  const kmod = kmodOf(row, serviceClass);
   const sign = (name: string): number => Math.sign(forceIn(row, name));
   const size = (name: string, symbol?: string): Quantity => {
     const force = columns.findIndex((column) => column.name === name);
@@ -57,7 +64,8 @@ export function loadCaseOf(
   };
   return {
     duration: row.duration,
-    kmod: kmodOf(row, serviceClass),
+    kmod,
+    design: designLevel(kmod, factors),
     sign,
     size,
     positive: (name) => (sign(name) > 0 ? size(name) : given(size(name).symbol, 0, 'kN')),

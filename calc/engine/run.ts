@@ -1,11 +1,9 @@
-import type { ServiceClass } from '@/catalog/annexes';
 import { ec5 } from '@/catalog/source';
-import type { ForceColumn } from '@/model/connection';
+import { flatten } from '@/model/lists';
 import { message } from '@/model/message';
-import type { LoadRow } from '@/model/schema';
 import { underForces } from '../formula/loaded';
 import { worstStatus, type JointResult, type RowResult } from '../result';
-import { flatten, notCovered, subject } from './findings';
+import { notCovered, subject } from './findings';
 import {
   assumptionsOf,
   checkOf,
@@ -20,15 +18,9 @@ import {
   type Ranked,
 } from './gather';
 import { statusAt } from './judge';
-import { forceSizes, groupRows, loadCaseOf } from './load-case';
+import { forceSizes, groupRows, loadCaseOf, type Loading } from './load-case';
 import { peakOf, tallyOf, type Tally } from './tally';
 import type { Verification } from './verifier';
-
-export interface Loading {
-  loads: readonly LoadRow[];
-  columns: readonly ForceColumn[];
-  serviceClass: ServiceClass;
-}
 
 /** No row shows green on a joint that breaks a rule whatever its loads are. */
 function rowResults(tallies: Tally[], always: Tally, count: number): RowResult[] {
@@ -58,7 +50,7 @@ function worstRow(tallies: Tally[]): WorstRow | undefined {
 
 /** Takes a verification through every load row, and keeps the worst of each check. */
 export function run(verification: Verification<string>, loading: Loading): JointResult {
-  const { loads, columns, serviceClass } = loading;
+  const { loads, columns } = loading;
   const always = tallyOf(
     [
       verification.always,
@@ -70,7 +62,7 @@ export function run(verification: Verification<string>, loading: Loading): Joint
     throw new Error('A capacity check or a force belongs in underLoad');
   }
   const tallies = groupRows(loads, columns).map((group) =>
-    tallyOf(verification.underLoad(loadCaseOf(group.first, columns, serviceClass)), group),
+    tallyOf(verification.underLoad(loadCaseOf(group.first, loading)), group),
   );
   const worst = worstRow(tallies);
   const all = [always, ...tallies];

@@ -1,7 +1,8 @@
+import { flatten } from '@/model/lists';
 import { inRow, overRows, type Column } from '../formula/columns';
 import type { Quantity } from '../formula/quantity';
 import { worstStatus, type Status } from '../result';
-import { flatten, type Finding, type Findings } from './findings';
+import type { Finding, Findings } from './findings';
 import { standingStatus, utilisationOf } from './judge';
 import type { RowGroup } from './load-case';
 

@@ -2,6 +2,7 @@ import type { Duration } from '@/catalog/annexes';
 import type { Assembly } from '@/geometry/assembly';
 import type { Factors } from '../ec5/factors';
 import type { Quantity } from '../formula/quantity';
+import type { Level } from '../level';
 import type { Findings } from './findings';
 
 export interface Situation<Joint> {
@@ -17,6 +18,7 @@ export interface Situation<Joint> {
 export interface LoadCase<Force extends string> {
   duration: Duration;
   kmod: Quantity;
+  design: Level;
   sign: (force: Force) => number;
   /** Its absolute value, under its column's symbol unless another is given. */
   size: (force: Force, symbol?: string) => Quantity;

@@ -1,4 +1,5 @@
 import type { Source } from '@/catalog/source';
+import { present } from '@/model/lists';
 import type { Message } from '@/model/message';
 import type { Path } from '@/model/path';
 import type { Unit } from '@/model/units';
@@ -69,7 +70,7 @@ type Several = readonly (Quantity | false | undefined)[];
 const combining =
   (join: (terms: Term[]) => Term) =>
   (symbol: string, unit: Unit, several: Several, source?: Source): Quantity => {
-    const inputs = several.filter((input): input is Quantity => Boolean(input));
+    const inputs = present(several);
     const terms = inputs.map((_, index): Term => ({ kind: 'input', index }));
     const term = terms.length === 1 && terms[0] ? terms[0] : join(terms);
     return computed(symbol, unit, { term, inputs }, source);

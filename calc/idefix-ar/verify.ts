@@ -16,22 +16,18 @@ import {
 } from '../engine/findings';
 import type { LoadCase, Situation, Verifier } from '../engine/verifier';
 import { derive, given } from '../formula/quantity';
-import {
-  verifySideGrain,
-  type Level,
-  type Resistances,
-  type ScrewCapacities,
-} from '../side-grain/verify';
+import type { Level } from '../level';
+import { verifySideGrain, type Resistances, type ScrewCapacities } from '../side-grain/verify';
 
 const TENSION = idefixEta('F.1');
 const LATERAL = idefixEta('F.2');
 
-function resistances(pattern: ArPattern, screw: ScrewCapacities, level: Level): Resistances {
+function resistances(pattern: ArPattern, screw: ScrewCapacities, { suffix }: Level): Resistances {
   const { Fax, Fla, alpha } = screw;
   const n = given('n', pattern.count, '');
   const nV = given('n_V', pattern.inShear, '', idefixEta('Tab. F.1'));
-  const axial = derive(`F_ax,${level}`, 'kN', TENSION);
-  const lateral = derive(`F_la,${level}`, 'kN', LATERAL);
+  const axial = derive(`F_ax,R${suffix}`, 'kN', TENSION);
+  const lateral = derive(`F_la,R${suffix}`, 'kN', LATERAL);
   if (pattern.angle === 90) {
     return { axial: axial`${n} ^ 0.9 * ${Fax}`, lateral: lateral`${nV} * ${Fla}` };
   }

@@ -7,7 +7,8 @@ import { densityOf } from '../ec5/timber';
 import type { Situation } from '../engine/verifier';
 import { assuming, derive, given, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
-import type { Level } from './screws';
+import type { Level } from '../level';
+import { axialOf } from './screws';
 
 /* Along the joint, and along the connector. */
 
@@ -31,15 +32,12 @@ function bodyEmbedment({ joint, assembly }: Situation<IdefixDwd>, clause: string
     * min(${strength('member')}, ${strength('second')}) / 1000`;
 }
 
-function screwsInShear(
-  { joint, assembly }: Situation<IdefixDwd>,
-  level: Level,
-  clause: string,
-): Quantity {
+function screwsInShear(situation: Situation<IdefixDwd>, level: Level, clause: string): Quantity {
+  const { joint, assembly } = situation;
   const resistance = derive(`R_v,ax,${level.suffix}`, 'kN', idefixEta(clause));
-  const Fa = level.axial('a');
+  const Fa = axialOf(situation, 'a')(level);
   if (joint.arrangement === 'corner-eccentric') return resistance`2.5 * ${Fa} / sqrt(2)`;
-  const Fb = level.axial('b');
+  const Fb = axialOf(situation, 'b')(level);
   if (joint.arrangement === 'inclined') return resistance`2 * min(${Fa}, ${Fb}) / sqrt(2)`;
   return resistance`2 * cos(${measured(assembly, 'alpha-a')}) * ${Fa} / sqrt(2)
     + 2 * cos(${measured(assembly, 'alpha-b')}) * ${Fb} / sqrt(2)`;
@@ -51,7 +49,7 @@ export function alongJoint(situation: Situation<IdefixDwd>, level: Level, clause
   const total = derive(`R_v,${level.suffix}`, 'kN', idefixEta(clause));
   if (arrangement !== 'centric' && arrangement !== 'corner')
     return { screws, total: total`${screws}` };
-  const body = level.ofTimber(bodyEmbedment(situation, clause));
+  const body = level.timber(bodyEmbedment(situation, clause));
   return {
     body,
     screws,
@@ -59,9 +57,18 @@ export function alongJoint(situation: Situation<IdefixDwd>, level: Level, clause
   };
 }
 
-export const alongConnector = (level: Level, clause: string): Quantity =>
-  assuming(
-    derive(`R_ax,${level.suffix}`, 'kN', idefixEta(clause, 'assumed'))`4
-      * min(${level.axial('a')}, ${level.axial('b')}) / sqrt(2)`,
+export function alongConnector(
+  situation: Situation<IdefixDwd>,
+  level: Level,
+  clause: string,
+): Quantity {
+  const [Fa, Fb] = [axialOf(situation, 'a')(level), axialOf(situation, 'b')(level)];
+  return assuming(
+    derive(
+      `R_ax,${level.suffix}`,
+      'kN',
+      idefixEta(clause, 'assumed'),
+    )`4 * min(${Fa}, ${Fb}) / sqrt(2)`,
     message('dwd.assumption.axial'),
   );
+}

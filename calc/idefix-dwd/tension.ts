@@ -7,7 +7,8 @@ import { screwEmbedment } from '../ec5/screws';
 import type { Situation } from '../engine/verifier';
 import { assuming, derive, given, least, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
-import { lighterTimber, screwDataOf, type Level } from './screws';
+import type { Level } from '../level';
+import { axialOf, lighterTimber, screwDataOf } from './screws';
 
 /* Across the joint, on a centric connector. */
 
@@ -24,18 +25,15 @@ function lateralCapacity(joint: IdefixDwd): Quantity {
   )`2.3 * sqrt(${figure('Myk')} * ${fhk} * ${d}) / 1000`;
 }
 
-function inSolidTimber(
-  { joint, assembly }: Situation<IdefixDwd>,
-  level: Level,
-  symbol: string,
-): Quantity {
+function inSolidTimber(situation: Situation<IdefixDwd>, level: Level, symbol: string): Quantity {
+  const { joint, assembly } = situation;
   const source = idefixEta('E.2.3 (12)');
   const { suffix } = level;
-  const Fv = level.ofTimber(lateralCapacity(joint));
+  const Fv = level.timber(lateralCapacity(joint));
 
   const screwOf = (group: DwdScrewGroup): Record<'inPlan' | 'inSpace', Quantity> => {
     const alpha = measured(assembly, `alpha-${group}`);
-    const axial = level.axial(group, REFERENCE_DENSITY);
+    const axial = axialOf(situation, group, REFERENCE_DENSITY)(level);
     const Fax = derive(`F_ax,α1${group},${suffix}`, 'kN', idefixEta('E.2.3 (13)'))`${axial}
       / sqrt(2) * sin(${alpha})`;
     const at = (name: string, angle: Quantity): Quantity =>
@@ -54,10 +52,13 @@ function inSolidTimber(
   );
 }
 
-const inClt = ({ assembly }: Situation<IdefixDwd>, level: Level, symbol: string): Quantity =>
-  derive(symbol, 'kN', idefixEta('E.3.3 (29)'))`2 * cos(90 - ${measured(assembly, 'alpha-a')})
-    * ${level.axial('a')} / sqrt(2)
-    + 2 * cos(90 - ${measured(assembly, 'alpha-b')}) * ${level.axial('b')} / sqrt(2)`;
+function inClt(situation: Situation<IdefixDwd>, level: Level, symbol: string): Quantity {
+  const { assembly } = situation;
+  const [Fa, Fb] = [axialOf(situation, 'a')(level), axialOf(situation, 'b')(level)];
+  return derive(symbol, 'kN', idefixEta('E.3.3 (29)'))`2
+    * cos(90 - ${measured(assembly, 'alpha-a')}) * ${Fa} / sqrt(2)
+    + 2 * cos(90 - ${measured(assembly, 'alpha-b')}) * ${Fb} / sqrt(2)`;
+}
 
 export function acrossJoint(situation: Situation<IdefixDwd>, level: Level): Quantity {
   const symbol = `R_t,${level.suffix}`;

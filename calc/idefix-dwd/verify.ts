@@ -4,6 +4,7 @@ import { isClt } from '@/model/idefix-dwd/products';
 import { SIDES, type IdefixDwd } from '@/model/idefix-dwd/schema';
 import { message } from '@/model/message';
 import { timberOf } from '@/model/timber';
+import { contact } from '../contact';
 import {
   capacity,
   external,
@@ -18,8 +19,9 @@ import type { LoadCase, Situation, Verifier } from '../engine/verifier';
 import { assuming, derive, sum, type Quantity } from '../formula/quantity';
 import { materialScope } from '../idefix/gofix';
 import { measured } from '../inputs';
+import { CHARACTERISTIC, type Level } from '../level';
 import { conditions, placementRules } from './rules';
-import { effectiveLength, levelOf, type Level } from './screws';
+import { effectiveLength } from './screws';
 import { alongConnector, alongJoint } from './shear';
 import { splitting } from './splitting';
 import { acrossJoint } from './tension';
@@ -40,7 +42,7 @@ function resistancesAt(
     screws: shear?.screws,
     Fv: shear?.total,
     Ft: clauses.Ft ? acrossJoint(situation, level) : undefined,
-    Fax: clauses.Fax ? alongConnector(level, clauses.Fax) : undefined,
+    Fax: clauses.Fax ? alongConnector(situation, level, clauses.Fax) : undefined,
   };
 }
 
@@ -69,7 +71,7 @@ function underLoad(
   clauses: DwdClauses,
   load: LoadCase<DwdForce>,
 ): Findings {
-  const design = resistancesAt(situation, clauses, levelOf(situation, load.kmod));
+  const design = resistancesAt(situation, clauses, load.design);
   const forces = DWD_FORCES.map((force) => ({
     force,
     about: subject(CHECKS[force], idefixEta(clauses[force] ?? 'E'), PARTS),
@@ -85,7 +87,7 @@ function underLoad(
     combined(forces.flatMap(({ acts, Rd, ...rest }) => (acts && Rd ? { ...rest, Rd } : []))),
     design.Ft && splitting(situation, load),
     shearAcrossGrain(situation, load),
-    load.sign('Ft') < 0 && external(message('external.contact'), load.size('Ft', 'F_c,d')),
+    contact(load, 'Ft'),
   ];
 }
 
@@ -105,7 +107,7 @@ export const verifyIdefixDwd: Verifier<IdefixDwd, DwdForce> = (situation) => {
       underLoad: () => false,
     };
   }
-  const { body, screws, Fv, Ft, Fax } = resistancesAt(situation, clauses, levelOf(situation));
+  const { body, screws, Fv, Ft, Fax } = resistancesAt(situation, clauses, CHARACTERISTIC);
   const lengths = {
     lef_a: effectiveLength(situation, 'a'),
     lef_b: effectiveLength(situation, 'b'),

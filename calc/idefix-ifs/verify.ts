@@ -8,21 +8,17 @@ import { thickPlateShear } from '../ec5/dowels';
 import { assumption, external, note, values, type Findings } from '../engine/findings';
 import type { Verifier } from '../engine/verifier';
 import { derive, given, type Quantity } from '../formula/quantity';
-import {
-  verifySideGrain,
-  type Level,
-  type Resistances,
-  type ScrewCapacities,
-} from '../side-grain/verify';
+import type { Level } from '../level';
+import { verifySideGrain, type Resistances, type ScrewCapacities } from '../side-grain/verify';
 
 const MODEL = idefixEta('B.2');
 
-function resistances({ Fax, Fla, alpha }: ScrewCapacities, level: Level): Resistances {
+function resistances({ Fax, Fla, alpha }: ScrewCapacities, { suffix }: Level): Resistances {
   const of = (symbol: string, n: Quantity): Quantity =>
     derive(symbol, 'kN', MODEL)`${n} * (${Fax} + ${Fla}) * cos(${alpha})`;
   return {
-    axial: of(`F_ax,${level}`, given('n', IFS.inclined.count, '', MODEL)),
-    lateral: of(`F_la,${level}`, given('n_V', IFS.inShear, '', MODEL)),
+    axial: of(`F_ax,R${suffix}`, given('n', IFS.inclined.count, '', MODEL)),
+    lateral: of(`F_la,R${suffix}`, given('n_V', IFS.inShear, '', MODEL)),
   };
 }
 

@@ -1,16 +1,9 @@
 import { idefixEta } from '@/catalog/idefix/gofix';
 import { ec5 } from '@/catalog/source';
+import { flatten } from '@/model/lists';
 import { message } from '@/model/message';
 import { timberOf } from '@/model/timber';
-import {
-  assumption,
-  atLeast,
-  flatten,
-  note,
-  notCovered,
-  subject,
-  type Findings,
-} from '../engine/findings';
+import { assumption, atLeast, notCovered, note, subject, type Findings } from '../engine/findings';
 import { derive, given, least } from '../formula/quantity';
 import { measured } from '../inputs';
 import { screwPathRules } from '../screw-paths';

@@ -2,17 +2,17 @@ import {
   IDEFIX_SCREW_ANGLE,
   IDEFIX_SIZES,
   SCREWS_IN_A_RING,
-  type IdeFixModel,
+  type IdefixModel,
 } from '@/catalog/idefix/connectors';
 import { goFix, idefixEta } from '@/catalog/idefix/gofix';
 import { ec5 } from '@/catalog/source';
 import type { Timber } from '@/catalog/timber';
 import type { ScrewFigures } from '@/model/screws';
 import { thickPlateShear } from '../ec5/dowels';
-import type { Factors } from '../ec5/factors';
 import { screwData, screwEmbedment } from '../ec5/screws';
-import { densityOf, designValue, meanDensityOf } from '../ec5/timber';
+import { densityOf, meanDensityOf } from '../ec5/timber';
 import { derive, given, least, type Quantity } from '../formula/quantity';
+import type { Resistance } from '../level';
 import { axialCapacity } from './gofix';
 
 /* One IdeFix IF, IFK or IFD in the timber that holds its screws. */
@@ -23,13 +23,8 @@ export const SHEAR_CLAUSE = idefixEta('A.1.2');
 const SHEARED_IN_A_RING = 5;
 const END_GRAIN_FACTOR = 0.65;
 
-export interface Resistance {
-  characteristic: Quantity;
-  design: (kmod: Quantity) => Quantity;
-}
-
 export interface ConnectorInput {
-  model: IdeFixModel;
+  model: IdefixModel;
   stainless: boolean;
   timber: Timber;
   /** The measures `lef` and `screw-angle`. */
@@ -37,7 +32,6 @@ export interface ConnectorInput {
   angle: Quantity;
   /** The screw's figures that the user entered under `maker`. */
   maker: ScrewFigures;
-  factors: Factors;
   /** What the bolt's washer bears on timber. It limits the rope effect. */
   washer?: Quantity;
   /** Given in side grain only, where k_h falls away. */
@@ -87,16 +81,14 @@ function tensionStiffness(n: Quantity, d: Quantity, { timber, lef }: ConnectorIn
 }
 
 export function connectorResistances(input: ConnectorInput): ConnectorResistances {
-  const { model, stainless, timber, lef, angle, maker, factors, washer, k1 } = input;
+  const { model, stainless, timber, lef, angle, maker, washer, k1 } = input;
   const size = IDEFIX_SIZES[model];
   const screw = screwData(goFix(size.screwDiameter, stainless), maker, 'maker');
   const n = given('n', SCREWS_IN_A_RING * size.screwRings, '', idefixEta('Tab. 1', 'derived'));
   const nv = given('n_v', SHEARED_IN_A_RING * size.screwRings, '', SHEAR_CLAUSE);
   const dc = given('d_c', size.diameter, 'mm');
-  const inTimber = (symbol: string, value: Quantity, kmod: Quantity): Quantity =>
-    designValue(symbol, value, { kmod, gamma: factors.gammaConnection });
 
-  const axial = axialCapacity({ screw, timber, lef, angle }, stainless, factors);
+  const axial = axialCapacity({ screw, timber, lef, angle }, stainless);
   // A screw that is steeper to the grain than those of table 1 gains nothing.
   const counted = derive('α_ef', '°')`min(${angle}, ${IDEFIX_SCREW_ANGLE})`;
   const fhk = screwEmbedment(timber, screw.d, counted);
@@ -108,28 +100,23 @@ export function connectorResistances(input: ConnectorInput): ConnectorResistance
     factor: k1 ?? given('k_h', END_GRAIN_FACTOR, '', SHEAR_CLAUSE),
   });
 
-  const tensionOf = (symbol: string, Fax: Quantity, Fla: Quantity): Quantity =>
-    derive(symbol, 'kN', TENSION_CLAUSE)`${n} * (${Fax} + ${Fla}) * cos(45)`;
-  const anchorageOf = (level: 'Rk' | 'Rd', Fax: Quantity, bearing?: Quantity): Quantity => {
-    const pullOut = derive(`F_ax,screws,${level}`, 'kN', SHEAR_CLAUSE)`${n} * ${Fax} * cos(45)`;
-    return bearing ? least(`F_ax,rope,${level}`, 'kN', [pullOut, bearing], SHEAR_CLAUSE) : pullOut;
-  };
-  const anchorage: Resistance = {
-    characteristic: anchorageOf('Rk', axial.characteristic, washer),
-    design: (kmod) =>
-      anchorageOf('Rd', axial.design(kmod), washer && inTimber('F_c,90,Rd', washer, kmod)),
+  const tension: Resistance = (level) =>
+    derive(`F_t,R${level.suffix},1`, 'kN', TENSION_CLAUSE)`${n}
+      * (${axial(level)} + ${level.timber(lateral)}) * cos(45)`;
+  const anchorage: Resistance = (level) => {
+    const { suffix } = level;
+    const pullOut = derive(`F_ax,screws,R${suffix}`, 'kN', SHEAR_CLAUSE)`${n}
+      * ${axial(level)} * cos(45)`;
+    if (!washer) return pullOut;
+    return least(`F_ax,rope,R${suffix}`, 'kN', [pullOut, level.timber(washer)], SHEAR_CLAUSE);
   };
   const bearing = derive('F_a,Rk', 'kN', SHEAR_CLAUSE)`${embedment} + ${nv} * ${lateral}`;
 
   return {
-    tension: {
-      characteristic: tensionOf('F_t,Rk,1', axial.characteristic, lateral),
-      design: (kmod) =>
-        tensionOf('F_t,Rd,1', axial.design(kmod), inTimber('F_la,Rd', lateral, kmod)),
-    },
+    tension,
     anchorage,
     embedment,
-    shear: withRopeEffect('a', bearing, anchorage, factors),
+    shear: withRopeEffect('a', bearing, anchorage),
     tensionStiffness: tensionStiffness(n, screw.d, input),
     shearStiffness: derive('K_v,ser,1', 'kN/mm', SHEAR_CLAUSE)`1.2 * ${meanDensityOf(timber)}
       * ${dc} / 2 / 1000`,
@@ -137,17 +124,8 @@ export function connectorResistances(input: ConnectorInput): ConnectorResistance
 }
 
 /** A shear mode: what the timber bears, and the rope effect once for the connector. */
-export function withRopeEffect(
-  mode: 'a' | 'b',
-  bearing: Quantity,
-  anchorage: Resistance,
-  { gammaConnection: gamma }: Factors,
-): Resistance {
-  const total = (level: 'Rk' | 'Rd', timber: Quantity, Fax: Quantity): Quantity =>
-    derive(`F_v,${level},${mode}`, 'kN', SHEAR_CLAUSE)`${timber} + ${Fax} / 4`;
-  return {
-    characteristic: total('Rk', bearing, anchorage.characteristic),
-    design: (kmod) =>
-      total('Rd', designValue(`F_${mode},Rd`, bearing, { kmod, gamma }), anchorage.design(kmod)),
-  };
-}
+export const withRopeEffect =
+  (mode: 'a' | 'b', bearing: Quantity, anchorage: Resistance): Resistance =>
+  (level) =>
+    derive(`F_v,R${level.suffix},${mode}`, 'kN', SHEAR_CLAUSE)`${level.timber(bearing)}
+      + ${anchorage(level)} / 4`;

@@ -1,13 +1,11 @@
-import { idefixEta } from '@/catalog/idefix/gofix';
 import type { ServiceClass } from '@/catalog/annexes';
+import { idefixEta } from '@/catalog/idefix/gofix';
 import type { Timber, TimberKind } from '@/catalog/timber';
 import { message } from '@/model/message';
-import { steelDesignValue } from '../ec3/bolts';
-import type { Factors } from '../ec5/factors';
 import { withdrawal, type Withdrawal } from '../ec5/screws';
-import { designValue } from '../ec5/timber';
 import { notCovered, subject, type Findings } from '../engine/findings';
-import { least, type Quantity } from '../formula/quantity';
+import { least } from '../formula/quantity';
+import type { Resistance } from '../level';
 
 /* What all the connectors of ETA-14/0160 share. */
 
@@ -28,35 +26,12 @@ export const serviceClassScope = (serviceClass: ServiceClass, stainless: boolean
   !stainless &&
   notCovered(subject('service-class', INTENDED_USE), message('scope.stainlessScrews'));
 
-/** One screw along its axis. Timber and steel take their own factors before the lesser is chosen. */
-export interface AxialCapacity {
-  characteristic: Quantity;
-  design: (kmod: Quantity) => Quantity;
-}
-
-export function axialCapacity(
-  input: Withdrawal,
-  stainless: boolean,
-  factors: Factors,
-): AxialCapacity {
+/** One screw along its axis. Only a stainless one can break before it is pulled out. */
+export function axialCapacity(input: Withdrawal, stainless: boolean): Resistance {
   const { symbol = 'F_ax,Rk' } = input;
-  const designSymbol = symbol.replace(/k$/, 'd');
-  const gamma = factors.gammaConnection;
-  if (!stainless) {
-    const characteristic = withdrawal(input);
-    return {
-      characteristic,
-      design: (kmod) => designValue(designSymbol, characteristic, { kmod, gamma }),
-    };
-  }
-  const timber = withdrawal({ ...input, symbol: `${symbol},timber` });
-  const steel = input.screw.figure('ftensk');
-  return {
-    characteristic: least(symbol, 'kN', [timber, steel]),
-    design: (kmod) =>
-      least(designSymbol, 'kN', [
-        designValue(`${designSymbol},timber`, timber, { kmod, gamma }),
-        steelDesignValue('F_tens,Rd', steel, factors.gammaM2),
-      ]),
-  };
+  const pulledOut = withdrawal({ ...input, symbol: stainless ? `${symbol},timber` : symbol });
+  if (!stainless) return ({ timber }) => timber(pulledOut);
+  const broken = input.screw.figure('ftensk');
+  return ({ suffix, timber, steel }) =>
+    least(symbol.replace(/k$/, suffix), 'kN', [timber(pulledOut), steel(broken)]);
 }

@@ -1,4 +1,4 @@
-import { IDEFIX_SIZES, type IdeFixSize } from '@/catalog/idefix/connectors';
+import { IDEFIX_SIZES, type IdefixSize } from '@/catalog/idefix/connectors';
 import { idefixEta } from '@/catalog/idefix/gofix';
 import { idsOf } from '@/geometry/assembly';
 import type { Idefix } from '@/model/idefix/schema';
@@ -7,11 +7,11 @@ import type { Findings } from '../engine/findings';
 import type { Situation } from '../engine/verifier';
 import { derive, given, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
-import type { Resistance } from './connector';
+import type { Level, Resistance } from '../level';
 
 /** All the connectors of a joint. */
 export interface Group extends Situation<Idefix> {
-  size: IdeFixSize;
+  size: IdefixSize;
   bolt: Bolt;
   /** The bolt's diameter, and e_bolt. */
   d: Quantity;
@@ -30,7 +30,7 @@ export interface Support {
   /** The characteristic bearing of a washer on timber. */
   washer?: Quantity;
   /** Under the bolt's head, as a design value. */
-  head: (kmod: Quantity) => Quantity;
+  head: (design: Level) => Quantity;
   /** Mode b. */
   shear: (anchorage: Resistance) => Resistance;
   /** Characteristic, and for the whole group. */

@@ -3,11 +3,12 @@ import { isFlush } from '@/catalog/idefix/connectors';
 import { idefixEta } from '@/catalog/idefix/gofix';
 import { citing } from '@/catalog/source';
 import { message } from '@/model/message';
-import { BOLT_RESISTANCES, steelDesignValue } from '../ec3/bolts';
+import { BOLT_RESISTANCES } from '../ec3/bolts';
 import { boltYieldMoment } from '../ec5/dowels';
 import { assumption, notCovered, subject } from '../engine/findings';
 import { derive, given, least, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
+import { CHARACTERISTIC, steelDesignValue } from '../level';
 import type { Group, Support } from './group';
 
 export const STEEL_CLAUSE = idefixEta('A.1.4');
@@ -38,7 +39,7 @@ export function steelSupport(group: Group): Support {
   const My = boltYieldMoment(bolt.boltClass, d);
   const bending = derive('F_v,Rk,b', 'kN', STEEL_CLAUSE)`${My} / (${t} / 2 + ${lever}) / 1000`;
   const design = least('F_v,Rd,b', 'kN', [
-    steelDesignValue('F_M,Rd', bending, factors.gammaM2),
+    steelDesignValue(bending, factors.gammaM2, 'F_M,Rd'),
     plateBearing(group, t),
   ]);
   const head = given('d_m', METRIC_SIZES[bolt.d].acrossFlats, 'mm');
@@ -54,6 +55,6 @@ export function steelSupport(group: Group): Support {
       assumption(message('idefix.assumption.plate')),
     ],
     head: () => punching,
-    shear: () => ({ characteristic: bending, design: () => design }),
+    shear: () => (level) => (level === CHARACTERISTIC ? bending : design),
   };
 }

@@ -6,7 +6,7 @@ import { crossesSupport } from '@/model/idefix/schema';
 import { message } from '@/model/message';
 import { timberOf } from '@/model/timber';
 import { boltEmbedmentAcross, boltYieldMoment, splitting, washerBearing } from '../ec5/dowels';
-import { densityOf, designValue, strengthOf } from '../ec5/timber';
+import { densityOf, strengthOf } from '../ec5/timber';
 import { assumption, atLeast, atMost, subject, values, type Findings } from '../engine/findings';
 import { assuming, derive, given, least, sum, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
@@ -72,7 +72,7 @@ export const hasOwnWasher = ({ joint }: Group): boolean =>
   joint.washerShape === 'square' || washerOf(joint).diameter > standardWasherOf(joint).diameter;
 
 export function timberSupport(group: Group, k1 = given('k_1', 1, '', SHEAR_CLAUSE)): Support {
-  const { joint, assembly, factors, size } = group;
+  const { joint, assembly, size } = group;
   const timber = timberOf(joint.support.grade);
   const width = washerWidth(group);
   const washer = bearingUnder(group, timber, width);
@@ -94,8 +94,8 @@ export function timberSupport(group: Group, k1 = given('k_1', 1, '', SHEAR_CLAUS
       rules(group, width),
     ],
     washer,
-    head: (kmod) => designValue('F_c,90,Rd', washer, { kmod, gamma: factors.gammaConnection }),
-    shear: (anchorage) => withRopeEffect('b', bearing, anchorage, factors),
+    head: (design) => design.timber(washer),
+    shear: (anchorage) => withRopeEffect('b', bearing, anchorage),
     splitting: crossesSupport(joint.arrangement)
       ? splitting(
           {

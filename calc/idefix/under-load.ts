@@ -1,9 +1,9 @@
 import { idefixEta } from '@/catalog/idefix/gofix';
 import { ec5 } from '@/catalog/source';
 import { message } from '@/model/message';
+import { contact } from '../contact';
 import { BOLT_RESISTANCES, boltInteraction, boltShear, boltTension } from '../ec3/bolts';
 import { squaredInteraction } from '../ec5/interaction';
-import { designValue } from '../ec5/timber';
 import {
   capacity,
   external,
@@ -15,12 +15,8 @@ import {
 import type { LoadCase } from '../engine/verifier';
 import { derive, least, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
-import {
-  SHEAR_CLAUSE,
-  TENSION_CLAUSE,
-  type ConnectorResistances,
-  type Resistance,
-} from './connector';
+import type { Resistance } from '../level';
+import { SHEAR_CLAUSE, TENSION_CLAUSE, type ConnectorResistances } from './connector';
 import type { Group, Support } from './group';
 import { STEEL_CLAUSE } from './steel-support';
 import { hasOwnWasher } from './timber-support';
@@ -70,11 +66,9 @@ function boltChecks({ bolt, factors, count, ids }: Group, actions: Actions): Fin
 
 function elsewhere(group: Group, load: LoadCase<Force>, { axial, Fv }: Actions): Findings {
   const { joint, assembly, count } = group;
-  const contact =
-    load.sign('Ft') < 0 && external(message('external.contact'), load.size('Ft', 'F_c,d'));
   const members = external(message('idefix.external.members'), load.positive('Ft'), Fv);
   if (joint.arrangement === 'steel') {
-    return [members, external(message('idefix.external.plate'), axial, Fv), contact];
+    return [members, external(message('idefix.external.plate'), axial, Fv), contact(load, 'Ft')];
   }
   const thickness = measured(assembly, 'support-thickness');
   const Mec = derive('M_ec,d', 'kNmm', idefixEta('3.7'))`${Fv} * ${thickness} / 2`;
@@ -86,27 +80,25 @@ function elsewhere(group: Group, load: LoadCase<Force>, { axial, Fv }: Actions):
     load.sign('Ft') > 0 &&
       hasOwnWasher(group) &&
       external(message('idefix.external.washer'), onWasher),
-    contact,
+    contact(load, 'Ft'),
   ];
 }
 
 export function underLoad(group: Group, resistances: Resistances, load: LoadCase<Force>): Findings {
-  const { joint, factors, ids, all } = group;
+  const { joint, ids, all } = group;
   const { connector, support, modeB } = resistances;
-  const { kmod } = load;
+  const { design } = load;
   const actions = actionsOf(group, load);
   const { axial, lateral, Fv } = actions;
   const isOnSteel = joint.arrangement === 'steel';
-  const design = (Rk: Quantity): Quantity =>
-    designValue(Rk.symbol.replace(/k$/, 'd'), Rk, { kmod, gamma: factors.gammaConnection });
 
-  const FtRd = all('F_t,Rd', connector.tension.design(kmod));
-  const head = all('F_head,Rd', support.head(kmod));
-  const atTips = resistances.splittingAtTips && design(resistances.splittingAtTips);
-  const a = all('F_a,all,Rd', connector.shear.design(kmod));
-  const b = all('F_b,all,Rd', modeB.design(kmod));
-  const c = design(resistances.splitting);
-  const inSupport = support.splitting && design(support.splitting);
+  const FtRd = all('F_t,Rd', connector.tension(design));
+  const head = all('F_head,Rd', support.head(design));
+  const atTips = resistances.splittingAtTips && design.timber(resistances.splittingAtTips);
+  const a = all('F_a,all,Rd', connector.shear(design));
+  const b = all('F_b,all,Rd', modeB(design));
+  const c = design.timber(resistances.splitting);
+  const inSupport = support.splitting && design.timber(support.splitting);
   const FvRd = least('F_v,Rd', 'kN', [a, b, c, inSupport], SHEAR_CLAUSE);
   // The rope effect draws on the washer too, so the washer belongs in the interaction.
   const FaxRd = least('F_t,min,Rd', 'kN', [FtRd, !isOnSteel && head, atTips]);

@@ -7,6 +7,7 @@ import { values } from '../engine/findings';
 import type { Verifier } from '../engine/verifier';
 import { derive, least, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
+import { CHARACTERISTIC } from '../level';
 import { conditions } from './conditions';
 import { connectorResistances } from './connector';
 import { groupOf, type Group } from './group';
@@ -37,7 +38,7 @@ function screwAngle({ joint, assembly }: Group): Quantity {
 }
 
 function resistancesOf(group: Group): Resistances {
-  const { joint, assembly, factors } = group;
+  const { joint, assembly } = group;
   const isSideGrain = joint.arrangement === 'side-grain';
   const k1 = isSideGrain ? thicknessFactor(group) : undefined;
   const support = joint.arrangement === 'steel' ? steelSupport(group) : timberSupport(group, k1);
@@ -48,7 +49,6 @@ function resistancesOf(group: Group): Resistances {
     timber: timberOf(joint.member.grade),
     lef: measured(assembly, 'lef'),
     angle: screwAngle(group),
-    factors,
     washer: support.washer,
     k1,
   });
@@ -67,19 +67,19 @@ export const verifyIdefix: Verifier<Idefix, Force> = (situation) => {
   const resistances = resistancesOf(group);
   const { connector, support, modeB, splitting } = resistances;
   const modes = [
-    all('F_a,all,Rk', connector.shear.characteristic),
-    all('F_b,all,Rk', modeB.characteristic),
+    all('F_a,all,Rk', connector.shear(CHARACTERISTIC)),
+    all('F_b,all,Rk', modeB(CHARACTERISTIC)),
     splitting,
     support.splitting,
   ];
   return {
     always: [
       values({
-        FtRk: all('F_t,Rk', connector.tension.characteristic),
+        FtRk: all('F_t,Rk', connector.tension(CHARACTERISTIC)),
         FvRk: least('F_v,Rk', 'kN', modes, idefixEta('A.1.2')),
         [joint.arrangement === 'side-grain' ? 'Fv_sidegrain' : 'Fv_endgrain']: connector.embedment,
-        Fv_modea: connector.shear.characteristic,
-        Fv_modeb: modeB.characteristic,
+        Fv_modea: connector.shear(CHARACTERISTIC),
+        Fv_modeb: modeB(CHARACTERISTIC),
         Fv_modec: splitting,
         Kt_ser: all('K_t,ser', connector.tensionStiffness),
         Kv_ser: all('K_v,ser', connector.shearStiffness),

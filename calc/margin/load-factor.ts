@@ -1,9 +1,9 @@
 import type { Annex } from '@/model/annex';
 import { connectionOf, type Joint } from '@/model/joint';
 import { forceIn, type LoadRow } from '@/model/schema';
-import type { JointResult } from '../result';
 import type { Search } from '../probing/stepwise';
 import { isFault } from '../probing/trials';
+import type { JointResult } from '../result';
 import { verifyAssembled, type VerifiedJoint } from '../verify';
 
 /** The factor is sought in whole hundredths, so the one that is printed is one that was tried. */

@@ -2,8 +2,8 @@ import type { Annex } from '@/model/annex';
 import { parseJoint, type Joint } from '@/model/joint';
 import type { Message } from '@/model/message';
 import { withValueAt, type Path } from '@/model/path';
-import type { JointResult } from '../result';
 import { isFault, withSampledLoads } from '../probing/trials';
+import type { JointResult } from '../result';
 import { verifyJoint } from '../verify';
 
 /** A joint's status, with a failure split by its cause. */

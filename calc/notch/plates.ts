@@ -3,11 +3,12 @@ import { gradeNamed } from '@/catalog/timber';
 import { message } from '@/model/message';
 import type { Plates } from '@/model/notch/schema';
 import { factorsOf } from '../ec5/factors';
-import { designValue, strengthOf } from '../ec5/timber';
+import { strengthOf } from '../ec5/timber';
 import { assumption, capacity, notCovered, subject, values, within } from '../engine/findings';
 import type { Verification } from '../engine/verifier';
 import { derive, given, type Quantity } from '../formula/quantity';
 import { fromDatum, limit, measured, unlessEntered } from '../inputs';
+import { timberDesignValue } from '../level';
 import type { Beam } from './beam';
 import { crackForce, reinforcementRule } from './crack';
 
@@ -30,7 +31,7 @@ function plateFactor({ factors }: Beam): Quantity {
 }
 
 export function verifyPlates(beam: Beam, plates: Plates): Verification<'V'> {
-  const { assembly, factors, h, hef } = beam;
+  const { assembly, h, hef } = beam;
   const [lr, tr] = [measured(assembly, 'lr'), measured(assembly, 'tr')];
   const ratio = derive('l_r / (h − h_ef)', '')`${lr} / (${h} - ${hef})`;
   const fk2k = unlessEntered(fromDatum('f_k2,k', PLATE_GLUE_STRENGTH, 'N/mm²'), {
@@ -55,7 +56,6 @@ export function verifyPlates(beam: Beam, plates: Plates): Verification<'V'> {
       assumption(message('notch.assumption.plates')),
     ],
     underLoad: (load) => {
-      const { kmod } = load;
       const F = crackForce(beam, load);
       const tau = derive('τ_ef,d', 'N/mm²')`1000 * ${F} / (2 * (${h} - ${hef}) * ${lr})`;
       const sigma = derive('σ_t,d', 'N/mm²')`1000 * ${F} / (2 * ${tr} * ${lr})`;
@@ -64,12 +64,12 @@ export function verifyPlates(beam: Beam, plates: Plates): Verification<'V'> {
         capacity(
           subject('plate-glue', reinforcementRule('NA.4'), PLATES),
           tau,
-          designValue('f_k2,d', fk2k, { kmod, gamma: factors.gammaConnection }),
+          load.design.timber(fk2k),
         ),
         capacity(
           subject('plate-tension', reinforcementRule('NA.5'), PLATES),
           derive('σ_t,max,d', 'N/mm²')`${kk} * ${sigma}`,
-          designValue('f_t,d', ftk, { kmod, gamma: plateFactor(beam) }),
+          timberDesignValue(ftk, load.kmod, plateFactor(beam)),
         ),
       ];
     },

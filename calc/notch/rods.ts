@@ -5,7 +5,6 @@ import { idsOf } from '@/geometry/assembly';
 import { message } from '@/model/message';
 import type { Rods } from '@/model/notch/schema';
 import { BOLT_RESISTANCES, boltFigures } from '../ec3/bolts';
-import { designValue } from '../ec5/timber';
 import { atMost, capacity, notCovered, subject, values } from '../engine/findings';
 import type { Verification } from '../engine/verifier';
 import { derive, given, type Quantity } from '../formula/quantity';
@@ -52,7 +51,7 @@ export function verifyRods(beam: Beam, rods: Rods): Verification<'V'> {
     ],
     underLoad: (load) => {
       const F = crackForce(beam, load);
-      const fk1d = designValue('f_k1,d', fk1k, { kmod: load.kmod, gamma: factors.gammaConnection });
+      const fk1d = load.design.timber(fk1k);
       // As a force and not a stress, so that a rod with no anchorage has no resistance.
       const bond = derive('F_k1,Rd', 'kN', rule)`${n} * pi * ${d} * ${lad} * ${fk1d} / 1000`;
       return [

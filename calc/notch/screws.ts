@@ -3,12 +3,10 @@ import { ec5 } from '@/catalog/source';
 import { idsOf } from '@/geometry/assembly';
 import { message } from '@/model/message';
 import type { Screws } from '@/model/notch/schema';
-import { steelDesignValue } from '../ec3/bolts';
 import { screwData, withdrawal } from '../ec5/screws';
-import { designValue } from '../ec5/timber';
 import { atLeast, capacity, notCovered, subject, values } from '../engine/findings';
 import type { Verification } from '../engine/verifier';
-import { derive, given } from '../formula/quantity';
+import { derive, given, least } from '../formula/quantity';
 import { measured } from '../inputs';
 import type { Beam } from './beam';
 import { crackForce, reinforcementRule } from './crack';
@@ -25,7 +23,7 @@ export function verifyScrews(beam: Beam, screws: Screws): Verification<'V'> {
   const screw = screwData(fullThreadScrew(make, d, stainless), screws, 'reinforcement');
   const lad = measured(assembly, 'lad');
   const FaxRk = withdrawal({ screw, timber, lef: lad });
-  const steel = steelDesignValue('F_tens,Rd', screw.figure('ftensk'), factors.gammaM2);
+  const ftensk = screw.figure('ftensk');
   const n = given('n', screws.count, '');
   const nef = factors.base === 'DE' ? n : derive('n_ef', '', ec5('8.7.2 (8.41)'))`${n} ^ 0.9`;
 
@@ -49,8 +47,7 @@ export function verifyScrews(beam: Beam, screws: Screws): Verification<'V'> {
     ],
     underLoad: (load) => {
       const F = crackForce(beam, load);
-      const safety = { kmod: load.kmod, gamma: factors.gammaConnection };
-      const Raxd = derive('R_ax,d', 'kN')`min(${designValue('F_ax,Rd', FaxRk, safety)}, ${steel})`;
+      const Raxd = least('R_ax,d', 'kN', [load.design.timber(FaxRk), load.design.steel(ftensk)]);
       return [
         values({ Ft90d: F }),
         isSoftwood && [

@@ -7,11 +7,12 @@ import {
   shearStress,
   tensionEdgeFactor,
 } from '../ec5/beams';
-import { designStrength } from '../ec5/timber';
+import { strengthOf } from '../ec5/timber';
 import { capacity, subject, values, type Findings } from '../engine/findings';
 import type { LoadCase } from '../engine/verifier';
 import { derive, given, product, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
+import { timberDesignValue } from '../level';
 import type { Beam } from './beam';
 
 /* The stresses in the timber at the notch. */
@@ -19,7 +20,7 @@ import type { Beam } from './beam';
 type Load = LoadCase<'V'>;
 
 const strength = ({ timber, gammaM }: Beam, { kmod }: Load, name: Strength): Quantity =>
-  designStrength(timber, name, { kmod, gamma: gammaM });
+  timberDesignValue(strengthOf(timber, name), kmod, gammaM);
 
 const shearInNose = ({ bef, nose }: Beam, load: Load): Quantity =>
   shearStress({ V: load.size('V'), bef, h: nose });

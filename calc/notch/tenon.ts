@@ -1,6 +1,6 @@
 import { ec5German } from '@/catalog/source';
 import { message } from '@/model/message';
-import { designValue, strengthOf } from '../ec5/timber';
+import { strengthOf } from '../ec5/timber';
 import {
   assumption,
   atLeast,
@@ -15,6 +15,7 @@ import {
 import type { Verification } from '../engine/verifier';
 import { assuming, derive, type Quantity } from '../formula/quantity';
 import { limit, measured, unlessEntered } from '../inputs';
+import { timberDesignValue } from '../level';
 import type { Subject } from '../result';
 import type { Beam } from './beam';
 
@@ -56,7 +57,7 @@ export function verifyTenon(beam: Beam): Verification<'V'> {
   return {
     always: [proportions(beam, lz), values({ kz, kv, FRk })],
     underLoad: ({ kmod, size }) => {
-      const FRd = designValue('F_Rd', FRk, { kmod, gamma: beam.gammaM });
+      const FRd = timberDesignValue(FRk, kmod, beam.gammaM);
       const about = subject('tenon', ec5German(CLAUSE), ['member']);
       return [values({ FRd }), capacity(about, size('V'), FRd)];
     },

@@ -2,7 +2,7 @@ import { ec5, ec5German } from '@/catalog/source';
 import { message } from '@/model/message';
 import { canBeReinforced, OPTIONAL_CHECKS, type Notch } from '@/model/notch/schema';
 import { timberOf } from '@/model/timber';
-import { atMost, external, note, notCovered, subject, type Findings } from '../engine/findings';
+import { atMost, external, notCovered, note, subject, type Findings } from '../engine/findings';
 import type { LoadCase, Verification, Verifier } from '../engine/verifier';
 import { derive } from '../formula/quantity';
 import { measured } from '../inputs';

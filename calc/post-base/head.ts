@@ -2,7 +2,7 @@ import type { Source } from '@/catalog/source';
 import type { AxialAndLateral } from '../ec5/interaction';
 import type { Findings } from '../engine/findings';
 import type { Quantity } from '../formula/quantity';
-import type { Resistance } from '../idefix/connector';
+import type { Resistance } from '../level';
 
 /** The connector in the end of the column: an IdeFix IF or a ZaFix. */
 export interface Head {

@@ -15,7 +15,7 @@ import type { Head } from './head';
 
 const EDGE_DISTANCES = idefixEta('Fig. 14');
 
-export function idefixHead({ joint, assembly, factors }: Situation<PostBase>): Head {
+export function idefixHead({ joint, assembly }: Situation<PostBase>): Head {
   const { stainless, maker, member, serviceClass } = joint;
   const model = POST_BASES[joint.model].series.idefix;
   const connector = connectorResistances({
@@ -25,7 +25,6 @@ export function idefixHead({ joint, assembly, factors }: Situation<PostBase>): H
     lef: measured(assembly, 'lef'),
     angle: measured(assembly, 'screw-angle'),
     maker,
-    factors,
     // No washer bears on timber here, so the rope effect is left out.
     washer: given('F_c,90,Rk', 0, 'kN'),
   });

@@ -3,12 +3,13 @@ import { ASSUMED_ROD_CLASS, POST_BASES, TUBE_YIELD } from '@/catalog/post-base';
 import { nutHeight } from '@/geometry/hardware';
 import { message } from '@/model/message';
 import type { PostBase } from '@/model/post-base/schema';
-import { boltFigures, steelDesignValue } from '../ec3/bolts';
+import { boltFigures } from '../ec3/bolts';
 import { roundBarBuckling, STOCKY, type Buckling } from '../ec3/buckling';
 import { values, type Findings } from '../engine/findings';
 import type { Situation } from '../engine/verifier';
 import { assuming, derive, given, type Quantity } from '../formula/quantity';
 import { measured, unlessEntered } from '../inputs';
+import { steelDesignValue } from '../level';
 
 export const BENDING_CLAUSE = idefixEta('D.1.2');
 export const COMPRESSION_CLAUSE = idefixEta('D.1.3');
@@ -74,10 +75,10 @@ export function standOf({ joint, assembly, factors }: Situation<PostBase>): Stan
   const buckles = slenderness.value > STOCKY;
   return {
     height,
-    rod: steelDesignValue('F_Rd,rod', rod, factors.gammaM2),
-    tube: steelDesignValue('F_c,Rd,tube', tube, factors.gammaM0),
-    buckling: buckles ? steelDesignValue('F_b,Rd', buckling, factors.gammaM1) : undefined,
-    bending: steelDesignValue('M_c,Rd', Mk, factors.gammaM2),
+    rod: steelDesignValue(rod, factors.gammaM2),
+    tube: steelDesignValue(tube, factors.gammaM0),
+    buckling: buckles ? steelDesignValue(buckling, factors.gammaM1) : undefined,
+    bending: steelDesignValue(Mk, factors.gammaM2, 'M_c,Rd'),
     figures: values({
       Fc_rod: rod,
       Fc_tube: tube,

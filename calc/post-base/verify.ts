@@ -5,7 +5,7 @@ import { message } from '@/model/message';
 import type { PostBase } from '@/model/post-base/schema';
 import { timberOf } from '@/model/timber';
 import { splitting } from '../ec5/dowels';
-import { designValue, strengthOf } from '../ec5/timber';
+import { strengthOf } from '../ec5/timber';
 import {
   assumption,
   atLeast,
@@ -21,6 +21,7 @@ import type { LoadCase, Situation, Verifier } from '../engine/verifier';
 import { assuming, derive, least, type Quantity } from '../formula/quantity';
 import { materialScope } from '../idefix/gofix';
 import { measured } from '../inputs';
+import { CHARACTERISTIC, timberDesignValue } from '../level';
 import type { Head } from './head';
 import { idefixHead } from './idefix';
 import { BENDING_CLAUSE, COMPRESSION_CLAUSE, leastHeight, standOf, type Stand } from './stand';
@@ -65,13 +66,13 @@ function columnSplitting({ assembly }: Situation<PostBase>): Quantity {
 function compressionResistance(post: Post, kmod: Quantity): Quantity {
   const { joint, factors, stand, FcTimber } = post;
   const gamma = factors.gammaM(timberOf(joint.member.grade).kind);
-  const timber = designValue('F_c,Rd,timber', FcTimber, { kmod, gamma });
+  const timber = timberDesignValue(FcTimber, kmod, gamma);
   return least('F_c,Rd', 'kN', [stand.rod, stand.tube, stand.buckling, timber], COMPRESSION_CLAUSE);
 }
 
 function underLoad(post: Post, load: LoadCase<Force>): Findings {
-  const { factors, stand, head, F90Rk } = post;
-  const { kmod } = load;
+  const { stand, head, F90Rk } = post;
+  const { kmod, design } = load;
   const [isLifted, isPushed] = [load.sign('N') < 0, load.sign('H') !== 0];
   const N = load.size('N', isLifted ? 'N_t,d' : 'N_c,d');
   const H = load.size('H');
@@ -79,9 +80,9 @@ function underLoad(post: Post, load: LoadCase<Force>): Findings {
   const M = isPushed ? assuming(moment, message('postBase.assumption.moment')) : moment;
 
   const FcRd = compressionResistance(post, kmod);
-  const FtRd = head.tension.design(kmod);
-  const embedment = head.shear.design(kmod);
-  const F90Rd = designValue('F_90,Rd', F90Rk, { kmod, gamma: factors.gammaConnection });
+  const FtRd = head.tension(design);
+  const embedment = head.shear(design);
+  const F90Rd = design.timber(F90Rk);
   const FvRd = least('F_v,Rd', 'kN', [embedment, F90Rd], head.clauses.shear);
   const withBending = (axial: Quantity): Quantity =>
     derive('η', '')`${N} / ${axial} + ${M} / ${stand.bending}`;
@@ -104,7 +105,7 @@ function underLoad(post: Post, load: LoadCase<Force>): Findings {
       capacity(subject('head-shear', head.clauses.shear, ['head']), H, embedment),
       capacity(SPLITTING, H, F90Rd),
     ],
-    external(message('postBase.external.foot'), N, ...(isPushed ? [H, M] : [])),
+    external(message('postBase.external.foot'), N, isPushed && H, isPushed && M),
   ];
 }
 
@@ -142,7 +143,7 @@ export const verifyPostBase: Verifier<PostBase, Force> = (situation) => {
   return {
     always: [
       stand.figures,
-      values({ Fc_timber: FcTimber, FtRk: head.tension.characteristic, Fv_splitting: F90Rk }),
+      values({ Fc_timber: FcTimber, FtRk: head.tension(CHARACTERISTIC), Fv_splitting: F90Rk }),
       conditions(post),
       head.always,
     ],

@@ -4,11 +4,10 @@ import { message } from '@/model/message';
 import type { PostBase } from '@/model/post-base/schema';
 import { timberOf } from '@/model/timber';
 import { linearInteraction } from '../ec5/interaction';
-import { densityOf, designValue, meanDensityOf } from '../ec5/timber';
+import { densityOf, meanDensityOf } from '../ec5/timber';
 import { values } from '../engine/findings';
 import type { Situation } from '../engine/verifier';
-import { assuming, derive, given, type Quantity } from '../formula/quantity';
-import type { Resistance } from '../idefix/connector';
+import { assuming, derive, given } from '../formula/quantity';
 import { measured, unlessEntered } from '../inputs';
 import type { Head } from './head';
 
@@ -16,7 +15,7 @@ const TENSION = idefixEta('C.1.1');
 const SHEAR = idefixEta('C.1.2');
 const COMBINED = idefixEta('C.1.3');
 
-export function zafixHead({ joint, assembly, factors }: Situation<PostBase>): Head {
+export function zafixHead({ joint, assembly }: Situation<PostBase>): Head {
   const { series } = POST_BASES[joint.model];
   const timber = timberOf(joint.member.grade);
   const rhok = densityOf(timber);
@@ -34,15 +33,11 @@ export function zafixHead({ joint, assembly, factors }: Situation<PostBase>): He
   const Kv = derive('K_v,ser', 'kN/mm', SHEAR)`2 / 3 * 1 / 2 * ${meanDensityOf(timber)} ^ 1.5
     * ${d} / 23 / 1000`;
 
-  const inTimber = (symbol: string, characteristic: Quantity): Resistance => ({
-    characteristic,
-    design: (kmod) => designValue(symbol, characteristic, { kmod, gamma: factors.gammaConnection }),
-  });
   const edge = given('e_d,min', series.zafix.edgeDistance, 'mm', idefixEta('C.2', 'assumed'));
   return {
     clauses: { tension: TENSION, shear: SHEAR, combined: COMBINED },
-    tension: inTimber('F_t,Rd', FtRk),
-    shear: inTimber('F_v,Rd,a', FvRk),
+    tension: (level) => level.timber(FtRk),
+    shear: (level) => level.timber(FvRk),
     combined: linearInteraction,
     hole: d,
     leastEdge: unlessEntered(edge, { field: 'maker.ed', value: joint.maker.ed }),

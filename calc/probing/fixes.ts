@@ -5,13 +5,13 @@ import type { ChoiceField, NumberField, Option } from '@/model/fields';
 import { withChoice } from '@/model/form';
 import { parseJoint, type Joint } from '@/model/joint';
 import { withValueAt } from '@/model/path';
+import type { Check } from '../result';
+import { verifyJoint } from '../verify';
 import { designFields, parentOf } from './design-fields';
 import { presentValue } from './limits';
-import type { Check } from '../result';
 import type { Search } from './stepwise';
 import { onStep, survey } from './survey';
 import { trialOf, withSampledLoads, type Trial } from './trials';
-import { verifyJoint } from '../verify';
 
 /** One value for a size, or for two sizes of one part, or another listed length of a fastener. */
 export type Fix =

@@ -5,10 +5,10 @@ import type { Joint } from '@/model/joint';
 import { valueAt, withValueAt, type Path } from '@/model/path';
 import { LIMITS } from '@/model/schema';
 import { derivationOf } from '../result';
+import { verifyJoint } from '../verify';
 import { finished, type Search } from './stepwise';
 import { FULL_TURN, survey, type Sample } from './survey';
 import { trialOf, withSampledLoads } from './trials';
-import { verifyJoint } from '../verify';
 
 /*
  * What a field may hold is found by trying values on the engine itself. So no limit is written a

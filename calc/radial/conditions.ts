@@ -23,8 +23,8 @@ import { timberOf } from '@/model/timber';
 import {
   assumption,
   atLeast,
-  note,
   notCovered,
+  note,
   subject,
   values,
   type Findings,

@@ -1,36 +1,13 @@
 import { radialEta } from '@/catalog/radial';
-import { steelDesignValue } from '../ec3/bolts';
-import { designValue, type Safety } from '../ec5/timber';
 import { derive, given, least, sum, type Quantity } from '../formula/quantity';
+import { CHARACTERISTIC, type Level } from '../level';
 import type { Fan, Segment } from './fan';
 import type { Steel } from './steel';
 
-/** The equations serve twice: as printed, and with each failure under its own factor. */
-export interface Level {
-  suffix: 'Rk' | 'Rd';
-  timber: (characteristic: Quantity) => Quantity;
-  steel: (characteristic: Quantity) => Quantity;
-}
-
-export const CHARACTERISTIC: Level = {
-  suffix: 'Rk',
-  timber: (same) => same,
-  steel: (same) => same,
-};
-
-const designSymbol = ({ symbol }: Quantity): string => symbol.replace(/k$/, 'd');
-
-export const designLevel = (safety: Safety, gammaM2: Quantity): Level => ({
-  suffix: 'Rd',
-  timber: (characteristic) => designValue(designSymbol(characteristic), characteristic, safety),
-  steel: (characteristic) =>
-    steelDesignValue(designSymbol(characteristic), characteristic, gammaM2),
-});
-
 /** Of one connector: its hold in the timber, and the least of that and the steel. */
-export type Resistance = Record<'timber' | 'total', Quantity>;
+type Hold = Record<'timber' | 'total', Quantity>;
 export type Direction = '1t' | '1c' | '23' | '45';
-export type Resistances = Record<Direction, Resistance>;
+export type Resistances = Record<Direction, Hold>;
 
 export const EQUATIONS = {
   '1t': radialEta('(B.1)'),
@@ -53,21 +30,21 @@ type Pulled = Segment & { axial?: Quantity };
 function tension(segments: Pulled[], { suffix }: Level): Quantity {
   const shares = segments.map(
     ({ number, alpha, axial }) =>
-      axial && derive(`F_1,${number},${suffix}`, 'kN')`${axial} * cos(${alpha})`,
+      axial && derive(`F_1,${number},R${suffix}`, 'kN')`${axial} * cos(${alpha})`,
   );
-  return sum(`F_1,t,H,${suffix}`, 'kN', shares, EQUATIONS['1t']);
+  return sum(`F_1,t,H,R${suffix}`, 'kN', shares, EQUATIONS['1t']);
 }
 
 /** The cosine to direction 2/3 is the sine of the angle to direction 1. */
 function shear(segments: Pulled[], { suffix, timber }: Level): Quantity {
-  const symbol = `F_2/3,H,${suffix}`;
+  const symbol = `F_2/3,H,R${suffix}`;
   const source = EQUATIONS['23'];
   if (segments.every(({ axial }) => axial)) {
     const shares = segments.map(
       ({ number, alpha, axial, bearing }) =>
         axial &&
         derive(
-          `F_2/3,${number},${suffix}`,
+          `F_2/3,${number},R${suffix}`,
           'kN',
         )`min(${axial}, ${timber(bearing)}) * sin(${alpha})`,
     );
@@ -76,16 +53,16 @@ function shear(segments: Pulled[], { suffix, timber }: Level): Quantity {
   // Two screws pull and the three opposite segments bear. The force may act either way.
   const towards = (direction: 2 | 3, pulling: Pulled[], pressed: Pulled[]): Quantity =>
     sum(
-      `F_${direction},H,${suffix}`,
+      `F_${direction},H,R${suffix}`,
       'kN',
       [
         ...pulling.map(
           ({ number, alpha, axial }) =>
-            axial && derive(`F_2/3,t,${number},${suffix}`, 'kN')`${axial} * sin(${alpha})`,
+            axial && derive(`F_2/3,t,${number},R${suffix}`, 'kN')`${axial} * sin(${alpha})`,
         ),
         ...pressed.map(
           ({ number, alpha, bearing }) =>
-            derive(`F_2/3,c,${number},${suffix}`, 'kN')`${timber(bearing)} * sin(${alpha})`,
+            derive(`F_2/3,c,${number},R${suffix}`, 'kN')`${timber(bearing)} * sin(${alpha})`,
         ),
       ],
       source,
@@ -101,7 +78,7 @@ function alongThePipe(
   F1t: Record<'Rk' | 'own', Quantity>,
 ): Quantity {
   const { suffix, timber } = level;
-  const [symbol, source] = [`F_4/5,H,${suffix}`, EQUATIONS['45']];
+  const [symbol, source] = [`F_4/5,H,R${suffix}`, EQUATIONS['45']];
   const laterals = fan.segments.flatMap(({ screw }) => screw?.lateral ?? []);
   const ns = given('n_s', laterals.length, '');
   const Fv = timber(least('F_v,Rk', 'kN', laterals));
@@ -112,7 +89,7 @@ function alongThePipe(
   )`min(0.5 * ${F1t.Rk}, ${fan.embedment} * ${fan.diameter} * 15 / 1000)`;
   // The steel in F_1,t gains nothing from a high k_mod.
   const couple =
-    suffix === 'Rk'
+    level === CHARACTERISTIC
       ? printed
       : derive('F_r,Rd', 'kN', source)`min(${timber(printed)}, 0.5 * ${F1t.own})`;
   if (Fv.value === 0 || couple.value === 0) return least(symbol, 'kN', [Fv, couple], source);
@@ -137,7 +114,7 @@ export function resistancesOf(
     return {
       ...segment,
       axial:
-        screw && least(`F_ax,${number},${suffix}`, 'kN', [level.timber(screw.withdrawal), ftens]),
+        screw && least(`F_ax,${number},R${suffix}`, 'kN', [level.timber(screw.withdrawal), ftens]),
     };
   });
   const limited = (
@@ -145,10 +122,10 @@ export function resistancesOf(
     name: string,
     timber: Quantity,
     limits: (Quantity | undefined)[],
-  ): Resistance => ({
+  ): Hold => ({
     timber,
     total: least(
-      `F_${name},${suffix}`,
+      `F_${name},R${suffix}`,
       'kN',
       [timber, ...limits.map((limit) => limit && level.steel(limit))],
       EQUATIONS[direction],

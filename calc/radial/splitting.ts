@@ -4,7 +4,6 @@ import { message } from '@/model/message';
 import type { NamedSide } from '@/model/radial/products';
 import { timberOf } from '@/model/timber';
 import { splitting } from '../ec5/dowels';
-import { designValue, type Safety } from '../ec5/timber';
 import { capacity, subject, type Findings } from '../engine/findings';
 import type { LoadCase } from '../engine/verifier';
 import { assuming, derive, given } from '../formula/quantity';
@@ -15,7 +14,6 @@ export function splittingChecks(
   assembly: Assembly,
   { prefix, member }: NamedSide,
   load: LoadCase<'F1' | 'F23'>,
-  safety: Safety,
 ): Findings {
   // Its cross layers hold CLT together.
   if (timberOf(member.grade).kind === 'clt') return undefined;
@@ -38,6 +36,6 @@ export function splittingChecks(
       'kN',
     )`${F1} * sin(${beta}) + ${load.size('F23')} * cos(${beta})`;
     const F90 = assuming(splitting({ b, h, he }), message('radial.assumption.splitting'));
-    return capacity(about, action, designValue('F_90,Rd', F90, safety));
+    return capacity(about, action, load.design.timber(F90));
   });
 }

@@ -15,17 +15,10 @@ import {
 } from '../engine/findings';
 import type { LoadCase, Situation, Verifier } from '../engine/verifier';
 import { derive, given, type Quantity } from '../formula/quantity';
+import { CHARACTERISTIC } from '../level';
 import { conditions } from './conditions';
 import { fanOf, type Fan } from './fan';
-import {
-  CHARACTERISTIC,
-  designLevel,
-  EQUATIONS,
-  INDICES,
-  resistancesOf,
-  type Direction,
-  type Resistances,
-} from './resistances';
+import { EQUATIONS, INDICES, resistancesOf, type Direction, type Resistances } from './resistances';
 import { splittingChecks } from './splitting';
 import { steelOf, type Steel } from './steel';
 
@@ -86,14 +79,9 @@ function characteristicValues(row: Row): Findings {
   ]);
 }
 
-function rowUnderLoad(
-  { assembly, factors }: Situation<Radial>,
-  row: Row,
-  load: LoadCase<Force>,
-): Findings {
+function rowUnderLoad({ assembly }: Situation<Radial>, row: Row, load: LoadCase<Force>): Findings {
   const { side, fan, steel, characteristic, count, parts } = row;
-  const safety = { kmod: load.kmod, gamma: factors.gammaConnection };
-  const design = resistancesOf(fan, steel, designLevel(safety, factors.gammaM2), characteristic);
+  const design = resistancesOf(fan, steel, load.design, characteristic);
   const resistance = (direction: Direction): Quantity =>
     derive(
       `R_${INDICES[direction]},d`,
@@ -132,7 +120,7 @@ function rowUnderLoad(
         derive('η', '', radialEta('(B.5)'))`${load.size('F1')} / ${R[axial]}
           + ${load.size('F23')} / ${R['23']} + ${load.size('F45')} / ${R['45']}`,
       ),
-    splittingChecks(assembly, side, load, safety),
+    splittingChecks(assembly, side, load),
   ];
 }
 
@@ -141,7 +129,7 @@ function beyondTheConnector({ joinedTo: { kind } }: Radial, load: LoadCase<Force
     load.sign('F1') !== 0 && load.size('F1', load.sign('F1') > 0 ? 'F_1,t,d' : 'F_1,c,d'),
     load.sign('F23') !== 0 && load.size('F23'),
     load.sign('F45') !== 0 && load.size('F45'),
-  ].filter((force) => force !== false);
+  ];
   const isSheared = load.sign('F23') !== 0 || load.sign('F45') !== 0;
   return [
     kind === 'spaced' &&

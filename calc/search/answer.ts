@@ -1,6 +1,6 @@
 import { leastMember } from './least-member';
-import { searchDesigns } from './search';
 import type { Answer, Report, Task } from './protocol';
+import { searchDesigns } from './search';
 
 const PROGRESS_STEP = 0.02;
 

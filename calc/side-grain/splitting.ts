@@ -1,10 +1,10 @@
 import { ec5 } from '@/catalog/source';
 import { message } from '@/model/message';
 import { splitting } from '../ec5/dowels';
-import { designValue, type Safety } from '../ec5/timber';
 import { capacity, subject, values, type Findings } from '../engine/findings';
 import { assuming, derive, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
+import type { Level } from '../level';
 import type { Beam } from './beam';
 
 /* The whole force is taken as the shear force on one side of the fitting. */
@@ -19,12 +19,12 @@ function crackWidth({ assembly }: Beam, he: Quantity): Quantity {
 }
 
 /** A crack parallel to the face, at the tips of the screws. */
-export function splittingAtTips(beam: Beam, Ft: Quantity, safety: Safety): Findings {
+export function splittingAtTips(beam: Beam, Ft: Quantity, design: Level): Findings {
   const [h, he] = [measured(beam.assembly, 'h'), measured(beam.assembly, 'he')];
   // Screws that reach the far face leave no timber to split off.
   if (he.value >= h.value) return [];
   const F90Rk = splitting({ b: crackWidth(beam, he), h, he });
-  const F90Rd = designValue('F_90,Rd', F90Rk, safety);
+  const F90Rd = design.timber(F90Rk);
   return [
     values({ he, F90Rk, F90Rd }),
     capacity(subject('splitting', SPLITTING, ['member']), Ft, F90Rd),
@@ -32,7 +32,7 @@ export function splittingAtTips(beam: Beam, Ft: Quantity, safety: Safety): Findi
 }
 
 /** A crack square to the face and as deep as the screws, from F_v across the grain. */
-export function splittingTowardsEdge({ assembly }: Beam, Fv: Quantity, safety: Safety): Findings {
+export function splittingTowardsEdge({ assembly }: Beam, Fv: Quantity, design: Level): Findings {
   const beta = measured(assembly, 'shear-angle');
   if (beta.value === 0) return [];
   const [b, be] = [measured(assembly, 'b'), measured(assembly, 'be')];
@@ -40,6 +40,6 @@ export function splittingTowardsEdge({ assembly }: Beam, Fv: Quantity, safety: S
   return capacity(
     subject('splitting-in-shear', SPLITTING, ['member']),
     derive('F_v,90,d', 'kN')`${Fv} * sin(${beta})`,
-    designValue('F_90,Rd', F90Rk, safety),
+    design.timber(F90Rk),
   );
 }

@@ -3,17 +3,17 @@ import { goFix, idefixEta, type GoFixDiameter } from '@/catalog/idefix/gofix';
 import type { Source } from '@/catalog/source';
 import type { TimberKind } from '@/catalog/timber';
 import { idsOf } from '@/geometry/assembly';
+import { flatten } from '@/model/lists';
 import { message } from '@/model/message';
 import type { SideGrain, SideGrainForce } from '@/model/side-grain/schema';
 import { timberOf } from '@/model/timber';
+import { contact } from '../contact';
 import type { Dowel } from '../ec5/dowels';
 import { squaredInteraction } from '../ec5/interaction';
 import { screwData, screwEmbedment } from '../ec5/screws';
-import { designValue } from '../ec5/timber';
 import {
   capacity,
   external,
-  flatten,
   interaction,
   subject,
   values,
@@ -23,6 +23,7 @@ import type { LoadCase, Situation, Verification } from '../engine/verifier';
 import { given, type Quantity } from '../formula/quantity';
 import { axialCapacity, materialScope, serviceClassScope } from '../idefix/gofix';
 import { measured } from '../inputs';
+import { CHARACTERISTIC, type Level } from '../level';
 import { screwPathRules } from '../screw-paths';
 import type { Beam } from './beam';
 import { axialDistanceRules, lateralDistanceRules } from './distances';
@@ -33,9 +34,6 @@ export type ScrewCapacities = Record<'Fax' | 'Fla' | 'alpha', Quantity>;
 
 /** The capacities of the whole fitting, out of the face and along it. */
 export type Resistances = Record<'axial' | 'lateral', Quantity>;
-
-/** Characteristic or design: the end of a symbol. */
-export type Level = 'Rk' | 'Rd';
 
 /** What sets one fitting on the side grain apart from another. */
 export interface FittingRules {
@@ -52,28 +50,20 @@ export interface FittingRules {
 
 type Fitted = Situation<SideGrain & { serviceClass: ServiceClass }>;
 
-interface Capacities {
-  characteristic: Resistances;
-  design: (kmod: Quantity) => Resistances;
-}
-
 /** Every screw counts as the one with the least thread in the timber. */
-function capacitiesOf({ joint, assembly, factors }: Fitted, rules: FittingRules): Capacities {
+function capacitiesOf(
+  { joint, assembly }: Fitted,
+  rules: FittingRules,
+): (level: Level) => Resistances {
   const timber = timberOf(joint.member.grade);
   const screw = screwData(goFix(rules.d, joint.stainless), joint.maker, 'maker');
   const [lef, alpha] = [measured(assembly, 'lef'), measured(assembly, 'screw-angle')];
   const withdrawal = { screw, timber, lef, angle: alpha, symbol: 'F_ax,screw,Rk' };
-  const axial = axialCapacity(withdrawal, joint.stainless, factors);
+  const axial = axialCapacity(withdrawal, joint.stainless);
   const fhk = screwEmbedment(timber, screw.d, alpha);
   const dowel = { fhk, t: lef, d: screw.d, Myk: screw.figure('Myk') };
   const Fla = rules.screwShear(dowel, 'F_la,screw,Rk');
-  return {
-    characteristic: rules.resistances({ Fax: axial.characteristic, Fla, alpha }, 'Rk'),
-    design: (kmod) => {
-      const FlaRd = designValue('F_la,screw,Rd', Fla, { kmod, gamma: factors.gammaConnection });
-      return rules.resistances({ Fax: axial.design(kmod), Fla: FlaRd, alpha }, 'Rd');
-    },
-  };
+  return (level) => rules.resistances({ Fax: axial(level), Fla: level.timber(Fla), alpha }, level);
 }
 
 function connectorChecks(
@@ -104,7 +94,7 @@ function beamOf({ joint, assembly }: Fitted, rules: FittingRules): Beam {
 }
 
 export function verifySideGrain(fitted: Fitted, rules: FittingRules): Verification<SideGrainForce> {
-  const { joint, assembly, factors } = fitted;
+  const { joint, assembly } = fitted;
   const beam = beamOf(fitted, rules);
   const otherMaterial = flatten(materialScope([beam.timber], rules.materials));
   const conditions = [
@@ -114,7 +104,8 @@ export function verifySideGrain(fitted: Fitted, rules: FittingRules): Verificati
   ];
   if (otherMaterial.length > 0) return { always: [otherMaterial, conditions], underLoad: () => [] };
 
-  const { characteristic, design } = capacitiesOf(fitted, rules);
+  const capacities = capacitiesOf(fitted, rules);
+  const characteristic = capacities(CHARACTERISTIC);
   const { axial: FaxRk, lateral: FlaRk } = characteristic;
   return {
     always: [
@@ -123,18 +114,15 @@ export function verifySideGrain(fitted: Fitted, rules: FittingRules): Verificati
       rules.always(characteristic),
       external(message('sideGrain.external.member')),
     ],
-    underLoad: (load) => {
-      const safety = { kmod: load.kmod, gamma: factors.gammaConnection };
-      return [
-        connectorChecks(rules, design(load.kmod), load),
-        splittingAtTips(beam, load.positive('Ft'), safety),
-        load.sign('Fv') !== 0 && [
-          splittingTowardsEdge(beam, load.size('Fv'), safety),
-          lateralDistanceRules(beam),
-        ],
-        rules.underLoad(load),
-        load.sign('Ft') < 0 && external(message('external.contact'), load.size('Ft', 'F_c,d')),
-      ];
-    },
+    underLoad: (load) => [
+      connectorChecks(rules, capacities(load.design), load),
+      splittingAtTips(beam, load.positive('Ft'), load.design),
+      load.sign('Fv') !== 0 && [
+        splittingTowardsEdge(beam, load.size('Fv'), load.design),
+        lateralDistanceRules(beam),
+      ],
+      rules.underLoad(load),
+      contact(load, 'Ft'),
+    ],
   };
 }

@@ -3,11 +3,11 @@ import { WKR_BOLT_HEAD, wkrSheet } from '@/catalog/wkr/brackets';
 import type { Message } from '@/model/message';
 import { patternOf } from '@/model/wkr/products';
 import type { Wkr } from '@/model/wkr/schema';
-import { steelDesignValue } from '../ec3/bolts';
 import type { AxialAndLateral } from '../ec5/interaction';
 import { capacity, interaction, subject, type Findings } from '../engine/findings';
 import type { Situation } from '../engine/verifier';
 import { derive, given, type Quantity } from '../formula/quantity';
+import { steelDesignValue, type Level } from '../level';
 
 /** The forces on the anchor, screw, rod or bolt. */
 export interface BaseForces {
@@ -21,9 +21,9 @@ export interface Base {
   /** Why the sheet has no uplift resistance for it. */
   uncovered?: Message;
   /** The design resistances that limit F_1, each already divided by k_t where that applies. */
-  upliftLimits: (kmod: Quantity) => Quantity[];
+  upliftLimits: (design: Level) => Quantity[];
   /** `isSheared` where F_4 or F_5 acts, which the uplift limits do not cover. */
-  underForces: (forces: BaseForces, kmod: Quantity, isSheared: boolean) => Findings;
+  underForces: (forces: BaseForces, design: Level, isSheared: boolean) => Findings;
 }
 
 export interface FastenerResistance extends BaseForces {
@@ -48,7 +48,7 @@ export function boltHead({ joint, factors }: Situation<Wkr>): Quantity {
   const table = (joint.gap > 0 && patternOf(joint).headWithGap) || WKR_BOLT_HEAD;
   const value = joint.washer ? table.washer : table.plain;
   const Rk = given('R_1,k,bolt,head', value, 'kN', wkrSheet('R_1,k,bolt,head'));
-  return steelDesignValue('R_1,d,head', Rk, factors.gammaM2);
+  return steelDesignValue(Rk, factors.gammaM2, 'R_1,d,head');
 }
 
 /** The uplift at which the fastener, pulled by k_t times as much, reaches a resistance. */

@@ -62,7 +62,7 @@ function ownAnchor(situation: Situation<Wkr>, kt: Quantity, entered: number | un
       resistance &&
         isSheared &&
         capacity(subject('base-tension', wkrSheet('k_t'), PARTS), tension, resistance),
-      external(message('wkr.external.ownAnchor'), tension, ...(isSheared ? [shear] : [])),
+      external(message('wkr.external.ownAnchor'), tension, isSheared && shear),
     ],
   };
 }

@@ -21,11 +21,7 @@ export function steelBase(situation: Situation<Wkr>, base: SteelBase, kt: Quanti
     upliftLimits: () => [boltHead(situation), asUplift('R_1,d,bolt', resistance.tension, kt)],
     underForces: (forces, _, isSheared) => [
       isSheared && fastenerChecks(forces, resistance),
-      external(
-        message('bracket.external.steel'),
-        forces.tension,
-        ...(isSheared ? [forces.shear] : []),
-      ),
+      external(message('bracket.external.steel'), forces.tension, isSheared && forces.shear),
     ],
   };
 }

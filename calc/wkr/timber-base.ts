@@ -6,22 +6,22 @@ import { message } from '@/model/message';
 import { timberOf } from '@/model/timber';
 import { rodOf } from '@/model/wkr/products';
 import type { TimberBase, Wkr } from '@/model/wkr/schema';
-import { boltShear, boltTension, steelDesignValue, type Bolt } from '../ec3/bolts';
+import { boltShear, boltTension, type Bolt } from '../ec3/bolts';
 import { boltEmbedmentAcross, boltYieldMoment, thinPlateShear, washerBearing } from '../ec5/dowels';
 import { linearInteraction, squaredInteraction } from '../ec5/interaction';
 import { screwData, screwEmbedment, withdrawal } from '../ec5/screws';
-import { designValue, type Safety } from '../ec5/timber';
 import { assumption, atLeast, external, subject, values, type Findings } from '../engine/findings';
 import type { Situation } from '../engine/verifier';
 import { derive, given, least, type Quantity } from '../formula/quantity';
 import { limit, measured } from '../inputs';
+import { steelDesignValue, type Level } from '../level';
 import { asUplift, boltHead, fastenerChecks, type Base, type BaseForces } from './base';
 
 const PARTS = ['base-fastener'];
 const THIN_PLATE = 3;
 
 const baseElsewhere = ({ tension, shear }: BaseForces, isSheared: boolean): Findings =>
-  external(message('wkr.external.timberBase'), tension, ...(isSheared ? [shear] : []));
+  external(message('wkr.external.timberBase'), tension, isSheared && shear);
 
 function screwedBase(
   { joint, assembly, factors }: Situation<Wkr>,
@@ -38,11 +38,10 @@ function screwedBase(
   const headRk = head
     ? given('R_1,k,screw,head', isThin ? head.thin : head.thick, 'kN', wkrSheet('R_1,k,screw,head'))
     : screw.figure('ftensk');
-  const headRd = steelDesignValue('R_1,d,head', headRk, factors.gammaM2);
+  const headRd = steelDesignValue(headRk, factors.gammaM2, 'R_1,d,head');
   const fhk = screwEmbedment(timber, screw.d, given('α', 90, '°'));
   const FvRk = thinPlateShear({ fhk, t: lef, d: screw.d, Myk: screw.figure('Myk') });
-  const safety = (kmod: Quantity): Safety => ({ kmod, gamma: factors.gammaConnection });
-  const RaxRd = (kmod: Quantity): Quantity => designValue('F_ax,Rd', Rax, safety(kmod));
+  const RaxRd = (design: Level): Quantity => design.timber(Rax, 'F_ax,Rd');
 
   return {
     always: [
@@ -60,13 +59,13 @@ function screwedBase(
       assumption(message('wkr.assumption.baseEnd', { distance: 10 * product.d })),
     ],
     uncovered: timber.kind === 'hardwood' ? message('scope.screwsInHardwood') : undefined,
-    upliftLimits: (kmod) => [headRd, asUplift('R_1,d,screw,ax', RaxRd(kmod), kt)],
-    underForces: (forces, kmod, isSheared) => [
+    upliftLimits: (design) => [headRd, asUplift('R_1,d,screw,ax', RaxRd(design), kt)],
+    underForces: (forces, design, isSheared) => [
       isSheared &&
         fastenerChecks(forces, {
           source: ec5('8.7.3'),
-          tension: least('F_t,Rd', 'kN', [RaxRd(kmod), headRd]),
-          shear: designValue('F_v,Rd', FvRk, safety(kmod)),
+          tension: least('F_t,Rd', 'kN', [RaxRd(design), headRd]),
+          shear: design.timber(FvRk),
           combine: squaredInteraction,
         }),
       baseElsewhere(forces, isSheared),
@@ -87,12 +86,8 @@ function roddedBase(situation: Situation<Wkr>, base: TimberBase, kt: Quantity): 
     d,
     Myk: boltYieldMoment(rod.steel, d),
   });
-  const safety = (kmod: Quantity): Safety => ({ kmod, gamma: factors.gammaConnection });
-  const tensionResistance = (kmod: Quantity): Quantity =>
-    least('F_ax,Rd', 'kN', [
-      boltTension(bolt, factors.gammaM2),
-      designValue('F_c,90,Rd', bearing, safety(kmod)),
-    ]);
+  const tensionResistance = (design: Level): Quantity =>
+    least('F_ax,Rd', 'kN', [boltTension(bolt, factors.gammaM2), design.timber(bearing)]);
 
   return {
     always: [
@@ -104,17 +99,17 @@ function roddedBase(situation: Situation<Wkr>, base: TimberBase, kt: Quantity): 
       assumption(message('wkr.assumption.boltHead')),
       assumption(message('wkr.assumption.baseEnd', { distance: 10 * bolt.d })),
     ],
-    upliftLimits: (kmod) => [
+    upliftLimits: (design) => [
       boltHead(situation),
-      asUplift('R_1,d,rod', tensionResistance(kmod), kt),
+      asUplift('R_1,d,rod', tensionResistance(design), kt),
     ],
-    underForces: (forces, kmod, isSheared) => [
+    underForces: (forces, design, isSheared) => [
       isSheared &&
         fastenerChecks(forces, {
           source: ec5('8.5'),
-          tension: tensionResistance(kmod),
+          tension: tensionResistance(design),
           shear: least('F_v,min,Rd', 'kN', [
-            designValue('F_v,timber,Rd', FvRk, safety(kmod)),
+            design.timber(FvRk, 'F_v,timber,Rd'),
             boltShear(bolt, factors.gammaM2),
           ]),
           combine: linearInteraction,

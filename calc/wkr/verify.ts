@@ -4,14 +4,13 @@ import { anchorOf, fastenerOf, patternOf, patternsFor } from '@/model/wkr/produc
 import type { Wkr } from '@/model/wkr/schema';
 import { layoutAssumptions } from '../bracket/layout';
 import { beamSplitting, memberElsewhere, nailingRules, type Nailing } from '../bracket/nailing';
-import { designValue } from '../ec5/timber';
+import { contact } from '../contact';
 import {
   assumption,
   capacity,
-  external,
   interaction,
-  note,
   notCovered,
+  note,
   subject,
   values,
   type Findings,
@@ -76,17 +75,14 @@ function conditions({ joint }: Bracket): Findings {
 }
 
 function transverse(bracket: Bracket, load: LoadCase<Force>, F: Quantity, R1d: Quantity): Findings {
-  const { joint, factors, side } = bracket;
+  const { joint, side } = bracket;
   const table = patternOf(joint).transverse;
   if (joint.gap > 0) return notCovered(TRANSVERSE, message('wkr.scope.transverseWithGap'));
   if (!table) return notCovered(TRANSVERSE, message('wkr.scope.transverse'));
 
   const direction = load.sign('F45') > 0 ? 4 : 5;
   const Rk = transverseResistance(joint, table, direction, side);
-  const Rd = designValue(`R_${direction},d`, Rk, {
-    kmod: load.kmod,
-    gamma: factors.gammaConnection,
-  });
+  const Rd = load.design.timber(Rk, `R_${direction},d`);
   const total = derive('η', '')`${load.positive('F1')} / ${R1d} + ${F} / ${Rd}`;
   return [
     values({ [`R${direction}k_timber`]: Rk, [`R${direction}d`]: Rd }),
@@ -109,10 +105,9 @@ function baseForces({ joint, kt }: Bracket, load: LoadCase<Force>, F45: Quantity
 }
 
 function underLoad(bracket: Bracket, load: LoadCase<Force>): Findings {
-  const { factors, nailing, side, base } = bracket;
-  const { kmod } = load;
-  const safety = { kmod, gamma: factors.gammaConnection };
-  const limits = [designValue('R_1,d,timber', side.R1k, safety), ...base.upliftLimits(kmod)];
+  const { nailing, side, base } = bracket;
+  const { design } = load;
+  const limits = [design.timber(side.R1k), ...base.upliftLimits(design)];
   const R1d = least('R_1,d', 'kN', limits, PRINCIPLES);
   const F1 = load.positive('F1');
   const F45 = load.size('F45', load.sign('F45') < 0 ? 'F_5,d' : 'F_4,d');
@@ -122,10 +117,10 @@ function underLoad(bracket: Bracket, load: LoadCase<Force>): Findings {
     values({ R1d, Fbolt_ax: forces.tension, Fbolt_v: isSheared ? forces.shear : undefined }),
     capacity(UPLIFT, F1, R1d),
     isSheared && transverse(bracket, load, F45, R1d),
-    load.sign('F1') > 0 && beamSplitting(nailing, F1, safety),
+    load.sign('F1') > 0 && beamSplitting(nailing, F1, design),
     memberElsewhere([load.sign('F1') > 0 && F1, isSheared && F45]),
-    base.underForces(forces, kmod, isSheared),
-    load.sign('F1') < 0 && external(message('external.contact'), load.size('F1', 'F_c,d')),
+    base.underForces(forces, design, isSheared),
+    contact(load, 'F1'),
   ];
 }
 

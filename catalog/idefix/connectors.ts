@@ -14,7 +14,7 @@ interface Body {
   /** e_bolt. */
   boltLever: number;
   /** Second-hand. */
-  bolt: IdeFixBolt;
+  bolt: IdefixBolt;
   /** Of eight screws each. */
   screwRings: 1 | 2;
 }
@@ -29,8 +29,8 @@ interface Screws {
   spacing: number;
 }
 
-export type IdeFixSize = Body & Screws;
-export type IdeFixBolt = Extract<MetricDiameter, 12 | 16 | 20>;
+export type IdefixSize = Body & Screws;
+export type IdefixBolt = Extract<MetricDiameter, 12 | 16 | 20>;
 
 export const SCREWS_IN_A_RING = 8;
 
@@ -86,16 +86,16 @@ export const IDEFIX_SIZES = {
   'IFK 408': { ...IFK40, ...SCREWS[408] },
   'IFK 410': { ...IFK40, ...SCREWS[410] },
   'IFK 509': { ...IFK50, ...SCREWS[509] },
-} satisfies Record<string, IdeFixSize>;
+} satisfies Record<string, IdefixSize>;
 
-export type IdeFixModel = keyof typeof IDEFIX_SIZES;
-export const IDEFIX_MODELS = Object.keys(IDEFIX_SIZES) as IdeFixModel[];
+export type IdefixModel = keyof typeof IDEFIX_SIZES;
+export const IDEFIX_MODELS = Object.keys(IDEFIX_SIZES) as IdefixModel[];
 
-export const isFlush = (model: IdeFixModel): boolean => IDEFIX_SIZES[model].projection === 0;
+export const isFlush = (model: IdefixModel): boolean => IDEFIX_SIZES[model].projection === 0;
 
 /** The DIN 440 washer of each bolt. Second-hand; the thickness is only drawn. */
 export const IDEFIX_WASHERS = {
   12: { hole: 13.5, diameter: 44, thickness: 4 },
   16: { hole: 17.5, diameter: 56, thickness: 5 },
   20: { hole: 22, diameter: 72, thickness: 6 },
-} satisfies Record<IdeFixBolt, unknown>;
+} satisfies Record<IdefixBolt, unknown>;

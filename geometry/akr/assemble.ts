@@ -2,12 +2,14 @@ import { AKR_HOLES, AKR_LEGS } from '@/catalog/akr/brackets';
 import { BRACKET_BOLT, BRACKET_PLATE } from '@/catalog/bracket';
 import { articleOf, canTwist, fastenerOf, lowestRowOf, steelOf } from '@/model/akr/products';
 import type { Akr } from '@/model/akr/schema';
+import { present } from '@/model/lists';
 import { message } from '@/model/message';
 import type { Assembly, Fastener, LoadPoint, Measure, Part } from '../assembly';
 import { boltThroughSteel, stud, type HoldDown } from '../bracket/hold-down';
 import { legHoles, type HoleLayout } from '../bracket/holes';
 import {
   baseBlock,
+  DIMENSION_GAP,
   installationMeasures,
   layerPart,
   nearTopOf,
@@ -17,7 +19,7 @@ import {
 import { nailedMember, nailingMeasures } from '../bracket/member';
 import { plateFasteners } from '../bracket/nails';
 import { bracketPart, type AnglePlate } from '../bracket/plate';
-import { between, dimension, present, reachOf, shortest, toFace } from '../measure';
+import { between, dimension, reachOf, shortest, toFace } from '../measure';
 import { tipOf } from '../passage';
 import { negate, X, Y, Z } from '../vector';
 import { layOutHoles } from './holes';
@@ -26,7 +28,6 @@ import { oppositeSide, type Side } from './opposite';
 /** The base and its anchors are verified elsewhere, so these sizes serve the drawing alone. */
 const DRAWN = { concrete: 110, steel: 12, embedment: 80 };
 const BOLT_HOLE_PITCH = 60;
-const DIMENSION_GAP = 35;
 
 function plateOf(joint: Akr, { holes }: HoleLayout): AnglePlate {
   const { size, hole } = articleOf(joint);

@@ -1,8 +1,8 @@
 import { METRIC_SIZES } from '@/catalog/bolts';
-import { BRACKET_BOLT as d, BRACKET_PLATE } from '@/catalog/bracket';
+import { BRACKET_PLATE, BRACKET_BOLT as d } from '@/catalog/bracket';
+import { present } from '@/model/lists';
 import type { Fastener, Part } from '../assembly';
 import { nut, nutHeight, plainWasher, washer, type Seat } from '../hardware';
-import { present } from '../measure';
 import type { RingSize } from '../solids';
 import { negate, Z, type Vec3 } from '../vector';
 

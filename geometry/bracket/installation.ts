@@ -8,7 +8,7 @@ import { negate, X, Y, Z, type Vec2 } from '../vector';
 /* How a bracket and its timber stand on their base, whose top is at Z = 0. */
 
 const MARGIN = 35;
-const DIMENSION_GAP = 35;
+export const DIMENSION_GAP = 35;
 /** A thicker layer on concrete is drawn as a kerb. */
 const THICKEST_MORTAR = 50;
 

@@ -14,10 +14,10 @@ import { penetrationOf } from '../passage';
 import { box } from '../solids';
 import { timberPart } from '../timber';
 import { negate, X, Y, Z, type Vec3 } from '../vector';
+import { DIMENSION_GAP } from './installation';
 
 const DRAWN_BEAM_LENGTH = 420;
 const DRAWN_ABOVE_BRACKET = 130;
-const DIMENSION_GAP = 35;
 
 /** The timber behind Y = 0, standing at `level`. A column is drawn to a little above `clear`. */
 export function nailedMember(member: NailedMember, level: number, clear: number): Part {

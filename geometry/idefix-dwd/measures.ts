@@ -1,20 +1,20 @@
 import type { DwdScrewGroup } from '@/catalog/idefix/dwd';
 import { depthOf, isClt, isEccentric, NUMBER_OF } from '@/model/idefix-dwd/products';
 import type { IdefixDwd, Side } from '@/model/idefix-dwd/schema';
-import type { Fastener, Measure, Part } from '../assembly';
+import { present } from '@/model/lists';
+import type { Measure, Part } from '../assembly';
 import {
   angle,
   between,
   dimension,
   lengthOf,
-  present,
   reachOf,
   shortest,
   toFace,
   toGrain,
   type Reading,
 } from '../measure';
-import { threadInside, tipOf } from '../passage';
+import { threadInside, threadMiddleOf, tipOf } from '../passage';
 import { advance, dot, negate, ORIGIN, scale, X, type Vec3 } from '../vector';
 import type { PlacedScrew, Seat } from './connector';
 import type { PlacedMember } from './members';
@@ -30,9 +30,6 @@ const GROUPS = ['a', 'b'] as const;
 const DIMENSION_GAP = 30;
 /** Where the grain meets the far face more flatly, 4d to that face gives 10d along the grain. */
 const SINE_AT_AN_END = 0.4;
-
-const threadMiddle = (screw: Fastener): Vec3 =>
-  advance(tipOf(screw), screw.axis, -screw.thread / 2);
 
 export function memberMeasures({
   side,
@@ -126,7 +123,9 @@ function angleToGrain({ joint, members, screws }: Layout): Measure {
     .flatMap(({ screw, side }) => {
       const { grain, crossGrain } = members[side];
       return present([grain, isClt(joint, side) && crossGrain]).map((fibres) =>
-        angle('screw-grain', 'α', toGrain(threadMiddle(screw), screw.axis, fibres), { radius: 25 }),
+        angle('screw-grain', 'α', toGrain(threadMiddleOf(screw), screw.axis, fibres), {
+          radius: 25,
+        }),
       );
     })
     .reduce((least, next) => (next.value < least.value ? next : least));
@@ -137,7 +136,7 @@ function toFreeFaces({ joint, members, screws }: Layout): Reading[] {
   return screws.flatMap(({ screw, side }) => {
     const { part, through, away } = members[side];
     const faces = present([through, away, joint.arrangement === 'edge' && negate(through)]);
-    return faces.map((face) => toFace(part, threadMiddle(screw), face));
+    return faces.map((face) => toFace(part, threadMiddleOf(screw), face));
   });
 }
 
@@ -146,7 +145,7 @@ function toEnds({ joint, members, screws }: Layout): Reading[] {
     const { part, away, grain } = members[side];
     const sine = dot(grain, away);
     if (isClt(joint, side) || Math.abs(sine) < SINE_AT_AN_END) return [];
-    const { from, value } = toFace(part, threadMiddle(screw), away);
+    const { from, value } = toFace(part, threadMiddleOf(screw), away);
     return { from, to: advance(from, grain, value / sine), value: value / Math.abs(sine) };
   });
 }

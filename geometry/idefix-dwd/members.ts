@@ -1,8 +1,8 @@
 import { depthOf } from '@/model/idefix-dwd/products';
 import type { IdefixDwd, Side } from '@/model/idefix-dwd/schema';
+import { present } from '@/model/lists';
 import { message } from '@/model/message';
 import type { Extrusion, Part } from '../assembly';
-import { present } from '../measure';
 import { arc, fromPlan, fromSide, rectangle } from '../solids';
 import { timberPart } from '../timber';
 import { add, negate, scale, toDegrees, toRadians, X, Y, Z, type Vec2, type Vec3 } from '../vector';

@@ -2,7 +2,7 @@ import {
   IDEFIX_SCREW_ANGLE,
   IDEFIX_SIZES,
   SCREWS_IN_A_RING,
-  type IdeFixModel,
+  type IdefixModel,
 } from '@/catalog/idefix/connectors';
 import { goFix } from '@/catalog/idefix/gofix';
 import { message } from '@/model/message';
@@ -19,7 +19,7 @@ const TWIST = 15;
 export interface ConnectorPlacement {
   /** The id of the body. Its screws are `<id>-screw-1` and so on. */
   id: string;
-  model: IdeFixModel;
+  model: IdefixModel;
   stainless: boolean;
   /** Where its axis meets the timber's face. */
   point: Vec3;

@@ -1,12 +1,13 @@
 import { IDEFIX_SIZES } from '@/catalog/idefix/connectors';
 import { crossesSupport, type Idefix } from '@/model/idefix/schema';
+import { present } from '@/model/lists';
 import type { Fastener, Measure, Part } from '../assembly';
 import {
   angle,
   between,
   dimension,
   extentOf,
-  present,
+  longest,
   reachOf,
   shortest,
   toFace,
@@ -27,9 +28,6 @@ export interface Placed {
   support: Part;
   screws: Fastener[];
 }
-
-const longest = (readings: Reading[]): Reading =>
-  readings.reduce((most, next) => (next.value > most.value ? next : most));
 
 /** From the loaded edge to the furthest connector. F_v has no sign, so either edge may be loaded. */
 const splittingDepth = (part: Part, points: Vec3[], up: Vec3): Reading =>

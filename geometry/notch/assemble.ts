@@ -1,15 +1,7 @@
+import { present } from '@/model/lists';
 import type { Notch } from '@/model/notch/schema';
 import type { Assembly, Measure, Part } from '../assembly';
-import {
-  between,
-  dimension,
-  extentOf,
-  lengthOf,
-  present,
-  reachOf,
-  shortest,
-  toFace,
-} from '../measure';
+import { between, dimension, extentOf, lengthOf, reachOf, shortest, toFace } from '../measure';
 import { stretchInside } from '../passage';
 import { negate, X, Y, Z, type Vec3 } from '../vector';
 import { beamPart, layOutBeam, supportPart, type BeamLayout } from './beam';

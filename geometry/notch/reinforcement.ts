@@ -1,6 +1,7 @@
 import { REBAR } from '@/catalog/bolts';
 import { fullThreadScrew } from '@/catalog/screws';
 import { gradeNamed } from '@/catalog/timber';
+import { present } from '@/model/lists';
 import { message } from '@/model/message';
 import { rowLayout } from '@/model/notch/row';
 import type { Notch, Plates, Rods, Screws } from '@/model/notch/schema';
@@ -10,7 +11,6 @@ import {
   dimension,
   extentOf,
   lengthOf,
-  present,
   shortest,
   toFace,
   toNearestSide,

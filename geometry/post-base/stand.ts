@@ -1,10 +1,10 @@
 import { METRIC_SIZES } from '@/catalog/bolts';
 import { POST_BASES, type Series } from '@/catalog/post-base';
+import { present } from '@/model/lists';
 import { message } from '@/model/message';
 import type { PostBase } from '@/model/post-base/schema';
 import type { Extrusion, Fastener, Part, Revolution } from '../assembly';
 import { nutHeight } from '../hardware';
-import { present } from '../measure';
 import { arc, circle, fromPlan, hexagon, ring } from '../solids';
 import { negate, Z, type Vec2 } from '../vector';
 

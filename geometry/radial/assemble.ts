@@ -1,8 +1,9 @@
 import { TIP_COVER } from '@/catalog/radial';
+import { present } from '@/model/lists';
 import { firstSide, secondSide, type NamedSide } from '@/model/radial/products';
 import type { Radial } from '@/model/radial/schema';
 import type { Assembly, LoadPoint, Measure } from '../assembly';
-import { between, dimension, present } from '../measure';
+import { between, dimension } from '../measure';
 import { stretchInside } from '../passage';
 import { screwPathMeasures } from '../screw-paths';
 import { negate, X, Y, Z, type Vec3 } from '../vector';

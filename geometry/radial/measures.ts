@@ -1,4 +1,5 @@
 import { TIP_COVER } from '@/catalog/radial';
+import { present } from '@/model/lists';
 import { boltToEdge } from '@/model/radial/products';
 import type { Fastener, Measure, Part } from '../assembly';
 import {
@@ -7,13 +8,12 @@ import {
   dimension,
   extentOf,
   lengthOf,
-  present,
   shortest,
   toFace,
   toGrain,
   toNearestSide,
 } from '../measure';
-import { threadInside, tipOf } from '../passage';
+import { threadInside, threadMiddleOf, tipOf } from '../passage';
 import { advance, dot, negate, scale, subtract, Y } from '../vector';
 import type { Segment } from './connector';
 import { directionIn, pointIn, type Frame } from './frame';
@@ -124,7 +124,7 @@ function fanMeasures({ frame, member, screws }: PlacedSide): Measure[] {
     advance(bolt, aside, Math.min(low - TIP_COVER, recess)),
     advance(bolt, aside, high + TIP_COVER),
   );
-  const middles = screws.map((screw) => advance(tipOf(screw), screw.axis, -screw.thread / 2));
+  const middles = screws.map(threadMiddleOf);
   return [
     dimension(`${prefix}least-height`, 'h_min', needed),
     dimension(

@@ -7,14 +7,14 @@ import {
   dimension,
   extentOf,
   lengthOf,
+  longest,
   reachOf,
   shortest,
   toFace,
   toNearestSide,
-  type Reading,
 } from '../measure';
-import { threadInside, tipOf } from '../passage';
-import { advance, negate, normalise, ORIGIN, scale, X, Y, type Vec3 } from '../vector';
+import { threadInside, threadMiddleOf, threadStartOf, tipOf } from '../passage';
+import { negate, normalise, ORIGIN, scale, X, Y, type Vec3 } from '../vector';
 
 /** A fitting at the origin, on the face Z = 0 of a beam that runs along X. */
 export interface Seating {
@@ -28,15 +28,6 @@ export interface Seating {
 
 const DIMENSION_GAP = 30;
 const ARC_RADIUS = 52;
-
-const entryOf = ({ head, axis, length, thread }: Fastener): Vec3 =>
-  advance(head, axis, length - thread);
-
-const threadMiddleOf = ({ head, axis, length, thread }: Fastener): Vec3 =>
-  advance(head, axis, length - thread / 2);
-
-const longest = (readings: Reading[]): Reading =>
-  readings.reduce((most, next) => (next.value > most.value ? next : most));
 
 /** From a point along the beam to just beyond the end that faces the viewer. */
 const beyondEnd = (beam: Part, [x]: Vec3): Vec3 =>
@@ -106,7 +97,7 @@ function screwMeasures({ beam, screws }: Seating): Measure[] {
   const leftmost = screws.reduce((best, next) =>
     cleaned(next.axis[0]) < cleaned(best.axis[0]) ? next : best,
   );
-  const vertex = entryOf(leftmost);
+  const vertex = threadStartOf(leftmost);
   const corner = { vertex, from: leftmost.axis, to: normalise(vertex) };
   return [
     dimension('lef', 'l_ef', thread, { offset: scale(X, DIMENSION_GAP) }),

@@ -1,6 +1,7 @@
 import { BRACKET_PLATE } from '@/catalog/bracket';
 import { steps } from '@/catalog/screws';
 import { WKR_ANCHOR_HOLE, WKR_BRACKETS } from '@/catalog/wkr/brackets';
+import { present } from '@/model/lists';
 import { fastenerOf, patternOf } from '@/model/wkr/products';
 import type { Wkr } from '@/model/wkr/schema';
 import type { Assembly } from '../assembly';
@@ -14,7 +15,7 @@ import {
 import { nailedMember, nailingMeasures } from '../bracket/member';
 import { plateFasteners } from '../bracket/nails';
 import { bracketPart, type AnglePlate } from '../bracket/plate';
-import { present, reachOf } from '../measure';
+import { reachOf } from '../measure';
 import { Z } from '../vector';
 import { baseMeasures, basePart } from './base';
 import { holdDown } from './base-fastener';

@@ -1,14 +1,13 @@
+import { present } from '@/model/lists';
 import { message } from '@/model/message';
 import { anchorOf } from '@/model/wkr/products';
 import type { Wkr } from '@/model/wkr/schema';
 import type { Fastener, Measure, Part } from '../assembly';
-import { baseBlock } from '../bracket/installation';
-import { dimension, extentOf, lengthOf, present, reachOf, toFace, toNearestSide } from '../measure';
+import { baseBlock, DIMENSION_GAP } from '../bracket/installation';
+import { dimension, extentOf, lengthOf, reachOf, toFace, toNearestSide } from '../measure';
 import { penetrationOf, threadInside, tipOf } from '../passage';
 import { timberPart } from '../timber';
 import { negate, X, Y, Z, type Vec3 } from '../vector';
-
-const DIMENSION_GAP = 35;
 
 /** A cut-out of what the bracket stands on, with its top at Z = 0. */
 export function basePart({ base }: Wkr, member: Part): Part {

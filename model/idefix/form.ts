@@ -3,7 +3,7 @@ import {
   IDEFIX_MODELS,
   IDEFIX_SIZES,
   isFlush,
-  type IdeFixModel,
+  type IdefixModel,
 } from '@/catalog/idefix/connectors';
 import { goFix } from '@/catalog/idefix/gofix';
 import type { Connection } from '../connection';
@@ -91,7 +91,7 @@ function form(joint: Idefix): Section[] {
 }
 
 /** The IFK with the same screws, or for an IFD the one of the same diameter. */
-const flushTwinOf = (model: IdeFixModel): IdeFixModel =>
+const flushTwinOf = (model: IdefixModel): IdefixModel =>
   IDEFIX_MODELS.find((id) => isFlush(id) && id.slice(-3) === model.slice(-3)) ?? 'IFK 509';
 
 function reconcile(changed: Idefix, previous: Idefix): Idefix {

@@ -41,7 +41,7 @@ const shape = z.strictObject({
   boltClass: z.enum(BOLT_CLASSES).default('4.6'),
   washerShape: z.enum(WASHER_SHAPES).default('round'),
   washerSize: z.number().positive().max(300).optional(),
-  maker: z.strictObject({ ...goFixFiguresShape }).default({}),
+  maker: z.strictObject(goFixFiguresShape).default({}),
 });
 
 export type Idefix = z.output<typeof shape>;

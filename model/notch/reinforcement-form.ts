@@ -8,6 +8,7 @@ import {
 } from '@/catalog/screws';
 import { GRADES } from '@/catalog/timber';
 import { choiceField, numberField, optionsOf, toggleField, type Fields } from '../fields';
+import { including } from '../lists';
 import { message } from '../message';
 import { nearestOf } from '../reconcile';
 import { screwFigureFields } from '../screws';
@@ -101,7 +102,7 @@ const rodFields = (rods: Rods): Fields => [
 ];
 
 function screwFields({ make, d, length }: Screws): Fields {
-  const lengths = [...new Set([...FULL_THREAD[make].lengths[d], length])].sort((a, b) => a - b);
+  const lengths = including(FULL_THREAD[make].lengths[d], length).sort((a, b) => a - b);
   return [
     choiceField(
       'reinforcement.make',

@@ -11,6 +11,7 @@ import {
   type Fields,
   type Section,
 } from '../fields';
+import { including } from '../lists';
 import { message } from '../message';
 import { screwFigureFields } from '../screws';
 import { memberFields } from '../timber';
@@ -28,22 +29,17 @@ import {
 } from './products';
 import { COATINGS, MOST_SIDE_BY_SIDE, RADIAL_BOLTS, SCREW_COUNTS, type Radial } from './schema';
 
-/** What a file has chosen stays on the list, even where it would not be offered. */
-const offering = <Value>(offered: readonly Value[], chosen: Value): Value[] => [
-  ...new Set([...offered, chosen]),
-];
-
 const connectorFields = (
   { path, model, screws, screw }: NamedSide,
   models: readonly string[],
 ): Fields => [
-  choiceField(`${path}model`, message('field.model'), model, optionsOf(offering(models, model))),
+  choiceField(`${path}model`, message('field.model'), model, optionsOf(including(models, model))),
   choiceField(`${path}screws`, message('radial.screws'), screws, optionsOf(SCREW_COUNTS)),
   choiceField(
     `${path}screw`,
     message('field.screw'),
     screw,
-    optionsOf(offering(screwsFor(model), screw)),
+    optionsOf(including(screwsFor(model), screw)),
   ),
 ];
 
@@ -79,7 +75,7 @@ function partnerFields(joint: Radial): Fields {
         'joinedTo.fork',
         message('radial.fork'),
         joinedTo.fork,
-        optionsOf(offering(forksFor(model), joinedTo.fork)),
+        optionsOf(including(forksFor(model), joinedTo.fork)),
       ),
     'gap' in joinedTo && numberField('joinedTo.gap', message('radial.gap'), { symbol: 'l' }),
     choiceField('bolt', message('radial.bolt'), boltClassOf(joint), optionsOf(RADIAL_BOLTS)),

@@ -10,6 +10,7 @@ import {
   type Fields,
   type Option,
 } from '../fields';
+import { including } from '../lists';
 import { message } from '../message';
 import { gradeFields } from '../timber';
 import { anchorOf } from './products';
@@ -45,7 +46,7 @@ function concreteFields(base: ConcreteBase): Fields {
   const { state, anchor } = base;
   const isOwn = typeof anchor !== 'string';
   const states = optionsOf(CONCRETE_STATES, (value) => message(`wkr.state.${value}`));
-  const listed = new Set(isOwn ? anchorsFor(state) : [...anchorsFor(state), anchor]);
+  const listed = isOwn ? anchorsFor(state) : including(anchorsFor(state), anchor);
   const own: Option = {
     id: 'own',
     label: message('wkr.ownAnchor'),
@@ -54,7 +55,7 @@ function concreteFields(base: ConcreteBase): Fields {
   return [
     choiceField('base.state', message('wkr.state'), state, states),
     choiceField('base.anchor', message('wkr.anchor'), isOwn ? own.id : anchor, [
-      ...optionsOf([...listed]),
+      ...optionsOf(listed),
       own,
     ]),
     isOwn && ownAnchorFields,

@@ -19,6 +19,7 @@ import {
   type Option,
   type Section,
 } from '../fields';
+import { including } from '../lists';
 import { message, type Message } from '../message';
 import { withValueAt } from '../path';
 import { keptIfAmong, withoutStaleFigures } from '../reconcile';
@@ -54,7 +55,7 @@ function fastenerFields(joint: Wkr): Fields {
 }
 
 function bracketFields(joint: Wkr): Fields {
-  const patterns = optionsOf([...new Set([...patternsFor(joint), joint.pattern])], (pattern) => {
+  const patterns = optionsOf(including(patternsFor(joint), joint.pattern), (pattern) => {
     const { count, c } = patternOf({ ...joint, pattern });
     return message('wkr.patternOption', { pattern, count, c });
   });

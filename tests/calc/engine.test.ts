@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { ec5 } from '@/catalog/source';
+import { factorsOf } from '@/calc/ec5/factors';
 import {
   atLeast,
   atMost,
@@ -17,6 +18,7 @@ const about = (id) => subject(id, ec5());
 const figure = (value) => given('R', value, 'kN');
 const text = { key: 'scope.noLoads' };
 const row = (F, duration = 'medium', kmod = undefined) => ({ name: '', duration, kmod, F });
+const plain = { serviceClass: 1, columns: [{ name: 'F', symbol: 'F' }], factors: factorsOf('EN') };
 
 function verify({ always = [], resistance = figure(10), loads = [row(4)], serviceClass = 1 }) {
   const underLoad = (load) => {
@@ -28,7 +30,7 @@ function verify({ always = [], resistance = figure(10), loads = [row(4)], servic
       external(text, load.size('F')),
     ];
   };
-  return run({ always, underLoad }, { loads, serviceClass, columns: [{ name: 'F', symbol: 'F' }] });
+  return run({ always, underLoad }, { ...plain, loads, serviceClass });
 }
 
 describe('the engine', () => {
@@ -92,7 +94,7 @@ describe('the engine', () => {
   it('never passes an interaction with a resistance of 0', () => {
     const underLoad = (load) =>
       interaction(about('combined'), derive('η', '')`${load.size('F')} / ${figure(0)}`);
-    const loading = { loads: [row(0)], serviceClass: 1, columns: [{ name: 'F', symbol: 'F' }] };
+    const loading = { ...plain, loads: [row(0)] };
     expect(run({ always: [], underLoad }, loading).status).toBe('not-covered');
   });
 

@@ -1,7 +1,7 @@
 import { IDEFIX_MODELS, IDEFIX_SIZES, isFlush } from '@/catalog/idefix/connectors';
 import { POST_BASE_MODELS, POST_BASES } from '@/catalog/post-base';
-import type { Joint, JointOf } from '@/model/joint';
 import { MOST, type Idefix } from '@/model/idefix/schema';
+import type { Joint, JointOf } from '@/model/joint';
 import { among, counts, offered, type Axis, type Range } from '../range';
 
 const BOLT_CLASSES = ['4.6', '8.8'];
