@@ -1,6 +1,7 @@
 import { lazy, Suspense, useMemo, type ReactElement } from 'react';
 import type { JointResult } from '@/calc/result';
 import { verifyJoint } from '@/calc/verify';
+import { governingCheckOf } from '@/components/results/cause';
 import { useTranslator } from '@/components/translator';
 import { Boundary } from '@/components/ui/Boundary';
 import { RichText } from '@/components/ui/RichText';
@@ -18,8 +19,8 @@ const Turntable = lazy(async () => ({
   default: (await import('@/components/viewer/Turntable')).Turntable,
 }));
 
-function deciderOf({ checks, governingCheck }: JointResult): Message | undefined {
-  const check = checks.find(({ id }) => id === governingCheck);
+function deciderOf(result: JointResult): Message | undefined {
+  const check = governingCheckOf(result);
   if (check?.comparison.kind === 'scope') return check.comparison.reason;
   return check && message('client.decidedBy', { check: check.title });
 }

@@ -2,12 +2,13 @@ import { FileText, PencilLine } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { SEVERITY } from '@/calc/result';
 import { LinkNotices } from '@/components/linked/LinkNotices';
-import { pageLink } from '@/components/linked/pageLink';
+import { pageAddress } from '@/components/linked/pageLink';
+import { outcomeOf } from '@/components/results/outcome';
 import { useTranslator } from '@/components/translator';
 import { Boundary } from '@/components/ui/Boundary';
 import type { Project } from '@/model/project';
 import styles from './ClientView.module.css';
-import { examine } from './findings';
+import { findingOf } from './findings';
 import { JointChoice } from './JointChoice';
 import { JointPresentation } from './JointPresentation';
 import { PlainVerdict } from './PlainVerdict';
@@ -40,7 +41,8 @@ export function ProjectPresentation(props: { engine: string; project: Project })
   const { project } = props;
   const { joints, annex } = project;
   const entries = useMemo(
-    () => joints.map((joint, index) => ({ joint, index, finding: examine(joint, annex) })),
+    () =>
+      joints.map((joint, index) => ({ joint, index, finding: findingOf(outcomeOf(joint, annex)) })),
     [joints, annex],
   );
   const worst = entries.reduce((a, b) =>
@@ -59,11 +61,12 @@ export function ProjectPresentation(props: { engine: string; project: Project })
         <JointPresentation {...shown} annex={annex} />
       </Boundary>
       <div className={styles.actions}>
-        <a href={pageLink('report', project)}>
+        {/* The link as it came, so that the report too says which version made it. */}
+        <a href={pageAddress('report') + location.hash}>
           <FileText size={18} />
           {t.say('client.report')}
         </a>
-        <a href={pageLink('', project)}>
+        <a href={pageAddress('') + location.hash}>
           <PencilLine size={18} />
           {t.say('client.editCopy')}
         </a>

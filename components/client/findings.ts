@@ -1,7 +1,5 @@
-import type { JointResult, Status } from '@/calc/result';
-import { verifyJoint } from '@/calc/verify';
-import { causeOfJoint } from '@/components/results/cause';
-import type { Annex } from '@/model/annex';
+import type { Status } from '@/calc/result';
+import { MISHAP, type Outcome } from '@/components/results/outcome';
 import type { Joint } from '@/model/joint';
 import { message, type Message } from '@/model/message';
 
@@ -13,9 +11,9 @@ export interface Finding {
   percent?: number;
 }
 
-export function findingOf(result: JointResult): Finding {
-  const { status, utilisation } = result;
-  const cause = causeOfJoint(result);
+export function findingOf(outcome: Outcome): Finding {
+  const { status, utilisation, cause } = outcome;
+  if (outcome === MISHAP) return { status, sentence: message('mishap.title') };
   if (cause !== 'load') return { status, sentence: message(`client.because.${cause}`) };
   if (utilisation === null) {
     const key = status === 'pass' ? 'client.because.rulesMet' : 'client.because.noResistance';
@@ -32,15 +30,6 @@ export function findingOf(result: JointResult): Finding {
   // Rounding must not bring an overload back to the limit.
   const percent = Math.max(101, rounded);
   return { status, percent, sentence: message('client.because.load', { percent }) };
-}
-
-/** A joint that the engine throws on counts as not verified. */
-export function examine(joint: Joint, annex: Annex): Finding {
-  try {
-    return findingOf(verifyJoint(joint, annex).result);
-  } catch {
-    return { status: 'not-covered', sentence: message('mishap.title') };
-  }
 }
 
 export interface Entry {

@@ -1,7 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { designFields } from '@/calc/probing/design-fields';
 import { isBrokenRule, searchFixes } from '@/calc/probing/fixes';
-import { activeJoint, beginGesture, isStale, useEditor } from '@/components/state/store';
+import { beginGesture } from '@/components/state/gesture';
+import { activeJoint, isStale, useEditor } from '@/components/state/store';
 import { verificationOf } from '@/components/state/verification';
 import { EditingContext, type Editing } from './context';
 import { useSearch } from './useSearch';

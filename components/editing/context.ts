@@ -1,6 +1,6 @@
 import { createContext, useContext } from 'react';
 import type { Fix } from '@/calc/probing/fixes';
-import type { Gesture } from '@/components/state/store';
+import type { Gesture } from '@/components/state/gesture';
 import type { Annex } from '@/model/annex';
 import type { Field } from '@/model/fields';
 import type { Joint } from '@/model/joint';

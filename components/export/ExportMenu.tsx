@@ -1,6 +1,7 @@
 import { Download, LoaderCircle } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { notify } from '@/components/projects/session';
+import { outcomeOf } from '@/components/results/outcome';
 import { activeJoint, isStale, useEditor } from '@/components/state/store';
 import { verificationOf } from '@/components/state/verification';
 import { useTranslator } from '@/components/translator';
@@ -22,7 +23,7 @@ function Cautions(): ReactElement {
   const joint = useEditor(activeJoint);
   const index = useEditor(({ active }) => active);
   const annex = useEditor(({ project }) => project.annex);
-  const { status } = verificationOf(joint, annex).result;
+  const { status } = outcomeOf(joint, annex, verificationOf);
   const name = jointName(joint, index);
   return (
     <>

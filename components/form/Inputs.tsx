@@ -32,6 +32,7 @@ const jointModel = ({ name, loads }: Joint): FormModel<Joint> => ({
 
 export function Inputs({ joint, annex }: { joint: Joint; annex: Annex }): ReactElement {
   const { title, product } = connectionOf(joint);
+  const heldAnnex = useMemo(() => ({ annex }), [annex]);
   const limits = useMemo(
     (): Limits => ({
       range: (path) => allowedRange(joint, annex, path),
@@ -61,7 +62,7 @@ export function Inputs({ joint, annex }: { joint: Joint; annex: Annex }): ReactE
       <SchemaForm
         name="annex"
         model={annexModel}
-        value={{ annex }}
+        value={heldAnnex}
         onValid={(holder, typingIn) => editAnnex(holder.annex, typingIn)}
       />
     </>

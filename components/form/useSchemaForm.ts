@@ -1,9 +1,10 @@
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import { useForm, type UseFormReturn } from 'react-hook-form';
 import {
   endTyping,
   markUnfinished,
   onDraftsDropped,
+  takeBackTyping,
   useEditor,
   type FormName,
 } from '@/components/state/store';
@@ -64,6 +65,7 @@ export function useSchemaForm<Value>({
       return typeof text === 'string' ? [{ field, text }] : [];
     });
 
+  const isUnfinished = (): boolean => useEditor.getState().unfinished.includes(name);
   const forget = (path: Path): void => form.setValue(path, null);
 
   function validate(base: Value, typingIn?: Path): void {
@@ -74,22 +76,23 @@ export function useSchemaForm<Value>({
     if (parsed.ok) {
       for (const { field } of typed) if (field.path !== typingIn) forget(field.path);
       setChosenButInvalid(undefined);
-      onValid(parsed.value, typingIn);
+      // A keystroke that lets other edits through is a step of its own, and is not taken back.
+      const isAlone = base === value && typed.length === 1;
+      onValid(parsed.value, isAlone ? typingIn : undefined);
     } else {
+      if (typingIn) takeBackTyping(typingIn);
       for (const { path, reason } of parsed.problems) {
         form.setError(path || 'root', { message: t.text(reason) });
       }
     }
   }
 
-  const explainAgain = useEffectEvent(() => {
-    if (useEditor.getState().unfinished.includes(name)) validate(shown);
+  // A load may have been the cause and have been mended, or the language may have changed.
+  const validateAgain = useEffectEvent(() => {
+    if (isUnfinished()) validate(shown);
   });
-  const explainedIn = useRef(t);
-  useEffect(() => {
-    if (explainedIn.current !== t) explainAgain();
-    explainedIn.current = t;
-  }, [t]);
+  // eslint-disable-next-line react-hooks/set-state-in-effect -- it acts only on an unfinished form
+  useEffect(() => validateAgain(), [value, t]);
 
   const actions: FormActions = {
     type(path, text) {
@@ -107,9 +110,7 @@ export function useSchemaForm<Value>({
       validate(next);
     },
     leave(path) {
-      // A load may have been the cause, and have been mended since.
-      if (useEditor.getState().unfinished.includes(name)) validate(shown);
-      else forget(path);
+      if (!isUnfinished()) forget(path);
       endTyping();
     },
   };

@@ -16,7 +16,7 @@ export function LinkNotices({ engine, project }: Props): ReactElement {
   const t = useTranslator();
   const notices = [
     engine !== ENGINE_VERSION && t.say('linked.otherVersion', { engine, own: ENGINE_VERSION }),
-    project.governingRowsOnly && t.say('projects.governingOnly'),
+    project.governingRowsOnly && t.say('linked.governingOnly'),
   ].filter((words) => typeof words === 'string');
   return (
     <>

@@ -118,7 +118,7 @@ export function LoadCells({ joint, index, row, outcome, editing }: Props): React
         ({ column, problem }) =>
           problem && (
             <div key={column} role="cell" className={styles.problem}>
-              <ProblemNote id={problemId(column)} words={t.text(problem)} />
+              <ProblemNote id={problemId(column)} words={problem} />
             </div>
           ),
       )}

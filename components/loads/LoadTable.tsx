@@ -1,5 +1,4 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { ArrowDownWideNarrow, CircleAlert, Plus } from 'lucide-react';
 import {
   useCallback,
   useEffect,
@@ -10,11 +9,9 @@ import {
 } from 'react';
 import type { JointResult } from '@/calc/result';
 import { useTranslator } from '@/components/translator';
-import { Button } from '@/components/ui/Button';
 import { connectionOf, type Joint } from '@/model/joint';
-import { LIMITS } from '@/model/schema';
 import type { Cell } from './cells';
-import { ImportLoads } from './import/ImportLoads';
+import { LoadBar } from './LoadBar';
 import { LoadCells } from './LoadCells';
 import { LoadHeader } from './LoadHeader';
 import styles from './Loads.module.css';
@@ -37,7 +34,6 @@ export function LoadTable({ joint, result }: { joint: Joint; result: JointResult
   const { forces } = connectionOf(joint);
   const count = joint.loads.length;
   const editing = useLoadEditing(joint);
-  const unfinished = editing.drafts.find(({ problem }) => problem);
   const scroller = useRef<HTMLDivElement>(null);
   const addButton = useRef<HTMLButtonElement>(null);
   const wanted = useRef<Cell>(undefined);
@@ -95,27 +91,14 @@ export function LoadTable({ joint, result }: { joint: Joint; result: JointResult
 
   return (
     <>
-      <div className={styles.bar}>
-        <h2>{t.say('loads.title')}</h2>
-        <p>{t.say('loads.designValues')}</p>
-        {unfinished && (
-          <Button icon={CircleAlert} onClick={() => goTo(unfinished)}>
-            {t.say('loads.unfinished', { number: unfinished.row + 1 })}
-          </Button>
-        )}
-        <Button
-          icon={ArrowDownWideNarrow}
-          title={t.say('table.sortHint')}
-          aria-pressed={order !== undefined}
-          onClick={toggle}
-        >
-          {t.say('table.sort')}
-        </Button>
-        <ImportLoads joint={joint} onImport={editing.take} />
-        <Button ref={addButton} icon={Plus} disabled={count >= LIMITS.loadRows} onClick={add}>
-          {t.say('loads.add')}
-        </Button>
-      </div>
+      <LoadBar
+        joint={joint}
+        editing={{ ...editing, add }}
+        isSorted={order !== undefined}
+        addButton={addButton}
+        onSort={toggle}
+        onGoTo={goTo}
+      />
       <div ref={scroller} className={styles.scroller}>
         <div
           role="table"

@@ -4,7 +4,8 @@ import { causeOfRow } from '@/components/results/cause';
 import { isStale, useEditor } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';
 import { StatusIcon } from '@/components/ui/StatusIcon';
-import styles from './Loads.module.css';
+import table from './Loads.module.css';
+import styles from './RowOutcome.module.css';
 
 interface Props {
   outcome: RowResult;
@@ -20,7 +21,7 @@ export function RowOutcome({ outcome, result, isWorst }: Props): ReactElement {
   const utilisation = t.utilisation(outcome.utilisation);
   const figure = outcome.utilisation === null ? t.say(`status.${outcome.status}`) : utilisation;
   return (
-    <div role="cell" className={styles.outcome} data-status={status}>
+    <div role="cell" className={`${table.outcome} ${styles.outcome}`} data-status={status}>
       <StatusIcon status={status} />
       <b>{cause === 'load' ? figure : t.say(`loads.cause.${cause}`)}</b>
       {cause !== 'load' && outcome.utilisation !== null && (

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import { unusedName } from '@/components/state/names';
 import { withLoads } from '@/components/state/parseEdit';
 import {
@@ -7,6 +7,7 @@ import {
   markUnfinished,
   onDraftsDropped,
   selectRow,
+  takeBackTyping,
 } from '@/components/state/store';
 import { connectionOf, type Joint } from '@/model/joint';
 import type { LoadRow } from '@/model/schema';
@@ -43,8 +44,22 @@ export function useLoadEditing(joint: Joint): LoadEditing {
     const parsed = withCell(joint, cell, text);
     const problem = parsed.ok ? undefined : parsed.problems[0]?.reason;
     keep([...draftsBut(cell), { ...cell, text, problem }]);
-    if (parsed.ok) editJoint(parsed.value, `loads.${cell.row}.${cell.column}`);
+    const path = `loads.${cell.row}.${cell.column}`;
+    if (parsed.ok) editJoint(parsed.value, path);
+    else takeBackTyping(path);
   }
+
+  // A force may have waited for a field of the joint. Taking one changes the joint for the next.
+  const takeMended = useEffectEvent(() => {
+    for (const draft of drafts.filter(({ problem }) => problem)) {
+      const parsed = withCell(joint, draft, draft.text);
+      if (!parsed.ok) continue;
+      keep(draftsBut(draft));
+      return editJoint(parsed.value);
+    }
+  });
+  // eslint-disable-next-line react-hooks/set-state-in-effect -- it acts only on an unfinished cell
+  useEffect(() => takeMended(), [joint]);
 
   function insert(index: number, row: LoadRow): void {
     keep(shiftedDrafts(drafts, index, 1));
@@ -57,9 +72,7 @@ export function useLoadEditing(joint: Joint): LoadEditing {
     type,
     leave(cell) {
       const draft = drafts.find((candidate) => sameCell(candidate, cell));
-      // A field of the joint may have been the cause, and have been mended since.
-      if (draft?.problem) type(cell, draft.text);
-      else if (draft) keep(draftsBut(cell));
+      if (draft && !draft.problem) keep(draftsBut(cell));
       endTyping();
     },
     add() {

@@ -1,10 +1,8 @@
 import { useEffect } from 'react';
+import { isTableFile } from '@/components/loads/import/source';
 import { message } from '@/model/message';
 import { openFile } from './files';
 import { notify } from './session';
-
-/** The load table takes these. */
-const TABLE = /\.(csv|txt|xlsx)$/i;
 
 function onDragOver(event: DragEvent): void {
   if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
@@ -16,10 +14,10 @@ function onDrop(event: DragEvent): void {
   const isTaken = event.defaultPrevented;
   // Or the browser would leave the page to show the file.
   event.preventDefault();
-  if (isTaken || TABLE.test(file.name)) return;
+  if (isTaken) return;
   if (others.length > 0) notify(message('projects.oneFile'));
   else if (/\.json$/i.test(file.name)) void openFile(file);
-  else notify(message('projects.unknownFile', { name: file.name }));
+  else if (!isTableFile(file)) notify(message('projects.unknownFile', { name: file.name }));
 }
 
 /** Opens a project file that is dropped anywhere on the page. */

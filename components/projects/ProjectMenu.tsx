@@ -4,12 +4,14 @@ import {
   declareRowsComplete,
   editDetail,
   endTyping,
+  isStale,
   useEditor,
   type Detail,
 } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';
 import { Button } from '@/components/ui/Button';
 import { Popup } from '@/components/ui/Popup';
+import { ProblemNote } from '@/components/ui/ProblemNote';
 import { LIMITS } from '@/model/schema';
 import { chooseFile, saveFile } from './files';
 import { startProject } from './opening';
@@ -44,6 +46,7 @@ function Details(): ReactElement {
 export function ProjectMenu(): ReactElement {
   const t = useTranslator();
   const [open, setOpen] = useState(false);
+  const stale = useEditor(isStale);
   const label = t.say('projects.menu');
 
   const command = (Icon: LucideIcon, words: string, act: () => unknown): ReactElement => (
@@ -77,6 +80,11 @@ export function ProjectMenu(): ReactElement {
         {command(FilePlus, t.say('projects.new'), startProject)}
         {command(FolderOpen, t.say('projects.open'), chooseFile)}
         {command(Download, t.say('projects.save'), saveFile)}
+        {stale && (
+          <div className={styles.caution}>
+            <ProblemNote words={t.say('projects.stale')} />
+          </div>
+        )}
         <Details />
         <RecentProjects onOpen={() => setOpen(false)} />
       </div>

@@ -31,11 +31,12 @@ export function chooseFile(): void {
   input.click();
 }
 
+/** A project can outgrow the limits of a file. It is saved all the same, and the user is told. */
 export function saveFile(): void {
   const { project } = useEditor.getState();
   const bytes = writeProjectFile(project);
   download(new Blob([bytes], { type: 'application/json' }), projectFileName(project));
-  if (bytes.length > LIMITS.bytes)
-    notify(message('projects.savedTooLarge', { megabytes: MOST_MEGABYTES }));
+  const reopened = readProjectFile(bytes);
+  if (!reopened.ok) notify(message('projects.savedTooLarge'), reopened.problems);
   else if (useSession.getState().storageFault) useSession.setState({ safe: project });
 }

@@ -6,7 +6,7 @@ import { RichText } from '@/components/ui/RichText';
 import { StatusIcon, statusWord } from '@/components/ui/StatusIcon';
 import { message, type Message } from '@/model/message';
 import type { LoadRow } from '@/model/schema';
-import { brokenRules, causeOfJoint } from './cause';
+import { brokenRules, causeOfJoint, governingCheckOf } from './cause';
 import { Comparison } from './Comparison';
 import { rowName } from './rowName';
 import styles from './Verdict.module.css';
@@ -25,7 +25,7 @@ interface Props {
 function Explanation({ result, rows }: Omit<Props, 'stale'>): ReactElement {
   const t = useTranslator();
   const cause = causeOfJoint(result);
-  const check = result.checks.find(({ id }) => id === result.governingCheck);
+  const check = governingCheckOf(result);
   const count = brokenRules(result).length;
   const utilisation = t.utilisation(result.utilisation);
   return (
@@ -81,7 +81,7 @@ export function Verdict({ result, rows, stale }: Props): ReactElement {
   const t = useTranslator();
   const status = stale ? 'stale' : result.status;
   const word = statusWord(status);
-  const check = result.checks.find(({ id }) => id === result.governingCheck)?.title;
+  const check = governingCheckOf(result)?.title;
   // Without figures, which would be read out again at every step of an edit.
   const spoken =
     check && !stale && status !== 'pass'

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Design } from '@/calc/search/screen';
-import { causeOfJoint } from '@/components/results/cause';
+import { causeOfJoint, governingCheckOf } from '@/components/results/cause';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
 import { StatusIcon } from '@/components/ui/StatusIcon';
@@ -13,7 +13,7 @@ import { focusOnDesign, pointAtDesign, takeDesign, usePreview } from './state';
 
 function Summary({ design: { joint, result } }: { design: Design }): ReactElement {
   const t = useTranslator();
-  const governing = result.checks.find(({ id }) => id === result.governingCheck);
+  const governing = governingCheckOf(result);
   return (
     <>
       <b className={styles.product}>

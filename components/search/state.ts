@@ -1,6 +1,7 @@
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
-import { activeJoint, isStale, replaceJoint, useEditor } from '@/components/state/store';
+import { replaceJoint } from '@/components/state/joints';
+import { activeJoint, isStale, useEditor } from '@/components/state/store';
 import type { Joint } from '@/model/joint';
 
 interface Search {

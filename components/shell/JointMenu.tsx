@@ -1,12 +1,7 @@
 import { Copy, Ellipsis, Trash2 } from 'lucide-react';
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
-import {
-  duplicateJoint,
-  editJoint,
-  endTyping,
-  removeJoint,
-  useEditor,
-} from '@/components/state/store';
+import { duplicateJoint, isFull, removeJoint, renameJoint } from '@/components/state/joints';
+import { endTyping, useEditor } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';
 import { Button, IconButton } from '@/components/ui/Button';
 import { Popup } from '@/components/ui/Popup';
@@ -17,7 +12,7 @@ export function JointMenu({ joint }: { joint: Joint }): ReactElement {
   const t = useTranslator();
   const [open, setOpen] = useState(false);
   const isOnly = useEditor(({ project }) => project.joints.length === 1);
-  const isFull = useEditor(({ project }) => project.joints.length >= LIMITS.joints);
+  const full = useEditor(isFull);
   const label = t.say('joints.edit');
 
   function toggle(next: boolean): void {
@@ -48,11 +43,11 @@ export function JointMenu({ joint }: { joint: Joint }): ReactElement {
         <input
           value={joint.name}
           maxLength={LIMITS.nameLength}
-          onChange={({ target }) => editJoint({ ...joint, name: target.value }, 'name')}
+          onChange={({ target }) => renameJoint(target.value)}
           onKeyDown={closeOnEnter}
         />
       </label>
-      <Button icon={Copy} disabled={isFull} onClick={() => closeAnd(duplicateJoint)}>
+      <Button icon={Copy} disabled={full} onClick={() => closeAnd(duplicateJoint)}>
         {t.say('projects.duplicate')}
       </Button>
       <Button icon={Trash2} disabled={isOnly} onClick={() => closeAnd(removeJoint)}>

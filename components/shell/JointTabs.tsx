@@ -7,8 +7,9 @@ import {
   type ReactElement,
 } from 'react';
 import { flushSync } from 'react-dom';
+import { moveJoint, showJoint } from '@/components/state/joints';
 import { useOutcomes } from '@/components/state/outcomes';
-import { moveJoint, showJoint, useEditor } from '@/components/state/store';
+import { useEditor } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';
 import { StatusIcon, type ShownStatus } from '@/components/ui/StatusIcon';
 import type { Joint } from '@/model/joint';

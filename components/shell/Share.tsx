@@ -1,5 +1,5 @@
 import { Download, Link } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { pageAddress } from '@/components/linked/pageLink';
 import { saveFile } from '@/components/projects/files';
 import { activeJoint, isStale, useEditor } from '@/components/state/store';
@@ -9,19 +9,19 @@ import { Popup } from '@/components/ui/Popup';
 import { ProblemNote } from '@/components/ui/ProblemNote';
 import styles from './Share.module.css';
 import { SharedProject } from './SharedProject';
-import { shareOffers } from './shareOffers';
+import { shareOffers, type Offer } from './shareOffers';
 
 function Sharing(): ReactElement {
   const t = useTranslator();
   const stale = useEditor(isStale);
-  // From the state, since the address lags behind it.
-  const [offers] = useState(() => {
-    const state = useEditor.getState();
-    // The client's link is the longer of the two.
-    return shareOffers(pageAddress('view'), state.project, activeJoint(state));
-  });
+  // From the state, since the address lags behind it. An undo can change it under the open panel.
+  const project = useEditor((state) => state.project);
+  const joint = useEditor(activeJoint);
+  // The client's link is the longer of the two.
+  const offers = useMemo(() => shareOffers(pageAddress('view'), project, joint), [project, joint]);
+  const [wanted, choose] = useState<Offer['extent']>();
   const whole = offers.find(({ extent }) => extent === 'whole');
-  const [chosen, choose] = useState(whole);
+  const chosen = whole ?? offers.find(({ extent }) => extent === wanted);
 
   return (
     <>
@@ -36,7 +36,7 @@ function Sharing(): ReactElement {
                   type="button"
                   className={styles.offer}
                   aria-pressed={offer === chosen}
-                  onClick={() => choose(offer)}
+                  onClick={() => choose(offer.extent)}
                 >
                   <b>{t.say(`projects.share.${offer.extent}`)}</b>
                   {offer.extent !== 'joint' && (

@@ -6,7 +6,9 @@ import { IconButton } from '@/components/ui/Button';
 
 function onShortcut(event: KeyboardEvent): void {
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
-  const key = event.key.toLowerCase();
+  // On a Greek keyboard the key gives ζ, and only its place tells which it is.
+  const isLatin = /^[ -~]+$/.test(event.key);
+  const key = (isLatin ? event.key : event.code.replace('Key', '')).toLowerCase();
   if (key !== 'z' && key !== 'y') return;
   event.preventDefault();
   if (key === 'y' || event.shiftKey) redo();

@@ -1,5 +1,8 @@
 import { LIMITS } from '@/model/schema';
 
+/** A keyboard that composes words can pass a field's `maxLength`, and the project would not reopen. */
+export const withinLimit = (name: string): string => name.slice(0, LIMITS.nameLength);
+
 /** The next of a series such as J1, J2, J3 that no item has yet. */
 export function unusedName(prefix: string, items: readonly { name: string }[]): string {
   const taken = new Set(items.map(({ name }) => name));

@@ -1,36 +1,20 @@
 import { useState, useMemo } from 'react';
-import type { Status } from '@/calc/result';
 import { verifyJoint } from '@/calc/verify';
-import { causeOfJoint, type Cause } from '@/components/results/cause';
+import { outcomeOf, type Outcome } from '@/components/results/outcome';
 import { useIdle } from '@/components/ui/useIdle';
 import type { Annex } from '@/model/annex';
 import type { Joint } from '@/model/joint';
 import { isStale, useEditor } from './store';
 import { verificationOf } from './verification';
 
-/** All that a list shows of a result, so that 500 joints do not keep 500 assemblies. */
-export interface Outcome {
-  status: Status;
-  utilisation: number | null;
-  cause: Cause;
-}
-
 const SLICE_MS = 12;
 
-/** A joint that the engine throws on has no outcome. The workbench says so once it is shown. */
-const known = new WeakMap<Joint, { annex: Annex; outcome?: Outcome }>();
+const known = new WeakMap<Joint, { annex: Annex; outcome: Outcome }>();
 
 const isKnown = (joint: Joint, annex: Annex): boolean => known.get(joint)?.annex === annex;
 
 function learn(joint: Joint, annex: Annex, verify: typeof verifyJoint): void {
-  if (isKnown(joint, annex)) return;
-  try {
-    const { result } = verify(joint, annex);
-    const { status, utilisation } = result;
-    known.set(joint, { annex, outcome: { status, utilisation, cause: causeOfJoint(result) } });
-  } catch {
-    known.set(joint, { annex });
-  }
+  if (!isKnown(joint, annex)) known.set(joint, { annex, outcome: outcomeOf(joint, annex, verify) });
 }
 
 function learnSome(joints: Joint[], annex: Annex): void {

@@ -1,9 +1,8 @@
 import { create } from 'zustand';
 import type { Annex } from '@/model/annex';
-import { CONNECTIONS, type Joint, type JointType } from '@/model/joint';
+import type { Joint } from '@/model/joint';
 import { EXAMPLE_PROJECT, type Project } from '@/model/project';
-import { LIMITS } from '@/model/schema';
-import { copyName, unusedName } from './names';
+import { withinLimit } from './names';
 
 interface Snapshot {
   /** Always valid. What is half typed stays in its form. */
@@ -53,25 +52,30 @@ export function activeJoint({ project, active }: Snapshot): Joint {
 
 export const isStale = ({ unfinished }: EditorState): boolean => unfinished.length > 0;
 
-const snapshot = (): Snapshot => ({ project: get().project, active: get().active });
+const snapshot = ({ project, active } = get()): Snapshot => ({ project, active });
 
-const draftsDropped = (): Partial<EditorState> => ({
+// The changes of state that the actions are made of, here and in joints.ts and gesture.ts.
+
+export const draftsDropped = (): Partial<EditorState> => ({
   unfinished: [],
   typingIn: undefined,
   revision: get().revision + 1,
 });
 
-const anotherJoint = (active: number): Partial<EditorState> => ({
+export const anotherJoint = (active: number): Partial<EditorState> => ({
   ...draftsDropped(),
   active,
   selectedRow: undefined,
   showing: get().showing + 1,
 });
 
-function edited(changes: Partial<Project>, typingIn?: string): Partial<EditorState> {
-  const state = get();
+export function edited(
+  changes: Partial<Project>,
+  typingIn?: string,
+  state = get(),
+): Partial<EditorState> {
   const merges = typingIn !== undefined && typingIn === state.typingIn;
-  const past = merges ? state.past : [...state.past, snapshot()].slice(-MOST_UNDO_STEPS);
+  const past = merges ? state.past : [...state.past, snapshot(state)].slice(-MOST_UNDO_STEPS);
   return { project: { ...state.project, ...changes }, past, future: [], typingIn };
 }
 
@@ -91,7 +95,7 @@ export const openProject = (project: Project): void =>
 export type Detail = 'title' | 'client' | 'author';
 
 export const editDetail = (detail: Detail, text: string): void =>
-  set(edited({ [detail]: text }, `project.${detail}`));
+  set(edited({ [detail]: withinLimit(text) }, `project.${detail}`));
 
 export const declareRowsComplete = (): void => set(edited({ governingRowsOnly: undefined }));
 
@@ -102,90 +106,21 @@ export const editAnnex = (annex: Annex, typingIn?: string): void =>
 export const editJoint = (joint: Joint, typingIn?: string): void =>
   set(edited({ joints: get().project.joints.with(get().active, joint) }, typingIn));
 
-/** Puts another design in the active joint's place. One of another type gets a fresh form. */
-export function replaceJoint(joint: Joint): void {
-  const { project, active } = get();
-  set({
-    ...edited({ joints: project.joints.with(active, joint) }),
-    ...(joint.type === activeJoint(get()).type ? draftsDropped() : anotherJoint(active)),
-  });
-}
-
 export const endTyping = (): void => set({ typingIn: undefined });
 
-/** Edits of the active joint that show at once and are one undo step, such as those of a drag. */
-export interface Gesture {
-  edit: (joint: Joint) => void;
-  /** Takes them all back, and leaves no trace in the history. */
-  cancel: () => void;
-}
-
-export function beginGesture(): Gesture {
-  let before = get();
-  let { project: latest } = before;
-  const cancel = (): void => {
-    const { project, past, future } = before;
-    if (get().project === latest) set({ project, past, future });
-    latest = project;
-  };
-  const edit = (joint: Joint): void => {
-    if (get().showing !== before.showing) return;
-    // Something else, such as an undo, has come between.
-    if (get().project !== latest) before = get();
-    if (joint === activeJoint(before)) return cancel();
-    const { project, active, past } = before;
-    latest = { ...project, joints: project.joints.with(active, joint) };
-    set({
-      ...(get().unfinished.includes('joint') && draftsDropped()),
-      project: latest,
-      past: [...past, { project, active }].slice(-MOST_UNDO_STEPS),
-      future: [],
-      typingIn: undefined,
-    });
-  };
-  return { edit, cancel };
-}
-
-export function showJoint(index: number): void {
-  if (index !== get().active) set(anotherJoint(index));
-}
-
-export function addJoint(type: JointType): void {
-  const { joints } = get().project;
-  const joint = { ...CONNECTIONS[type].example, name: unusedName('J', joints) };
-  set({ ...edited({ joints: [...joints, joint] }), ...anotherJoint(joints.length) });
-}
-
-export function duplicateJoint(): void {
-  const { project, active } = get();
-  if (project.joints.length >= LIMITS.joints) return;
-  const original = activeJoint(get());
-  const copy = { ...original, name: copyName(original.name, project.joints) };
-  const joints = project.joints.toSpliced(active + 1, 0, copy);
-  set({ ...edited({ joints }), ...anotherJoint(active + 1) });
-}
-
-/** The joint that is shown stays so, wherever it ends up. */
-export function moveJoint(from: number, to: number): void {
-  const { project, active } = get();
-  const moved = project.joints[from];
-  if (!moved || from === to || !project.joints[to]) return;
-  const joints = project.joints.toSpliced(from, 1).toSpliced(to, 0, moved);
-  const shift = Number(from > active && to <= active) - Number(from < active && to >= active);
-  set({ ...edited({ joints }), active: from === active ? to : active + shift });
-}
-
-export function removeJoint(): void {
-  const { project, active } = get();
-  const joints = project.joints.toSpliced(active, 1);
-  if (joints.length === 0) return;
-  set({ ...edited({ joints }), ...anotherJoint(Math.min(active, joints.length - 1)) });
+/**
+ * Takes back the keystrokes in a field whose text has become invalid. The 25 that was passed on the
+ * way to 250 is a figure that nobody meant, and must not be stored, shared or verified in its place.
+ */
+export function takeBackTyping(field: string): void {
+  const { past, typingIn } = get();
+  if (typingIn === field) set({ ...past.at(-1), past: past.slice(0, -1), typingIn: undefined });
 }
 
 export function undo(): void {
   const state = get();
   const previous = state.past.at(-1);
-  // What is half typed is the latest step, unless it belongs to the edit that is under way.
+  // What is half typed is the latest step, unless another field is being typed in.
   if (isStale(state) && state.typingIn === undefined) return set(draftsDropped());
   if (!previous) return;
   const future = [...state.future, snapshot()];

@@ -2,12 +2,19 @@ import { verifyJoint, type VerifiedJoint } from '@/calc/verify';
 import type { Annex } from '@/model/annex';
 import type { Joint } from '@/model/joint';
 
-const known = new WeakMap<Joint, { annex: Annex; verification: VerifiedJoint }>();
+/** Room for a search's designs. The undo history holds 200 joints, but must not hold their results. */
+const MOST_KEPT = 16;
+
+/** The one last asked for comes last. */
+const kept = new Map<Joint, { annex: Annex; verification: VerifiedJoint }>();
 
 /** An edit replaces one joint object, so only that joint is verified again. */
 export function verificationOf(joint: Joint, annex: Annex): VerifiedJoint {
-  const entry = known.get(joint);
+  const entry = kept.get(joint);
   const verification = entry?.annex === annex ? entry.verification : verifyJoint(joint, annex);
-  known.set(joint, { annex, verification });
+  kept.delete(joint);
+  kept.set(joint, { annex, verification });
+  const [oldest] = kept.keys();
+  if (oldest && kept.size > MOST_KEPT) kept.delete(oldest);
   return verification;
 }

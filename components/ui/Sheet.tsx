@@ -7,7 +7,8 @@ import styles from './Sheet.module.css';
 
 interface Props {
   title: string;
-  description: string; /** In pixels, where the screen allows. */
+  description: string;
+  /** In pixels, where the screen allows. */
   width: number;
   children: ReactNode;
 }

@@ -6,6 +6,8 @@ export const clientView: Translation<typeof english> = {
   'linked.qrCode': 'QR-Code des Links',
   'linked.otherVersion':
     'Dieser Link wurde mit Treenail {engine} erstellt. Die Ergebnisse wurden mit Version {own} neu berechnet und können von denen des Absenders abweichen.',
+  'linked.governingOnly':
+    'Dieses Projekt enthält nur die Lastzeilen, die beim Teilen maßgebend waren. Wurde es seither geändert, kann eine weggelassene Zeile maßgebend sein.',
   'client.percent': '{percent} %',
   'client.because.pass':
     'Unter den eingegebenen Lasten erreicht das am stärksten beanspruchte Teil {percent} % seines Grenzwerts.',

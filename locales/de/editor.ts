@@ -85,6 +85,7 @@ export const editor: Translation<typeof english> = {
   'loads.delete': 'Zeile {number} löschen',
   'loads.show': 'Zeile {number} am Modell zeigen',
   'loads.unfinished': 'Zeile {number} ist unvollständig',
+  'loads.importFailed': 'Der Import konnte nicht gestartet werden. Laden Sie die Seite neu.',
   'loads.none': 'Noch keine Lasten. Fügen Sie eine Zeile hinzu, um die Tragfähigkeit nachzuweisen.',
 
   'results.utilisation': 'Ausnutzung',

@@ -6,6 +6,8 @@ export const projects: Translation<typeof english> = {
   'projects.new': 'Neues Projekt',
   'projects.open': 'Datei öffnen…',
   'projects.save': 'Als Datei speichern',
+  'projects.stale':
+    'Ein Feld ist unvollständig. Die Datei enthält die letzten gültigen Werte, nicht Ihre Eingabe.',
   'projects.title': 'Titel',
   'projects.client': 'Auftraggeber',
   'projects.author': 'Bearbeiter',
@@ -49,7 +51,7 @@ export const projects: Translation<typeof english> = {
     '{name} ist weder ein Projekt (.json) noch eine Lasttabelle (.csv, .txt, .xlsx).',
   'projects.oneFile': 'Legen Sie jeweils nur eine Datei ab.',
   'projects.savedTooLarge':
-    'Die Datei ist größer als {megabytes} MB, daher kann Treenail sie nicht öffnen. Entfernen Sie Anschlüsse oder Lastzeilen und speichern Sie erneut.',
+    'Die Datei ist gespeichert, aber Treenail kann sie nicht wieder öffnen. Entfernen Sie Anschlüsse oder Lastzeilen und speichern Sie erneut.',
   'projects.tooLong': 'Dieses Projekt ist zu groß für einen Link.',
   'projects.share.joint': 'Link nur zu diesem Anschluss',
   'projects.share.rows': 'Link nur mit den maßgebenden Zeilen',

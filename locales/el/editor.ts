@@ -85,6 +85,7 @@ export const editor: Translation<typeof english> = {
   'loads.delete': 'Διαγραφή της γραμμής {number}',
   'loads.show': 'Προβολή της γραμμής {number} στο μοντέλο',
   'loads.unfinished': 'Η γραμμή {number} είναι ημιτελής',
+  'loads.importFailed': 'Η εισαγωγή δεν ξεκίνησε. Φορτώστε ξανά τη σελίδα.',
   'loads.none': 'Δεν υπάρχουν ακόμη φορτία. Προσθέστε μια γραμμή για τον έλεγχο της αντοχής.',
 
   'results.utilisation': 'Εκμετάλλευση',

@@ -6,6 +6,8 @@ export const projects: Translation<typeof english> = {
   'projects.new': 'Νέο έργο',
   'projects.open': 'Άνοιγμα αρχείου…',
   'projects.save': 'Αποθήκευση ως αρχείο',
+  'projects.stale':
+    'Ένα πεδίο είναι ημιτελές. Το αρχείο περιέχει τις τελευταίες έγκυρες τιμές, όχι ό,τι πληκτρολογήσατε.',
   'projects.title': 'Τίτλος',
   'projects.client': 'Πελάτης',
   'projects.author': 'Μελετητής',
@@ -47,7 +49,7 @@ export const projects: Translation<typeof english> = {
     'Το {name} δεν είναι ούτε έργο (.json) ούτε πίνακας φορτίων (.csv, .txt, .xlsx).',
   'projects.oneFile': 'Σύρετε ένα αρχείο κάθε φορά.',
   'projects.savedTooLarge':
-    'Το αρχείο ξεπερνά τα {megabytes} MB και το Treenail δεν μπορεί να το ανοίξει. Αφαιρέστε συνδέσεις ή γραμμές φορτίων και αποθηκεύστε ξανά.',
+    'Το αρχείο αποθηκεύτηκε, αλλά το Treenail δεν μπορεί να το ανοίξει ξανά. Αφαιρέστε συνδέσεις ή γραμμές φορτίων και αποθηκεύστε ξανά.',
   'projects.tooLong': 'Το έργο είναι πολύ μεγάλο για λινκ.',
   'projects.share.joint': 'Λινκ μόνο για αυτή τη σύνδεση',
   'projects.share.rows': 'Λινκ μόνο με τις κρίσιμες γραμμές',

@@ -3,6 +3,8 @@ export const clientView = {
   'linked.qrCode': 'QR code of the link',
   'linked.otherVersion':
     'This link was made with Treenail {engine}. The results were calculated afresh with version {own}, and may differ from those that the sender saw.',
+  'linked.governingOnly':
+    'This project holds only the load rows that governed when it was shared. If it has been changed since, a row that was left out may govern.',
   'client.percent': '{percent}%',
   'client.because.pass':
     'Under the loads entered, the hardest-worked part is at {percent}% of its limit.',

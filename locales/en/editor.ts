@@ -79,6 +79,7 @@ export const editor = {
   'loads.delete': 'Delete row {number}',
   'loads.show': 'Show row {number} on the model',
   'loads.unfinished': 'Row {number} is unfinished',
+  'loads.importFailed': 'The import could not be started. Reload the page to try again.',
   'loads.none': 'There are no loads yet. Add a row to verify the capacity.',
 
   'results.utilisation': 'Utilisation',

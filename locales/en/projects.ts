@@ -3,6 +3,8 @@ export const projects = {
   'projects.new': 'New project',
   'projects.open': 'Open a file…',
   'projects.save': 'Save as a file',
+  'projects.stale':
+    'A field is unfinished. The file holds the last valid values, not what you typed.',
   'projects.title': 'Title',
   'projects.client': 'Client',
   'projects.author': 'Author',
@@ -45,7 +47,7 @@ export const projects = {
     '{name} is neither a project (.json) nor a load table (.csv, .txt, .xlsx).',
   'projects.oneFile': 'Drop one file at a time.',
   'projects.savedTooLarge':
-    'The file is over {megabytes} MB, so Treenail cannot open it. Remove joints or load rows, and save again.',
+    'The file is saved, but Treenail cannot open it again. Remove joints or load rows, and save again.',
   'projects.tooLong': 'This project is too large for a link.',
   'projects.share.joint': 'Link to this joint alone',
   'projects.share.rows': 'Link with only the governing rows',

@@ -6,6 +6,8 @@ export const clientView: Translation<typeof english> = {
   'linked.qrCode': 'Codice QR del link',
   'linked.otherVersion':
     'Questo link è stato creato con Treenail {engine}. I risultati sono stati ricalcolati con la versione {own} e possono differire da quelli visti dal mittente.',
+  'linked.governingOnly':
+    'Questo progetto contiene solo le righe di carico determinanti al momento della condivisione. Se in seguito è stato modificato, può essere determinante una riga omessa.',
   'client.percent': '{percent}%',
   'client.because.pass':
     'Con i carichi inseriti, la parte più sollecitata è al {percent}% del suo limite.',

@@ -84,6 +84,7 @@ export const editor: Translation<typeof english> = {
   'loads.delete': 'Elimina la riga {number}',
   'loads.show': 'Mostra la riga {number} sul modello',
   'loads.unfinished': 'La riga {number} è incompleta',
+  'loads.importFailed': 'Impossibile avviare l’importazione. Ricaricare la pagina per riprovare.',
   'loads.none': 'Non ci sono ancora carichi. Aggiungere una riga per verificare la resistenza.',
 
   'results.utilisation': 'Sfruttamento',

@@ -6,6 +6,8 @@ export const projects: Translation<typeof english> = {
   'projects.new': 'Nuovo progetto',
   'projects.open': 'Apri un file…',
   'projects.save': 'Salva come file',
+  'projects.stale':
+    'Un campo è incompleto. Il file contiene gli ultimi valori validi, non quanto digitato.',
   'projects.title': 'Titolo',
   'projects.client': 'Committente',
   'projects.author': 'Progettista',
@@ -49,7 +51,7 @@ export const projects: Translation<typeof english> = {
     '{name} non è né un progetto (.json) né una tabella dei carichi (.csv, .txt, .xlsx).',
   'projects.oneFile': 'Trascinare un file alla volta.',
   'projects.savedTooLarge':
-    'Il file supera {megabytes} MB, quindi Treenail non può aprirlo. Eliminare collegamenti o righe di carico e salvare di nuovo.',
+    'Il file è salvato, ma Treenail non può riaprirlo. Eliminare collegamenti o righe di carico e salvare di nuovo.',
   'projects.tooLong': 'Questo progetto è troppo grande per un link.',
   'projects.share.joint': 'Link solo a questo collegamento',
   'projects.share.rows': 'Link con le sole righe determinanti',

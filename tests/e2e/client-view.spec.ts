@@ -63,6 +63,9 @@ test('a link says that another version made it, or that rows are left out', asyn
     /Treenail 0\.0\.1.*afresh/,
     /only the load rows/,
   ]);
+  await page.getByRole('link', { name: 'Read the report' }).click();
+  await expect(page).toHaveURL(/report/);
+  await expect(page.getByTestId('notice').first()).toContainText('Treenail 0.0.1');
 });
 
 test('a damaged or empty link shows no verdict', async ({ page }) => {

@@ -1,3 +1,5 @@
+import { CONNECTIONS } from '@/model/joint';
+import { EXAMPLE_PROJECT } from '@/model/project';
 import {
   beamLink,
   button,
@@ -6,6 +8,7 @@ import {
   choose,
   field,
   fieldRow,
+  linkWith,
   verdict,
   withoutWebGl,
 } from './editor-page';
@@ -49,6 +52,48 @@ test('an unfinished field says why, keeps its text and leaves nothing green', as
   await expect(verdict(page)).toHaveAttribute('data-status', 'pass');
   await expect(field(page, 'member.grade')).toHaveText('C30');
   await expect(page.locator('main').getByRole('alert')).toHaveCount(0);
+});
+
+test('a figure passed on the way to an invalid one is never kept', async ({ page }) => {
+  await withoutWebGl(page);
+  await page.goto(beamLink({ loads: [{ duration: 'medium', V: 60 }] }));
+  await cell(page, 0, 'V').selectText();
+  await page.keyboard.type('1.200,5');
+  await field(page, 'hef').selectText();
+  await page.keyboard.type('250');
+  await button(page, 'Project').click();
+  await expect(page.getByRole('dialog')).toContainText('The file holds the last valid values');
+  await page.reload();
+  await expect(cell(page, 0, 'V')).toHaveValue('60');
+  await expect(field(page, 'hef')).toHaveValue('160');
+  await expect(verdict(page)).toHaveAttribute('data-status', 'fail');
+});
+
+test('a force and the field that it needs wait for each other', async ({ page }) => {
+  await withoutWebGl(page);
+  const loads = [{ name: '', duration: 'short', F1: 1, F23: 0, F45: 0 }];
+  const joint = { ...CONNECTIONS.akr.example, e: undefined, loads };
+  await page.goto(linkWith({ ...EXAMPLE_PROJECT, joints: [joint] }));
+  await cell(page, 0, 'F45').fill('500');
+  await expect(verdict(page)).toHaveAttribute('data-status', 'stale');
+  await field(page, 'e').fill('20');
+  await expect(verdict(page)).toHaveAttribute('data-status', 'fail');
+
+  await field(page, 'e').fill('');
+  await expect(verdict(page)).toHaveAttribute('data-status', 'stale');
+  await cell(page, 0, 'F45').fill('0');
+  await expect(verdict(page)).toHaveAttribute('data-status', 'pass');
+  await expect(field(page, 'e')).toHaveValue('');
+});
+
+test('Share follows an undo, made on a Greek keyboard', async ({ page }) => {
+  await withoutWebGl(page);
+  await page.goto(beamLink());
+  await field(page, 'hef').fill('170');
+  await button(page, 'Share').click();
+  const link = page.getByLabel('Link to this project');
+  await link.dispatchEvent('keydown', { key: 'ζ', code: 'KeyZ', ctrlKey: true });
+  await expect(link).toHaveValue(new RegExp(`${beamLink()}$`));
 });
 
 test('a field shows its range, and a list marks what does not fit', async ({ page }) => {

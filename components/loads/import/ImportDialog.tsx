@@ -93,7 +93,7 @@ export function ImportDialog({ source, joint, onImport, onClose }: Props): React
           {opened?.ok === false && (
             <>
               {opened.problems.map(({ reason }) => (
-                <ProblemNote key={reason.key} words={t.text(reason)} />
+                <ProblemNote key={reason.key} words={reason} />
               ))}
               <div className={styles.choices}>{origin}</div>
             </>

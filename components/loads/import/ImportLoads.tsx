@@ -1,7 +1,9 @@
 import { FileUp } from 'lucide-react';
 import { lazy, Suspense, useEffect, useRef, useState, type ReactElement } from 'react';
 import { useTranslator } from '@/components/translator';
+import { Boundary } from '@/components/ui/Boundary';
 import { Button } from '@/components/ui/Button';
+import { ProblemNote } from '@/components/ui/ProblemNote';
 import type { Joint } from '@/model/joint';
 import { droppedTable, pastedTable, TABLE_EXTENSIONS, type TableSource } from './source';
 
@@ -16,7 +18,8 @@ interface Props {
 /** Takes a table from its button, from a drop anywhere on the page, or from a paste. */
 export function ImportLoads({ joint, onImport }: Props): ReactElement {
   const t = useTranslator();
-  const [source, setSource] = useState<TableSource>();
+  // A table that is dropped on the open dialog starts it afresh.
+  const [taken, setTaken] = useState<{ source: TableSource; time: number }>();
   const picker = useRef<HTMLInputElement>(null);
 
   useEffect(() => {
@@ -24,7 +27,7 @@ export function ImportLoads({ joint, onImport }: Props): ReactElement {
     function take(event: Event, table?: TableSource): void {
       if (!table) return;
       event.preventDefault();
-      setSource(table);
+      setTaken({ source: table, time: event.timeStamp });
     }
     // Ahead of the listener for project files.
     const options = { capture: true, signal: listening.signal };
@@ -44,16 +47,24 @@ export function ImportLoads({ joint, onImport }: Props): ReactElement {
         hidden
         accept={TABLE_EXTENSIONS.join()}
         data-testid="load-file"
-        onChange={({ target }) => {
+        onChange={({ target, timeStamp: time }) => {
           const file = target.files?.[0];
-          if (file) setSource({ content: file, fileName: file.name });
+          if (file) setTaken({ source: { content: file, fileName: file.name }, time });
           target.value = '';
         }}
       />
-      {source && (
-        <Suspense>
-          <ImportDialog {...{ source, joint, onImport }} onClose={() => setSource(undefined)} />
-        </Suspense>
+      {taken && (
+        <Boundary attempt={taken} fallback={<ProblemNote words={t.say('loads.importFailed')} />}>
+          <Suspense>
+            <ImportDialog
+              key={taken.time}
+              source={taken.source}
+              joint={joint}
+              onImport={onImport}
+              onClose={() => setTaken(undefined)}
+            />
+          </Suspense>
+        </Boundary>
       )}
     </>
   );

@@ -55,7 +55,9 @@ export function Preview({ table, joint, pastedAt, origin, onImport }: Props): Re
       ? []
       : parsed.problems.map((problem) => reasonWithPlace(problem, jointFields(joint)))),
   ];
+  const canAppend = joint.loads.length + rows.length <= LIMITS.loadRows;
   const warnings = [
+    isReady && !canAppend && t.say('invalid.tooManyRows', { most: LIMITS.loadRows }),
     isGuessed && t.say('import.guessed'),
     unused.length > 0 &&
       t.say('table.unused', { columns: unused.map(({ heading }) => heading).join(', ') }),
@@ -82,7 +84,7 @@ export function Preview({ table, joint, pastedAt, origin, onImport }: Props): Re
         </p>
       ))}
       {problems.map((problem, index) => (
-        <ProblemNote key={index} words={t.text(problem)} />
+        <ProblemNote key={index} words={problem} />
       ))}
       <div className={styles.views}>
         {VIEWS.map((one) => (
@@ -103,7 +105,7 @@ export function Preview({ table, joint, pastedAt, origin, onImport }: Props): Re
             : t.say('import.ready', { count: isReady ? rows.length : 0 })}
         </p>
         <Button
-          disabled={!isReady || joint.loads.length + rows.length > LIMITS.loadRows}
+          disabled={!isReady || !canAppend}
           onClick={() => onImport(withLoads(joint, [...joint.loads, ...rows]), false)}
         >
           {t.say('import.append')}

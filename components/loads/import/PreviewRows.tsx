@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useRef, type CSSProperties, type ReactElement } from 'react';
 import { useTranslator } from '@/components/translator';
-import { Notation, Subscripted } from '@/components/ui/RichText';
+import { Notation, RichText } from '@/components/ui/RichText';
 import { placed } from '@/exchange/load-table/describe';
 import type { Entry } from '@/exchange/load-table/entry';
 import type { Table } from '@/exchange/load-table/layout';
@@ -44,7 +44,7 @@ export function PreviewRows({ table, forces, mapping, entries, toggle }: Props):
     if (!row) {
       return problems.map((problem, index) => (
         <span key={index} className={styles.reason}>
-          <Subscripted words={t.text(placed(problem, table, line))} />
+          <RichText text={placed(problem, table, line)} />
         </span>
       ));
     }

@@ -9,11 +9,13 @@ export interface TableSource {
 
 export const TABLE_EXTENSIONS = ['.csv', '.tsv', '.txt', '.xlsx', '.xls'];
 
+export const isTableFile = ({ name }: File): boolean =>
+  TABLE_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension));
+
 export function droppedTable({ dataTransfer }: DragEvent): TableSource | undefined {
   const [file, ...others] = dataTransfer?.files ?? [];
-  if (!file || others.length > 0) return undefined;
-  const isTable = TABLE_EXTENSIONS.some((extension) => file.name.toLowerCase().endsWith(extension));
-  return isTable ? { content: file, fileName: file.name } : undefined;
+  if (!file || others.length > 0 || !isTableFile(file)) return undefined;
+  return { content: file, fileName: file.name };
 }
 
 /** One value is an ordinary paste, and so is anything pasted into another field or a dialog. */

@@ -4,7 +4,7 @@ import { steppedFrom, withDriven, type Driver } from '@/calc/probing/driver';
 import { useEditing } from '@/components/editing/context';
 import { FixButton } from '@/components/editing/FixButton';
 import { stepsOf } from '@/components/editing/keys';
-import type { Gesture } from '@/components/state/store';
+import type { Gesture } from '@/components/state/gesture';
 import { useTranslator } from '@/components/translator';
 import { Notation } from '@/components/ui/RichText';
 import type { Annotation, Dimension } from '../annotations';

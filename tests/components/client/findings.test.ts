@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { examine, findingOf } from '@/components/client/findings';
+import { findingOf } from '@/components/client/findings';
+import { outcomeOf } from '@/components/results/outcome';
 import { beam } from '../beam';
 
-const check = (kind, status) => ({ status, comparison: { kind } });
-const told = (status, utilisation, ...checks) => {
-  const { percent, sentence } = findingOf({ status, utilisation, checks });
+const told = (status, utilisation, cause = 'load') => {
+  const { percent, sentence } = findingOf({ status, utilisation, cause });
   return [percent, sentence.key];
 };
 
@@ -14,15 +14,16 @@ describe('a finding in plain words', () => {
   });
 
   it('never rounds an overload down to the limit', () => {
-    expect(told('fail', 1.0004, check('capacity', 'fail'))).toEqual([101, 'client.because.load']);
+    expect(told('fail', 1.0004)).toEqual([101, 'client.because.load']);
   });
 
   it('gives no reassuring figure where the utilisation decides nothing', () => {
-    expect(told('fail', 0.4, check('rule', 'fail'))).toEqual([undefined, 'client.because.rule']);
-    expect(told('not-covered', 0.4)).toEqual([undefined, 'client.because.scope']);
+    expect(told('fail', 0.4, 'rule')).toEqual([undefined, 'client.because.rule']);
+    expect(told('not-covered', 0.4, 'scope')).toEqual([undefined, 'client.because.scope']);
   });
 
   it('does not pass a joint that the engine throws on', () => {
-    expect(examine({ ...beam(), member: undefined }, 'EN').status).toBe('not-covered');
+    const { status, sentence } = findingOf(outcomeOf({ ...beam(), member: undefined }, 'EN'));
+    expect([status, sentence.key]).toEqual(['not-covered', 'mishap.title']);
   });
 });

@@ -1,9 +1,10 @@
-import { beforeEach, expect, it } from 'vitest';
+import { beforeEach, expect, it, vi } from 'vitest';
+import { beginGesture } from '@/components/state/gesture';
+import { addJoint } from '@/components/state/joints';
 import {
   activeJoint,
-  addJoint,
-  beginGesture,
   editJoint,
+  onDraftsDropped,
   openProject,
   redo,
   undo,
@@ -49,4 +50,14 @@ it('does not reach another joint', () => {
   addJoint('notch');
   gesture.edit(withLayer(60));
   expect(shown().type).toBe('notch');
+});
+
+it('makes a field that kept the focus forget what was typed in it', () => {
+  editJoint(withLayer(10), 'HB');
+  const drop = vi.fn();
+  const stop = onDraftsDropped(drop);
+  const gesture = beginGesture();
+  for (const HB of [50, 60]) gesture.edit(withLayer(HB));
+  stop();
+  expect(drop).toHaveBeenCalledOnce();
 });

@@ -1,16 +1,21 @@
 import { beforeEach, expect, test } from 'vitest';
+import {
+  addJoint,
+  duplicateJoint,
+  moveJoint,
+  renameJoint,
+  showJoint,
+} from '@/components/state/joints';
 import { copyName } from '@/components/state/names';
 import {
   activeJoint,
-  duplicateJoint,
   editDetail,
-  moveJoint,
   openProject,
   redo,
-  showJoint,
   undo,
   useEditor,
 } from '@/components/state/store';
+import { parseProject } from '@/model/project';
 import { beam } from '../beam';
 
 const state = useEditor.getState;
@@ -39,6 +44,15 @@ test('a copy follows its original and is shown', () => {
 
 test('the name of a copy stays within the limit', () => {
   expect(copyName('x'.repeat(200), [])).toBe(`${'x'.repeat(196)} (2)`);
+});
+
+test('no edit leaves a project that would not reopen', () => {
+  openProject({ ...state().project, joints: Array(500).fill(beam()) });
+  addJoint('wkr');
+  duplicateJoint();
+  renameJoint('x'.repeat(201));
+  editDetail('title', 'x'.repeat(201));
+  expect(parseProject(state().project).ok).toBe(true);
 });
 
 test.each([

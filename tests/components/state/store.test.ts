@@ -1,14 +1,14 @@
 import { beforeEach, expect, test } from 'vitest';
+import { addJoint, removeJoint } from '@/components/state/joints';
 import {
   activeJoint,
-  addJoint,
   editJoint,
   endTyping,
   isStale,
   markUnfinished,
   openProject,
   redo,
-  removeJoint,
+  takeBackTyping,
   undo,
   useEditor,
 } from '@/components/state/store';
@@ -40,6 +40,17 @@ test('undo first drops what is half typed', () => {
   expect([hef(), isStale(state())]).toEqual([150, false]);
 });
 
+test('text that turns invalid takes back its own keystrokes, and no others', () => {
+  editJoint(beam({ hef: 150 }), 'hef');
+  endTyping();
+  for (const value of [2, 25]) editJoint(beam({ hef: value }), 'hef');
+  takeBackTyping('x');
+  expect(hef()).toBe(25);
+  takeBackTyping('hef');
+  takeBackTyping('hef');
+  expect([hef(), state().past.length]).toEqual([150, 1]);
+});
+
 test('a new edit ends what could be redone', () => {
   editJoint(beam({ hef: 150 }));
   undo();
@@ -63,4 +74,15 @@ test('a result is kept for its own joint and annex only', () => {
   expect(verificationOf(joint, 'EN')).toBe(first);
   expect(verificationOf(joint, 'DE')).not.toBe(first);
   expect(verificationOf({ ...joint, hef: 100 }, 'EN')).not.toBe(first);
+});
+
+test('the results of joints that only the history holds are let go', () => {
+  const [shown, former] = [beam(), beam()];
+  const results = [shown, former].map((joint) => verificationOf(joint, 'EN'));
+  for (let edit = 0; edit < 50; edit += 1) {
+    verificationOf(beam(), 'EN');
+    verificationOf(shown, 'EN');
+  }
+  expect(verificationOf(shown, 'EN')).toBe(results[0]);
+  expect(verificationOf(former, 'EN')).not.toBe(results[1]);
 });

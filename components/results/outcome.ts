@@ -1,0 +1,36 @@
+import type { RowResult } from '@/calc/result';
+import { verifyJoint } from '@/calc/verify';
+import type { Annex } from '@/model/annex';
+import type { Joint } from '@/model/joint';
+import { message, type Message } from '@/model/message';
+import { causeOfJoint, governingCheckOf, type Cause } from './cause';
+
+/** All that a list shows of a result, so that 500 joints do not keep 500 assemblies. */
+export interface Outcome extends RowResult {
+  cause: Cause;
+  /** The title of the governing check. */
+  check?: Message;
+}
+
+/** A joint that the engine throws on is not verified. */
+export const MISHAP: Outcome = {
+  status: 'not-covered',
+  utilisation: null,
+  cause: 'scope',
+  check: message('mishap.title'),
+};
+
+export function outcomeOf(joint: Joint, annex: Annex, verify = verifyJoint): Outcome {
+  try {
+    const { result } = verify(joint, annex);
+    const { status, utilisation } = result;
+    return {
+      status,
+      utilisation,
+      cause: causeOfJoint(result),
+      check: governingCheckOf(result)?.title,
+    };
+  } catch {
+    return MISHAP;
+  }
+}
