@@ -6,7 +6,7 @@ import { RichText } from '@/components/ui/RichText';
 import { printSource } from '@/locales/formula';
 import type { LoadRow } from '@/model/schema';
 import type { NumberedCheck } from './calculation';
-import { Outcome, OutcomeHeads } from './Outcome';
+import { OutcomeCells, OutcomeHeads } from './OutcomeCells';
 import styles from './Table.module.css';
 
 interface Props {
@@ -38,7 +38,7 @@ export function CheckTable({ checks, rows }: Props): ReactElement {
               <Comparison comparison={check.comparison} passes={check.status === 'pass'} />
               <cite>{printSource(check.source, t)}</cite>
             </td>
-            <Outcome status={check.status} utilisation={check.utilisation} cause="load" />
+            <OutcomeCells status={check.status} utilisation={check.utilisation} cause="load" />
           </tr>
         ))}
       </tbody>

@@ -6,7 +6,7 @@ import { LanguageSwitch } from '@/components/ui/LanguageSwitch';
 import type { Joint } from '@/model/joint';
 import { jointName } from '@/model/joint-name';
 import { extentId, extentNamed, extentsOf, FORMS, type Choices, type Extent } from './choices';
-import styles from './Report.module.css';
+import styles from './Controls.module.css';
 
 async function printWhenLoaded(): Promise<void> {
   const pictures = [...document.images].map((image) => image.decode());

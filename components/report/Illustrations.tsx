@@ -1,7 +1,8 @@
 import { useCallback, type ReactElement } from 'react';
 import { useTranslator } from '@/components/translator';
 import type { Chapter } from './preparation';
-import styles from './Report.module.css';
+import styles from './Illustrations.module.css';
+import report from './Report.module.css';
 
 export function Picture({ picture }: { picture: Blob }): ReactElement {
   const t = useTranslator();
@@ -21,7 +22,7 @@ export function Drawings({ drawings }: Pick<Chapter, 'drawings'>): ReactElement 
   if (!drawings) return <p>{t.say('report.noDrawings')}</p>;
   return (
     <>
-      <p className={styles.lead}>
+      <p className={report.lead}>
         {t.say('report.scale', { scale: `1:${t.exact(drawings.scale)}` })}
       </p>
       <div className={styles.drawings}>

@@ -7,7 +7,7 @@ import { Notation, RichText } from '@/components/ui/RichText';
 import { connectionOf, type Joint } from '@/model/joint';
 import { forceIn } from '@/model/schema';
 import type { Form } from './choices';
-import { Outcome, OutcomeHeads } from './Outcome';
+import { OutcomeCells, OutcomeHeads } from './OutcomeCells';
 import report from './Report.module.css';
 import styles from './Table.module.css';
 
@@ -43,7 +43,7 @@ function Row({ joint, result, index }: Props & { index: number }): ReactElement 
           {t.number(forceIn(row, name), 6)}
         </td>
       ))}
-      <Outcome {...outcome} cause={causeOfRow(outcome, result)} />
+      <OutcomeCells {...outcome} cause={causeOfRow(outcome, result)} />
     </tr>
   );
 }
@@ -80,7 +80,7 @@ function RowTable({ joint, result, indices }: Props & { indices: number[] }): Re
 export function LoadRows({ joint, result, form }: Props & { form: Form }): ReactElement {
   const t = useTranslator();
   const total = joint.loads.length;
-  if (total === 0) return <p>{t.say('scope.noLoads')}</p>;
+  if (total === 0) return <p>{t.say('field.none')}</p>;
 
   const governing = governingRows(result);
   const listed = [...joint.loads.keys()].filter((index) => form === 'full' || governing.has(index));

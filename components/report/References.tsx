@@ -6,7 +6,8 @@ import { useTranslator } from '@/components/translator';
 import type { Joint } from '@/model/joint';
 import type { Project } from '@/model/project';
 import { figuresOf } from './calculation';
-import styles from './Report.module.css';
+import styles from './References.module.css';
+import report from './Report.module.css';
 
 /** More rows than this never fit a code, and take long to pack. */
 const MOST_ROWS_TRIED = 1000;
@@ -38,12 +39,12 @@ export function References({ project, joint, result }: Props): ReactElement {
             <li key={document}>{wasRead ? document : t.say('report.unchecked', { document })}</li>
           ))}
         </ul>
-        <p className={styles.aside}>{t.say('report.editions')}</p>
+        <p className={report.aside}>{t.say('report.editions')}</p>
       </div>
       {joint.loads.length <= MOST_ROWS_TRIED && (
         <figure>
           <QrCode text={pageLink('view', { ...project, joints: [joint] })} />
-          <figcaption className={styles.aside}>{t.say('report.scan')}</figcaption>
+          <figcaption className={report.aside}>{t.say('report.scan')}</figcaption>
         </figure>
       )}
     </section>

@@ -5,20 +5,12 @@ import { RichText } from '@/components/ui/RichText';
 import { StatusIcon } from '@/components/ui/StatusIcon';
 import { connectionOf } from '@/model/joint';
 import { jointName } from '@/model/joint-name';
-import { message } from '@/model/message';
-import { Outcome, OutcomeHeads } from './Outcome';
+import { OutcomeCells, OutcomeHeads } from './OutcomeCells';
 import type { SummaryLine } from './preparation';
 import styles from './Report.module.css';
 import table from './Table.module.css';
 
-const NOT_WORKED_OUT: Required<SummaryLine>['outcome'] = {
-  status: 'not-covered',
-  utilisation: null,
-  cause: 'scope',
-  check: message('mishap.title'),
-};
-
-function Line({ joint, index, outcome = NOT_WORKED_OUT }: SummaryLine): ReactElement {
+function Line({ joint, index, outcome }: SummaryLine): ReactElement {
   const t = useTranslator();
   const connection = connectionOf(joint);
   return (
@@ -29,14 +21,14 @@ function Line({ joint, index, outcome = NOT_WORKED_OUT }: SummaryLine): ReactEle
         {t.text(connection.title)} <cite>{t.text(connection.product(joint))}</cite>
       </td>
       <td>{outcome.check && <RichText text={outcome.check} />}</td>
-      <Outcome {...outcome} />
+      <OutcomeCells {...outcome} />
     </tr>
   );
 }
 
 export const Summary = memo(function Summary({ lines }: { lines: SummaryLine[] }): ReactElement {
   const t = useTranslator();
-  const statuses = lines.map(({ outcome = NOT_WORKED_OUT }) => outcome.status);
+  const statuses = lines.map(({ outcome }) => outcome.status);
   const worst = worstStatus(statuses);
   const total = lines.length;
   const countOf = (status: Status): number => statuses.filter((each) => each === status).length;

@@ -3,7 +3,8 @@ import { useTranslator } from '@/components/translator';
 import type { Project } from '@/model/project';
 import type { Extent, Form } from './choices';
 import type { Furniture } from './furniture';
-import styles from './Report.module.css';
+import report from './Report.module.css';
+import styles from './TitleBlock.module.css';
 
 interface Props {
   project: Project;
@@ -36,7 +37,7 @@ export function TitleBlock({ project, furniture, extent, form }: Props): ReactEl
           </div>
         ))}
       </dl>
-      <p className={styles.aside}>{t.say('report.designAid')}</p>
+      <p className={report.aside}>{t.say('report.designAid')}</p>
       {last - first + 1 < count && (
         <b>
           {first === last

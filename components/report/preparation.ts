@@ -1,32 +1,29 @@
-import type { Status } from '@/calc/result';
 import { verifyJoint, type VerifiedJoint } from '@/calc/verify';
-import { causeOfJoint, type Cause } from '@/components/results/cause';
-import { svgViews } from '@/exchange/drawing/svg';
+import { outcomeOf, type Outcome } from '@/components/results/outcome';
 import type { Assembly } from '@/geometry/assembly';
-import type { Translator } from '@/locales/translator';
+import type { Language } from '@/locales/language';
+import type { Annex } from '@/model/annex';
 import type { Joint } from '@/model/joint';
-import type { Message } from '@/model/message';
 import type { Project } from '@/model/project';
 import type { Extent } from './choices';
+import { startDraughtsman, type Drawings } from './draughtsman';
 
 /** In pixels: about 300 to the inch on paper. */
 const PICTURE = { width: 1000, height: 900 };
-/** In millimetres of paper. */
-const DRAWING_ROOM = { width: 180, height: 230 };
 
-/** A joint that the engine throws on has no outcome. */
 export interface SummaryLine {
   joint: Joint;
   index: number;
-  outcome?: { status: Status; utilisation: number | null; cause: Cause; check?: Message };
+  outcome: Outcome;
 }
 
+/** The report says what is missing, and the rest of it stands. */
 export interface Chapter {
   joint: Joint;
   index: number;
   verified?: VerifiedJoint;
   picture?: Blob;
-  drawings?: ReturnType<typeof svgViews>;
+  drawings?: Drawings;
 }
 
 export interface Contents {
@@ -35,10 +32,9 @@ export interface Contents {
   chapters: Chapter[];
 }
 
-/** The report says what is missing, and the rest of it stands. */
-function attempt<Value>(work: () => Value): Value | undefined {
+function verifiedIfPossible(joint: Joint, annex: Annex): VerifiedJoint | undefined {
   try {
-    return work();
+    return verifyJoint(joint, annex);
   } catch {
     return undefined;
   }
@@ -57,35 +53,34 @@ const breathe = (): Promise<unknown> =>
     port2.postMessage(null);
   });
 
-function outcomeOf({ result }: VerifiedJoint): SummaryLine['outcome'] {
-  const { status, utilisation, checks, governingCheck } = result;
-  const check = checks.find(({ id }) => id === governingCheck)?.title;
-  return { status, utilisation, cause: causeOfJoint(result), check };
-}
-
 /** Works joint by joint, and yields the contents so far after each. */
 export async function* prepare(
   { joints, annex }: Project,
   { first, last }: Extent,
-  t: Translator,
+  language: Language,
 ): AsyncGenerator<Contents> {
   let contents: Contents = { summary: [], chapters: [] };
 
   const summary: SummaryLine[] = [];
   for (const [index, joint] of (first === last ? [] : joints).entries()) {
-    summary.push({ joint, index, outcome: attempt(() => outcomeOf(verifyJoint(joint, annex))) });
+    summary.push({ joint, index, outcome: outcomeOf(joint, annex) });
     if (summary.length === joints.length) contents = { ...contents, summary };
     await breathe();
     yield contents;
   }
 
-  for (const [index, joint] of [...joints.entries()].slice(first - 1, last)) {
-    const verified = attempt(() => verifyJoint(joint, annex));
-    await breathe();
-    const drawings = verified && attempt(() => svgViews(verified, t, DRAWING_ROOM));
-    const picture = verified && (await pictureIfPossible(verified.assembly));
-    const chapter = { joint, index, verified, drawings, picture };
-    contents = { ...contents, chapters: [...contents.chapters, chapter] };
-    yield contents;
+  const draughtsman = startDraughtsman();
+  try {
+    for (const [index, joint] of [...joints.entries()].slice(first - 1, last)) {
+      const drawing = draughtsman.draw({ joint, annex, language });
+      const verified = verifiedIfPossible(joint, annex);
+      await breathe();
+      const picture = verified && (await pictureIfPossible(verified.assembly));
+      const chapter = { joint, index, verified, picture, drawings: await drawing };
+      contents = { ...contents, chapters: [...contents.chapters, chapter] };
+      yield contents;
+    }
+  } finally {
+    draughtsman.stop();
   }
 }

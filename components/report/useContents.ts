@@ -1,6 +1,5 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { useTranslator } from '@/components/translator';
-import type { Translator } from '@/locales/translator';
 import type { Project } from '@/model/project';
 import type { Extent } from './choices';
 import { prepare, type Contents } from './preparation';
@@ -9,16 +8,17 @@ const NOTHING: Contents = { summary: [], chapters: [] };
 
 /** Grows while the report is prepared, and starts afresh for other joints or another language. */
 export function useContents(project: Project, extent: Extent): Contents {
-  const t = useTranslator();
-  const [made, setMade] = useState<{ extent: Extent; t: Translator; contents: Contents }>();
+  const { language } = useTranslator();
+  const task = useMemo(() => ({ project, extent, language }), [project, extent, language]);
+  const [made, setMade] = useState<{ task: typeof task; contents: Contents }>();
 
   useEffect(() => {
     let wanted = true;
     async function follow(): Promise<void> {
       let latest: Contents | undefined;
-      for await (const contents of prepare(project, extent, t)) {
+      for await (const contents of prepare(task.project, task.extent, task.language)) {
         if (!wanted) return;
-        if (contents !== latest) setMade({ extent, t, contents });
+        if (contents !== latest) setMade({ task, contents });
         latest = contents;
       }
     }
@@ -26,7 +26,7 @@ export function useContents(project: Project, extent: Extent): Contents {
     return () => {
       wanted = false;
     };
-  }, [project, extent, t]);
+  }, [task]);
 
-  return made?.extent === extent && made.t === t ? made.contents : NOTHING;
+  return made?.task === task ? made.contents : NOTHING;
 }

@@ -5,7 +5,7 @@ import { useTranslator } from '@/components/translator';
 import styles from './Table.module.css';
 
 /** The last two cells of a line. A utilisation that does not decide the status is in brackets. */
-export function Outcome({
+export function OutcomeCells({
   status,
   utilisation,
   cause,
