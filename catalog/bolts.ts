@@ -34,3 +34,23 @@ export const METRIC_SIZES: Record<MetricDiameter, MetricSize> = {
   20: { stressArea: 245, acrossFlats: 30, washerDiameter: 37 },
   24: { stressArea: 353, acrossFlats: 36, washerDiameter: 44 },
 };
+
+export interface WasherSize {
+  hole: number;
+  diameter: number;
+  thickness: number;
+}
+
+/** The DIN 440 washer for timber, by its bolt. Second-hand; the thickness is only drawn. */
+export const TIMBER_WASHERS = {
+  12: { hole: 13.5, diameter: 44, thickness: 4 },
+  16: { hole: 17.5, diameter: 56, thickness: 5 },
+  20: { hole: 22, diameter: 72, thickness: 6 },
+} as const satisfies Partial<Record<MetricDiameter, WasherSize>>;
+
+/** A wider washer is a twelfth as thick as it is wide, like the plate of EN 1995-1-1 8.5.2(3). */
+export const widened = (standard: WasherSize, diameter: number): WasherSize => ({
+  ...standard,
+  diameter,
+  thickness: Math.max(standard.thickness, Math.ceil(diameter / 12)),
+});

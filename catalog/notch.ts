@@ -14,10 +14,16 @@ export const GLUE_LINE_TABLE = ec5German('Tab. NA.12', 'second-hand');
 /** f_k2,k in N/mm², between a beam and a plate. */
 export const PLATE_GLUE_STRENGTH: Datum = { value: 0.75, source: GLUE_LINE_TABLE };
 
+/** f_k1,k in N/mm², around a rod that is anchored for up to 250 mm. */
+export const ROD_GLUE_STRENGTH: Datum = { value: 4, source: GLUE_LINE_TABLE };
+
 /** The longest anchorage in mm for which the strength of a rod's glue line is given. */
 export const LONGEST_GLUED_ANCHORAGE = 1000;
 
 export const THICKEST_GLUED_ROD = 20;
+
+/** Assumed: what the spread of its bearing adds to a tenon's length, in mm. */
+export const TENON_ALLOWANCE = 30;
 
 /** f_t,k in N/mm². A low figure, until the user enters that of the board. */
 export const PLYWOOD_TENSILE_STRENGTH: Datum = {

@@ -1,7 +1,7 @@
-import { METRIC_SIZES, type MetricDiameter } from '@/catalog/bolts';
+import { METRIC_SIZES, type MetricDiameter, type WasherSize } from '@/catalog/bolts';
 import { message, type Text } from '@/model/message';
 import type { Part } from './assembly';
-import { across, circle, hexagon, ring, type RingSize } from './solids';
+import { across, circle, hexagon, ring } from './solids';
 import type { Vec3 } from './vector';
 
 /** Where a washer or nut sits: it starts at `point` and comes off along `outward`. */
@@ -12,13 +12,13 @@ export interface Seat {
 
 export const nutHeight = (d: MetricDiameter): number => 0.85 * d;
 
-export const plainWasher = (d: MetricDiameter): RingSize => ({
+export const plainWasher = (d: MetricDiameter): WasherSize => ({
   hole: d + 1,
   diameter: METRIC_SIZES[d].washerDiameter,
   thickness: d / 5,
 });
 
-export const washer = (id: string, seat: Seat, size: RingSize, article?: Text): Part => ({
+export const washer = (id: string, seat: Seat, size: WasherSize, article?: Text): Part => ({
   id,
   name: message('part.washer'),
   article: article ?? message('article.washer', { ...size }),

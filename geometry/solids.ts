@@ -1,3 +1,4 @@
+import type { WasherSize } from '@/catalog/bolts';
 import type { Extrusion, Revolution } from './assembly';
 import { cross, normalise, toRadians, X, Y, Z, type Vec2, type Vec3 } from './vector';
 
@@ -87,14 +88,8 @@ export const fromSide = (
 export const box = ([x0, y0, z0]: Vec3, [x1, y1, z1]: Vec3): Extrusion =>
   fromPlan(rectangle([x0, y0], [x1, y1]), [z0, z1]);
 
-export interface RingSize {
-  hole: number;
-  diameter: number;
-  thickness: number;
-}
-
 /** A washer or a tube, from `origin` along `axis`. */
-export const ring = (origin: Vec3, axis: Vec3, size: RingSize): Revolution => ({
+export const ring = (origin: Vec3, axis: Vec3, size: WasherSize): Revolution => ({
   kind: 'revolution',
   origin,
   axis,

@@ -70,6 +70,7 @@ export const nailingFigureFields = ({ member, maker }: NailedJoint): Fields => [
     unit: '',
     step: 0.01,
     whenEmpty: message('field.computed'),
+    help: message('bracket.densityFactorHelp'),
   }),
 ];
 

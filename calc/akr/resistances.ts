@@ -5,9 +5,9 @@ import type { Source } from '@/catalog/source';
 import { articleOf, steelOf } from '@/model/akr/products';
 import type { Akr } from '@/model/akr/schema';
 import { timberOf } from '@/model/timber';
+import { densityFactorOr } from '../bracket/density';
 import { densityOf } from '../ec5/timber';
 import { derive, given, least, type Quantity } from '../formula/quantity';
-import { unlessEntered } from '../inputs';
 
 /* Characteristic resistances. A steel term is divided by k_mod, which its design value undoes. */
 
@@ -25,11 +25,11 @@ export interface Lookup {
 }
 
 /** The tables are taken to be for ρ_k = 350, with no gain above it. */
-export function densityFactor({ member, maker }: Akr): Quantity {
-  const timber = timberOf(member.grade);
+export function densityFactor(joint: Akr): Quantity {
+  const timber = timberOf(joint.member.grade);
   const source = timber.rhok < 350 ? akrBrochure(undefined, 'assumed') : undefined;
-  const kdens = derive('k_dens', '', source)`min(1, ${densityOf(timber)} / 350)`;
-  return unlessEntered(kdens, { field: 'maker.kdens', value: maker.kdens });
+  const rho = densityOf(timber);
+  return densityFactorOr(derive('k_dens', '', source)`min(1, ${rho} / 350)`, rho, joint);
 }
 
 const cell = ({ joint, values }: Lookup, row: keyof AkrCapacities): number =>

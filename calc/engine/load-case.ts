@@ -1,9 +1,10 @@
 import { DURATIONS, tabulatedKmod, type ServiceClass } from '@/catalog/annexes';
 import { ec5, ec5German } from '@/catalog/source';
 import type { ForceColumn } from '@/model/connection';
+import { message } from '@/model/message';
 import { forceIn, type LoadRow } from '@/model/schema';
 import type { Factors } from '../ec5/factors';
-import { given, type Quantity } from '../formula/quantity';
+import { assuming, given, type Quantity } from '../formula/quantity';
 import { designLevel } from '../level';
 import type { LoadCase } from './verifier';
 
@@ -40,9 +41,13 @@ export function groupRows(loads: readonly LoadRow[], columns: readonly ForceColu
 }
 
 function kmodOf({ duration, kmod }: LoadRow, serviceClass: ServiceClass): Quantity {
-  if (kmod !== undefined) return given('k_mod', kmod, '');
-  const source = duration === 'short-instantaneous' ? ec5German('Tab. NA.1') : ec5('Tab. 3.1');
-  return given('k_mod', tabulatedKmod(serviceClass, duration), '', source);
+  const tabulated = tabulatedKmod(serviceClass, duration);
+  if (kmod === undefined) {
+    const source = duration === 'short-instantaneous' ? ec5German('Tab. NA.1') : ec5('Tab. 3.1');
+    return given('k_mod', tabulated, '', source);
+  }
+  const own = given('k_mod', kmod, '');
+  return kmod > tabulated ? assuming(own, message('assumption.kmod', { serviceClass })) : own;
 }
 
 export interface Loading {

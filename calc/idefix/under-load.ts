@@ -77,9 +77,7 @@ function elsewhere(group: Group, load: LoadCase<Force>, { axial, Fv }: Actions):
     values({ Mec }),
     members,
     load.sign('Fv') !== 0 && external(message('idefix.external.eccentricity'), Mec),
-    load.sign('Ft') > 0 &&
-      hasOwnWasher(group) &&
-      external(message('idefix.external.washer'), onWasher),
+    load.sign('Ft') > 0 && hasOwnWasher(group) && external(message('external.washer'), onWasher),
     contact(load, 'Ft'),
   ];
 }

@@ -1,5 +1,10 @@
 import { REBAR } from '@/catalog/bolts';
-import { GLUE_LINE_TABLE, LONGEST_GLUED_ANCHORAGE, THICKEST_GLUED_ROD } from '@/catalog/notch';
+import {
+  GLUE_LINE_TABLE,
+  LONGEST_GLUED_ANCHORAGE,
+  ROD_GLUE_STRENGTH,
+  THICKEST_GLUED_ROD,
+} from '@/catalog/notch';
 import { citing } from '@/catalog/source';
 import { idsOf } from '@/geometry/assembly';
 import { message } from '@/model/message';
@@ -8,15 +13,23 @@ import { BOLT_RESISTANCES, boltFigures } from '../ec3/bolts';
 import { atMost, capacity, notCovered, subject, values } from '../engine/findings';
 import type { Verification } from '../engine/verifier';
 import { derive, given, type Quantity } from '../formula/quantity';
-import { limit, measured, unlessEntered } from '../inputs';
+import { fromDatum, limit, measured, unlessEntered } from '../inputs';
 import type { Beam } from './beam';
 import { crackForce, reinforcementRule } from './crack';
 import { rowRules } from './row';
 
-function glueStrength(lad: Quantity): Quantity {
+/** An entered strength is that of a short anchorage, and falls with the length as the table's does. */
+function glueStrength({ fk1k: value }: Rods, lad: Quantity): Quantity {
+  const short = unlessEntered(fromDatum('f_k1,k,250', ROD_GLUE_STRENGTH, 'N/mm²'), {
+    field: 'reinforcement.fk1k',
+    value,
+  });
   const fk1k = derive('f_k1,k', 'N/mm²', GLUE_LINE_TABLE);
-  if (lad.value <= 250) return given('f_k1,k', 4, 'N/mm²', GLUE_LINE_TABLE);
-  return lad.value <= 500 ? fk1k`5.25 - 0.005 * ${lad}` : fk1k`3.5 - 0.0015 * ${lad}`;
+  if (lad.value <= 250) return fk1k`${short}`;
+  const tabulated = derive('f_k1,k,tab', 'N/mm²', GLUE_LINE_TABLE);
+  const long =
+    lad.value <= 500 ? tabulated`5.25 - 0.005 * ${lad}` : tabulated`3.5 - 0.0015 * ${lad}`;
+  return fk1k`${long} * ${short} / ${ROD_GLUE_STRENGTH.value}`;
 }
 
 /** A rod that yields lets the crack open, so yielding counts as failure. */
@@ -38,7 +51,7 @@ export function verifyRods(beam: Beam, rods: Rods): Verification<'V'> {
   const glue = subject('rod-glue', rule, bars);
   const [n, d] = [given('n', rods.count, ''), given('d_r', rods.d, 'mm')];
   const lad = measured(assembly, 'lad');
-  const fk1k = unlessEntered(glueStrength(lad), { field: 'reinforcement.fk1k', value: rods.fk1k });
+  const fk1k = glueStrength(rods, lad);
   const isTabulated = lad.value <= LONGEST_GLUED_ANCHORAGE;
   const steel = steelResistance(rods, n, factors.gammaM2);
 

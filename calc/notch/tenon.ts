@@ -1,3 +1,4 @@
+import { TENON_ALLOWANCE } from '@/catalog/notch';
 import { ec5German } from '@/catalog/source';
 import { message } from '@/model/message';
 import { strengthOf } from '../ec5/timber';
@@ -13,7 +14,7 @@ import {
   type Findings,
 } from '../engine/findings';
 import type { Verification } from '../engine/verifier';
-import { assuming, derive, type Quantity } from '../formula/quantity';
+import { assuming, derive, given, type Quantity } from '../formula/quantity';
 import { limit, measured, unlessEntered } from '../inputs';
 import { timberDesignValue } from '../level';
 import type { Subject } from '../result';
@@ -46,10 +47,18 @@ export function verifyTenon(beam: Beam): Verification<'V'> {
       * (2 - ${alpha})`,
     message('notch.assumption.kz'),
   );
-  const lzef = unlessEntered(
-    derive('l_z,ef', 'mm', ec5German(CLAUSE, 'assumed'))`min(${lz} + 30, 2 * ${lz})`,
-    { field: 'tenon.lzef', value: joint.tenon?.lzef },
+  const allowance = unlessEntered(
+    given('Δl_z', TENON_ALLOWANCE, 'mm', ec5German(CLAUSE, 'assumed')),
+    {
+      field: 'tenon.allowance',
+      value: joint.tenon?.allowance,
+    },
   );
+  const lzef = derive(
+    'l_z,ef',
+    'mm',
+    ec5German(CLAUSE, 'assumed'),
+  )`min(${lz} + ${allowance}, 2 * ${lz})`;
   const FRk = derive('F_Rk', 'kN', ec5German(CLAUSE))`min(
     2 / 3 * ${bef} * ${he} * ${kz} * ${kv} * ${strengthOf(timber, 'fvk')},
     1.7 * ${b} * ${lzef} * ${strengthOf(timber, 'fc90k')}) / 1000`;

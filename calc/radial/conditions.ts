@@ -8,7 +8,6 @@ import {
   radialScrew,
   TIP_COVER,
 } from '@/catalog/radial';
-import { ec5 } from '@/catalog/source';
 import { message, type Message } from '@/model/message';
 import {
   boltClassOf,
@@ -20,21 +19,12 @@ import {
 } from '@/model/radial/products';
 import type { Radial } from '@/model/radial/schema';
 import { timberOf } from '@/model/timber';
-import {
-  assumption,
-  atLeast,
-  notCovered,
-  note,
-  subject,
-  values,
-  type Findings,
-} from '../engine/findings';
+import { assumption, atLeast, notCovered, note, subject, type Findings } from '../engine/findings';
 import type { Situation } from '../engine/verifier';
-import { derive, given } from '../formula/quantity';
-import { limit, measured } from '../inputs';
+import { given } from '../formula/quantity';
+import { limit } from '../inputs';
 import { screwPathRules } from '../screw-paths';
-
-const DISTANCES = ec5('Tab. 8.6');
+import { axialDistanceRules } from './distances';
 
 /** Why annex C does not show this arrangement. */
 function uncoveredPartner(joint: Radial): Message | undefined {
@@ -48,39 +38,13 @@ function uncoveredPartner(joint: Radial): Message | undefined {
   return message('radial.scope.pair', { model, mates: mates.join(', ') });
 }
 
-function sideRules({ joint, assembly }: Situation<Radial>, side: NamedSide): Findings {
+function sideConditions(side: NamedSide): Findings {
   const { prefix } = side;
   const connector = RADIALS[side.model];
-  const { screw, length } = radialScrew(side.screw);
+  const { length } = radialScrew(side.screw);
   const { kind, rhok } = timberOf(side.member.grade);
   const member = [`${prefix}member`];
-  const d = given('d', screw.d, 'mm');
-  const pipe = given('b_RADIAL', connector.length, 'mm', radialEta('B.1'));
-  const spread = 2 * connector.stagger;
-  const spacing = joint.count > 1 ? measured(assembly, 'spacing') : undefined;
-  const edge = derive('a_2,CG,min', 'mm', DISTANCES)`4 * ${d}`;
-  const bmin = derive(
-    'b_min',
-    'mm',
-  )`max(${pipe}, 2 * ${edge} + ${spread}) + ${joint.count - 1} * ${spacing ?? 0}`;
   return [
-    !prefix && values({ bmin, hmin: measured(assembly, 'least-height') }),
-    atLeast(
-      subject('member-width', radialEta('3.7'), member),
-      measured(assembly, `${prefix}b`),
-      bmin,
-    ),
-    atLeast(
-      subject('edge-distance', DISTANCES, member),
-      measured(assembly, `${prefix}edge-distance`),
-      edge,
-    ),
-    spacing &&
-      atLeast(
-        subject('spacing', DISTANCES, member),
-        spacing,
-        derive('s_min', 'mm')`max(${pipe}, 5 * ${d} + ${spread})`,
-      ),
     atLeast(
       subject('screw-length', radialEta({ annex: 'A' }), [`${prefix}connector-1`]),
       given('L', length, 'mm'),
@@ -88,7 +52,6 @@ function sideRules({ joint, assembly }: Situation<Radial>, side: NamedSide): Fin
     ),
     kind === 'hardwood' &&
       notCovered(subject('material', radialEta('2'), member), message('scope.screwsInHardwood')),
-    assumption(message('radial.assumption.runsOn', { distance: 10 * screw.d })),
     side.edge === undefined &&
       foldedAngle(side) < 90 &&
       assumption(
@@ -98,7 +61,8 @@ function sideRules({ joint, assembly }: Situation<Radial>, side: NamedSide): Fin
         `${side.path}edge`,
       ),
     kind === 'clt' && assumption(message('radial.assumption.clt')),
-    spread > 0 && assumption(message('radial.assumption.stagger', { stagger: connector.stagger })),
+    connector.stagger > 0 &&
+      assumption(message('radial.assumption.stagger', { stagger: connector.stagger })),
     rhok > DENSITY_LIMIT && note(message('radial.note.density', { most: DENSITY_LIMIT })),
   ];
 }
@@ -118,7 +82,7 @@ export function conditions(situation: Situation<Radial>): Findings {
         limit(BOLT_STEEL[MIXED_PAIR.bolt].fub, 'N/mm²'),
       ),
     screwPathRules(assembly, radialEta('3.7'), TIP_COVER),
-    sidesOf(joint).map((side) => sideRules(situation, side)),
+    sidesOf(joint).map((side) => [axialDistanceRules(situation, side), sideConditions(side)]),
     joint.serviceClass === 3 &&
       (isWeatherproof
         ? assumption(message('radial.assumption.coating'))

@@ -17,6 +17,7 @@ import type { LoadCase, Situation, Verifier } from '../engine/verifier';
 import { derive, given, type Quantity } from '../formula/quantity';
 import { CHARACTERISTIC } from '../level';
 import { conditions } from './conditions';
+import { lateralDistanceRule } from './distances';
 import { fanOf, type Fan } from './fan';
 import { EQUATIONS, INDICES, resistancesOf, type Direction, type Resistances } from './resistances';
 import { splittingChecks } from './splitting';
@@ -79,7 +80,7 @@ function characteristicValues(row: Row): Findings {
   ]);
 }
 
-function rowUnderLoad({ assembly }: Situation<Radial>, row: Row, load: LoadCase<Force>): Findings {
+function rowUnderLoad(situation: Situation<Radial>, row: Row, load: LoadCase<Force>): Findings {
   const { side, fan, steel, characteristic, count, parts } = row;
   const design = resistancesOf(fan, steel, load.design, characteristic);
   const resistance = (direction: Direction): Quantity =>
@@ -112,6 +113,7 @@ function rowUnderLoad({ assembly }: Situation<Radial>, row: Row, load: LoadCase<
     acting.includes('F23') && check('23', 'F23'),
     acting.includes('F45') && [
       check('45', 'F45'),
+      lateralDistanceRule(situation, side),
       assumption(message('radial.assumption.lateral')),
     ],
     acting.length > 1 &&
@@ -120,7 +122,7 @@ function rowUnderLoad({ assembly }: Situation<Radial>, row: Row, load: LoadCase<
         derive('η', '', radialEta('(B.5)'))`${load.size('F1')} / ${R[axial]}
           + ${load.size('F23')} / ${R['23']} + ${load.size('F45')} / ${R['45']}`,
       ),
-    splittingChecks(assembly, side, load),
+    splittingChecks(situation.assembly, side, load),
   ];
 }
 

@@ -43,15 +43,20 @@ function tabulatedAnchor(situation: Situation<Wkr>, base: ConcreteBase): Base {
 }
 
 function ownAnchor(situation: Situation<Wkr>, kt: Quantity, entered: number | undefined): Base {
+  const { assembly } = situation;
   const resistance =
     entered === undefined
       ? undefined
       : assuming(
           given('R_t,d', entered, 'kN'),
-          message('wkr.assumption.ownAnchor', { resistance: entered }),
+          message('wkr.assumption.ownAnchor', {
+            resistance: entered,
+            embedment: measured(assembly, 'embedment').value,
+            slab: measured(assembly, 'base-h').value,
+          }),
           'base.anchor.RtRd',
         );
-  const cover = measured(situation.assembly, 'tip-cover');
+  const cover = measured(assembly, 'tip-cover');
   return {
     always: atLeast(subject('tip-inside', wkrSheet('h_min'), PARTS), cover, limit(0)),
     upliftLimits: () => [

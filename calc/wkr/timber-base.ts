@@ -1,7 +1,7 @@
 import { BRACKET_BOLT } from '@/catalog/bracket';
 import { ec5 } from '@/catalog/source';
 import { WKR_BRACKETS, wkrSheet } from '@/catalog/wkr/brackets';
-import { WKR_BASE_SCREWS, WKR_ROD_HOLE, type WkrBaseScrewName } from '@/catalog/wkr/fasteners';
+import { WKR_BASE_SCREWS, WKR_ROD_WASHER, type WkrBaseScrewName } from '@/catalog/wkr/fasteners';
 import { message } from '@/model/message';
 import { timberOf } from '@/model/timber';
 import { rodOf } from '@/model/wkr/products';
@@ -79,7 +79,7 @@ function roddedBase(situation: Situation<Wkr>, base: TimberBase, kt: Quantity): 
   const rod = rodOf(base);
   const bolt: Bolt = { d: BRACKET_BOLT, boltClass: rod.steel };
   const [d, washer] = [given('d', bolt.d, 'mm'), given('d_w', rod.washer, 'mm')];
-  const bearing = washerBearing(timber, washer, given('d_0', WKR_ROD_HOLE, 'mm'));
+  const bearing = washerBearing(timber, washer, given('d_0', WKR_ROD_WASHER.hole, 'mm'));
   const FvRk = thinPlateShear({
     fhk: boltEmbedmentAcross(timber, d),
     t: measured(assembly, 'base-h'),
@@ -114,6 +114,7 @@ function roddedBase(situation: Situation<Wkr>, base: TimberBase, kt: Quantity): 
           ]),
           combine: linearInteraction,
         }),
+      rod.washer > WKR_ROD_WASHER.diameter && external(message('external.washer'), forces.tension),
       baseElsewhere(forces, isSheared),
     ],
   };

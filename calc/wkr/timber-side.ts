@@ -4,12 +4,13 @@ import { message } from '@/model/message';
 import { timberOf } from '@/model/timber';
 import { fastenerOf, patternOf } from '@/model/wkr/products';
 import type { Wkr } from '@/model/wkr/schema';
+import { densityFactorOr } from '../bracket/density';
 import { loadedDistance, requiredDistances, type Nailing } from '../bracket/nailing';
 import { densityOf } from '../ec5/timber';
 import { atMost, subject, values, type Findings } from '../engine/findings';
 import type { Situation } from '../engine/verifier';
 import { assuming, derive, given, product, type Quantity } from '../formula/quantity';
-import { measured, unlessEntered } from '../inputs';
+import { measured } from '../inputs';
 
 /* The nails or screws in the member: their distances, and the capacities that they give. */
 
@@ -56,16 +57,12 @@ export function layerRule(joint: Wkr, nailing: Nailing): Findings {
   return [values({ HBmax }), atMost(about, aboveFoot, HBmax)];
 }
 
-function densityFactor({ maker, base }: Wkr, { timber }: Nailing): Quantity {
-  // A timber base brings a density of its own into the same derivation.
-  const rho = densityOf(timber, base.kind === 'timber' ? 'ρ_k,member' : 'ρ_k');
+function sheetDensityFactor(rho: Quantity, { timber }: Nailing): Quantity {
   const most = timber.kind === 'lvl' ? 500 : 420;
-  const kdens = derive('k_dens', '', wkrSheet(PRINCIPLES));
   const beyond = derive('k_dens', '', wkrSheet(PRINCIPLES, 'assumed'));
-  const entry = { field: 'maker.kdens', value: maker.kdens };
-  if (timber.rhok < 350) return unlessEntered(beyond`${rho} / 350`, entry);
-  if (timber.rhok > most) return unlessEntered(beyond`(min(${rho}, ${most}) / 350) ^ 0.5`, entry);
-  return unlessEntered(kdens`(${rho} / 350) ^ 0.5`, entry);
+  if (rho.value < 350) return beyond`${rho} / 350`;
+  if (rho.value > most) return beyond`(min(${rho}, ${most}) / 350) ^ 0.5`;
+  return derive('k_dens', '', wkrSheet(PRINCIPLES))`(${rho} / 350) ^ 0.5`;
 }
 
 /** k_F for a shorter fastener, or k_rid for another nail. Neither gives a gain. */
@@ -82,7 +79,11 @@ function fastenerFactor({ fastener }: Wkr): Quantity | undefined {
       '',
       wkrSheet('k_F'),
     )`min(1, ${Fv} / ${tabulated.FvRk}, ${Fax} / ${tabulated.FaxRk})`,
-    message('wkr.assumption.ownFastener', { lateral: fastener.FvRk, axial: fastener.FaxRk }),
+    message('wkr.assumption.ownFastener', {
+      lateral: fastener.FvRk,
+      axial: fastener.FaxRk,
+      length: fastener.length,
+    }),
     'fastener.FvRk',
   );
 }
@@ -95,7 +96,9 @@ export interface TimberSide {
 
 export function timberSide(joint: Wkr, nailing: Nailing): TimberSide {
   const { kind } = fastenerOf(joint);
-  const kdens = densityFactor(joint, nailing);
+  // A timber base brings a density of its own into the same derivation.
+  const rho = densityOf(nailing.timber, joint.base.kind === 'timber' ? 'ρ_k,member' : 'ρ_k');
+  const kdens = densityFactorOr(sheetDensityFactor(rho, nailing), rho, joint);
   const kF = fastenerFactor(joint);
   const isNearCltEnd =
     nailing.timber.kind === 'clt' &&

@@ -92,10 +92,3 @@ export type IdefixModel = keyof typeof IDEFIX_SIZES;
 export const IDEFIX_MODELS = Object.keys(IDEFIX_SIZES) as IdefixModel[];
 
 export const isFlush = (model: IdefixModel): boolean => IDEFIX_SIZES[model].projection === 0;
-
-/** The DIN 440 washer of each bolt. Second-hand; the thickness is only drawn. */
-export const IDEFIX_WASHERS = {
-  12: { hole: 13.5, diameter: 44, thickness: 4 },
-  16: { hole: 17.5, diameter: 56, thickness: 5 },
-  20: { hole: 22, diameter: 72, thickness: 6 },
-} satisfies Record<IdefixBolt, unknown>;

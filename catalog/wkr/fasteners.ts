@@ -1,4 +1,5 @@
-import type { PlateFastenerKind } from '../bracket';
+import { TIMBER_WASHERS } from '../bolts';
+import { BRACKET_BOLT, type PlateFastenerKind } from '../bracket';
 import { HBS_PLATE, VGS, VGS_UNTHREADED, type Screw } from '../screws';
 
 /** The fasteners that the tables are for: LBA 4×60 and LBS 5×50, with their capacities in kN. */
@@ -88,5 +89,5 @@ export const WKR_BASE_SCREWS: Record<WkrBaseScrewName, WkrBaseScrew> = {
 
 export const WKR_WASHER = { name: 'ULS13373', hole: 13, diameter: 37, thickness: 3 } as const;
 
-/** Of the DIN 440 washer under a through rod. */
-export const WKR_ROD_HOLE = 13.5;
+/** Under a through rod, unless a wider one is given. */
+export const WKR_ROD_WASHER = TIMBER_WASHERS[BRACKET_BOLT];

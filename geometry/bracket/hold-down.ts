@@ -1,9 +1,8 @@
-import { METRIC_SIZES } from '@/catalog/bolts';
+import { METRIC_SIZES, type WasherSize } from '@/catalog/bolts';
 import { BRACKET_PLATE, BRACKET_BOLT as d } from '@/catalog/bracket';
 import { present } from '@/model/lists';
 import type { Fastener, Part } from '../assembly';
 import { nut, nutHeight, plainWasher, washer, type Seat } from '../hardware';
-import type { RingSize } from '../solids';
 import { negate, Z, type Vec3 } from '../vector';
 
 /** What holds the bracket down. The top of the base is at Z = 0. */
@@ -24,7 +23,7 @@ export interface Foot {
   level: number;
   thickness: number;
   /** In place of a plain washer. */
-  washer?: RingSize & { name: string };
+  washer?: WasherSize & { name: string };
 }
 
 export type Naming = Pick<Fastener, 'name' | 'article'>;
@@ -91,7 +90,7 @@ export function headed(
 export function withNutBelow(
   place: (bottom: number) => HoldDown,
   underside: number,
-  size: RingSize,
+  size: WasherSize,
 ): HoldDown {
   const seat = underside - size.thickness;
   const { fastener, hardware } = place(seat - nutHeight(d) - THREAD_BEYOND_NUT);

@@ -1,16 +1,16 @@
-import { METRIC_SIZES } from '@/catalog/bolts';
+import { METRIC_SIZES, type WasherSize } from '@/catalog/bolts';
 import { IDEFIX_SIZES } from '@/catalog/idefix/connectors';
 import { washerOf } from '@/model/idefix/products';
 import type { Idefix } from '@/model/idefix/schema';
 import { message } from '@/model/message';
 import type { Fastener, Part } from '../assembly';
 import { plainWasher, washer, type Seat } from '../hardware';
-import { across, circle, rectangle, type RingSize } from '../solids';
+import { across, circle, rectangle } from '../solids';
 import { advance, negate } from '../vector';
 
 const LENGTH_STEP = 5;
 
-function squareWasher(id: string, seat: Seat, size: RingSize): Part {
+function squareWasher(id: string, seat: Seat, size: WasherSize): Part {
   const half = size.diameter / 2;
   return {
     ...washer(id, seat, size, message('idefix.article.squareWasher', { ...size })),

@@ -94,6 +94,12 @@ function sectionMeasures({ frame, member }: PlacedSide): Measure[] {
         prominent: grain[1] > 0,
       },
     ),
+    side.endDistance !== undefined &&
+      dimension(`${prefix}end`, 'a_end', between(front, end), {
+        offset: [0, -2 * DIMENSION_GAP, 0],
+        drivenBy: `${path}endDistance`,
+        prominent,
+      }),
     grain[0] > 0 &&
       dimension(
         `${prefix}edge`,
@@ -124,14 +130,8 @@ function fanMeasures({ frame, member, screws }: PlacedSide): Measure[] {
     advance(bolt, aside, Math.min(low - TIP_COVER, recess)),
     advance(bolt, aside, high + TIP_COVER),
   );
-  const middles = screws.map(threadMiddleOf);
   return [
     dimension(`${prefix}least-height`, 'h_min', needed),
-    dimension(
-      `${prefix}edge-distance`,
-      'a_2,CG',
-      shortest([toNearestSide(member, middles, Y), toNearestSide(member, middles, aside)]),
-    ),
     dimension(`${prefix}he-near`, 'h_e', toFace(member, advance(bolt, aside, high), negate(aside))),
     dimension(
       `${prefix}he-far`,
@@ -141,8 +141,23 @@ function fanMeasures({ frame, member, screws }: PlacedSide): Measure[] {
   ];
 }
 
+/** From the middles of the threads. */
+function distanceMeasures({ frame, member, screws }: PlacedSide): Measure[] {
+  const { prefix, endDistance } = frame.side;
+  const middles = screws.map(threadMiddleOf);
+  const toSide = toNearestSide(member, middles, Y);
+  const toEdge = toNearestSide(member, middles, directionIn(frame, frame.across));
+  const toEnds = middles.map((middle) => toFace(member, middle, directionIn(frame, frame.grain)));
+  return present([
+    dimension(`${prefix}edge-distance`, 'a_2,CG', shortest([toSide, toEdge])),
+    dimension(`${prefix}side-distance`, 'a_4,t', toSide),
+    endDistance !== undefined && dimension(`${prefix}end-distance`, 'a_1,CG', shortest(toEnds)),
+  ]);
+}
+
 export const sideMeasures = (placed: PlacedSide): Measure[] => [
   ...sectionMeasures(placed),
   ...placed.segments.flatMap((segment) => segmentMeasures(placed, segment)),
   ...fanMeasures(placed),
+  ...distanceMeasures(placed),
 ];

@@ -7,7 +7,7 @@ import { timberPart } from '../timber';
 import { distance, Y, type Vec2 } from '../vector';
 import { directionIn, pointIn, slabIn, type Frame } from './frame';
 
-/** How far the member is drawn beyond the screws. It runs on along its grain. */
+/** How far the member is drawn beyond the screws. It runs on along its grain, unless its end is given. */
 const RUN_ON = 100;
 
 /** What lies on the timber's side of the cut face. */
@@ -43,11 +43,12 @@ export function memberPart(frame: Frame, screws: Fastener[]): Part {
     along * grain[0] + aside * across[0],
     along * grain[1] + aside * across[1],
   ];
+  const end = side.endDistance ?? run;
   const strip = [
-    corner(run, -near),
+    corner(end, -near),
     corner(-run, -near),
     corner(-run, h - near),
-    corner(run, h - near),
+    corner(end, h - near),
   ];
   return timberPart({
     id: `${side.prefix}member`,

@@ -1,9 +1,10 @@
+import { widened } from '@/catalog/bolts';
 import { BRACKET_BOLT as d } from '@/catalog/bracket';
 import { VGS_UNTHREADED } from '@/catalog/screws';
 import { WKR_BRACKETS } from '@/catalog/wkr/brackets';
 import {
   WKR_BASE_SCREWS,
-  WKR_ROD_HOLE,
+  WKR_ROD_WASHER,
   WKR_WASHER,
   type WkrBaseScrewName,
 } from '@/catalog/wkr/fasteners';
@@ -21,7 +22,6 @@ import {
   type HoldDown,
 } from '../bracket/hold-down';
 import { washer } from '../hardware';
-import type { RingSize } from '../solids';
 import { negate, Z } from '../vector';
 
 const footOf = (joint: Wkr): Foot => ({
@@ -62,13 +62,6 @@ function timberScrew(joint: Wkr, name: WkrBaseScrewName): HoldDown {
   };
 }
 
-/** A washer spreads its load over no more than 12 times its thickness (EN 1995-1-1 8.5.2). */
-const bearingWasher = (diameter: number): RingSize => ({
-  hole: WKR_ROD_HOLE,
-  diameter,
-  thickness: Math.max(4, Math.ceil(diameter / 12)),
-});
-
 export function holdDown(joint: Wkr): HoldDown {
   const { base } = joint;
   if (base.kind === 'concrete') return anchor(joint, base);
@@ -82,6 +75,6 @@ export function holdDown(joint: Wkr): HoldDown {
   return withNutBelow(
     (bottom) => stud(footOf(joint), naming, bottom),
     -base.h,
-    bearingWasher(diameter),
+    widened(WKR_ROD_WASHER, diameter),
   );
 }

@@ -22,6 +22,7 @@ export const bracket: Translation<typeof english> = {
   'bracket.spread': 'Äußere Löcher',
   'bracket.topRow': 'Oberste Reihe',
   'bracket.densityFactor': 'Rohdichtefaktor',
+  'bracket.densityFactorHelp': 'Er zählt bis zur Wurzel aus ρ_k/350.',
   'bracket.uplift': 'Abheben ist positiv. Eine negative Kraft wird über Kontakt übertragen.',
   'bracket.transverse': 'F_4, zum Winkel hin, ist positiv. F_5, von ihm weg, ist negativ.',
 

@@ -81,6 +81,8 @@ export const common: Translation<typeof english> = {
   'field.diameter': 'Durchmesser',
   'field.count': 'Anzahl',
   'field.spacing': 'Achsabstand',
+  'field.endDistance': 'Bis zum Ende',
+  'field.farFromEnd': 'fern',
   'field.screw': 'Schraube',
   'field.stainless': 'Edelstahl',
   'field.boltClass': 'Festigkeitsklasse',
@@ -125,6 +127,7 @@ export const common: Translation<typeof english> = {
   'check.combined': 'Kombinierte Beanspruchung',
   'check.splitting': 'Querzug',
   'check.edge-distance': 'Randabstand',
+  'check.edge-distance-in-shear': 'Randabstand bei seitlicher Kraft',
   'check.end-distance': 'Abstand zum Hirnholz',
   'check.spacing': 'Achsabstand',
   'check.screw-clearance': 'Schrauben berühren weder einander noch den Bolzen',
@@ -145,12 +148,16 @@ export const common: Translation<typeof english> = {
   'assumption.secondHand':
     '{symbol} = {figure} soll aus {document} stammen und wurde nicht daran geprüft.',
   'assumption.entered': '{symbol} = {figure} wurde vom Anwender eingegeben.',
+  'assumption.kmod':
+    'Eine Lastzeile hat ein eigenes k_mod, das über dem ihrer Lasteinwirkungsdauer in Nutzungsklasse {serviceClass} liegt.',
   'assumption.meanDensity':
     'Die mittlere Rohdichte ist unbekannt, daher wird die Steifigkeit mit ρ_k berechnet.',
   'assumption.lvlWithdrawal':
     'Der Ausziehwiderstand in Furnierschichtholz wird wie in der Schmalfläche durch k_β = 1,5 geteilt. Das ist eine Annahme.',
 
   'external.contact': 'Die Pressung im Holz, da Druck über Kontakt übertragen wird.',
+  'external.washer':
+    'Die Biegung der Scheibe, die größer als die Normscheibe ist. Ihre ganze Fläche wird angesetzt, ohne die Grenze von 4d für Stahlbleche.',
   'note.switchedOff': 'Vom Anwender abgeschaltet und nicht nachgewiesen: {check}.',
 
   'invalid.missing': 'Ein Wert ist erforderlich.',

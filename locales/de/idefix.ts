@@ -75,8 +75,6 @@ export const idefix: Translation<typeof english> = {
   'idefix.external.members': 'Die Bauteile selbst, im Nettoquerschnitt.',
   'idefix.external.eccentricity':
     'Das Auflagerbauteil unter dem Versatzmoment, sofern nicht von der Gegenseite eine Kraft wirkt, die höchstens 20 % von dieser abweicht.',
-  'idefix.external.washer':
-    'Die Biegung der Scheibe, die größer als die Normscheibe ist. Ihre ganze Fläche wird angesetzt, ohne die Grenze von 4d für Stahlbleche.',
   'idefix.external.plate':
     'Die Biegung des Stahlblechs, etwaige Abstützkräfte und seine eigene Befestigung.',
 

@@ -23,8 +23,8 @@ export const notch: Translation<typeof english> = {
   'notch.tenonUnderside': 'OK bis UK Zapfen',
   'notch.tenonHeight': 'Zapfenhöhe',
   'notch.tenonLength': 'Zapfenlänge',
-  'notch.tenonBearingLength': 'Wirksame Länge',
   'notch.useKh': 'Biegefestigkeit mit k_h erhöhen',
+  'notch.tenonAllowance': 'Zuschlag zur Länge',
   'notch.reinforcement.plates': 'Aufgeklebte Platten',
   'notch.reinforcement.rods': 'Eingeklebte Stäbe',
   'notch.reinforcement.screws': 'Vollgewindeschrauben',
@@ -36,6 +36,8 @@ export const notch: Translation<typeof english> = {
   'notch.plateLength': 'Plattenlänge',
   'notch.plateThickness': 'Plattendicke',
   'notch.glueStrength': 'Klebfugenfestigkeit',
+  'notch.glueStrengthHelp':
+    'Für eine Einklebelänge bis 250 mm. Bei größerer Länge wird im Verhältnis der Tabelle abgemindert.',
   'notch.rodSteel': 'Stahl',
   'notch.threadedRod': 'Gewindestange {steel}',
   'notch.rebar': 'Betonstahl {steel}',

@@ -15,12 +15,16 @@ export const radial: Translation<typeof english> = {
   'radial.coating.stainless': 'Edelstahl',
   'radial.evo': 'EVO-Schrauben',
   'radial.evoHelp': 'Beschichtet für Nutzungsklasse 3.',
+  'radial.predrilled': 'Vorgebohrt',
+  'radial.predrilledHelp': 'Unter F_4/5 genügt vorgebohrten Schrauben ein kleinerer Randabstand.',
   'radial.grainAngle': 'Winkel zur Faser',
   'radial.grainAngleHelp':
     'Zwischen Faser und Richtung 1: 0° im Hirnholz, 90° im Seitenholz. Bei BSP gilt die Lage, in der die Schrauben liegen.',
   'radial.edge': 'Bolzen bis Rand',
   'radial.edgeHelp':
     'Längs der Schnittfläche. Ohne Eingabe die halbe Höhe, oder weniger, wenn das einen geneigten Fächer zentriert.',
+  'radial.endDistanceHelp':
+    'In Faserrichtung, vom Bolzen bis zum näheren Bauteilende, das nicht die Schnittfläche ist.',
   'radial.joinedTo': 'Anschluss an',
   'radial.joinedTo.steel': 'Stahl',
   'radial.joinedTo.concrete': 'Beton',
@@ -67,6 +71,9 @@ export const radial: Translation<typeof english> = {
   'radial.assumption.fit': 'Die Ausfräsung passt auf 1 mm genau zum Halbrohr.',
   'radial.assumption.runsOn':
     'In Faserrichtung läuft das Holz mindestens {distance} mm über die Schraubenspitzen hinaus, und in diesem Bereich liegt kein weiterer Verbinder.',
+  'radial.assumption.alone':
+    'In Faserrichtung liegt kein weiterer Verbinder näher als {distance} mm an den Schraubenspitzen.',
+  'radial.assumption.predrilled': 'Die Schraubenlöcher sind vorgebohrt.',
   'radial.assumption.edge': 'Der Bolzen wird {distance} mm vom Rand des Bauteils angenommen.',
   'radial.assumption.secondEdge':
     'Der Bolzen wird {distance} mm vom Rand des zweiten Bauteils angenommen.',
@@ -74,7 +81,7 @@ export const radial: Translation<typeof english> = {
     'Die Schrauben des RADIAL60S werden {stagger} mm beidseits seiner Mitte angenommen.',
   'radial.assumption.planes': 'Die Zahl der Scherfugen des Bolzens wird mit {planes} angenommen.',
   'radial.assumption.lateral':
-    'In Richtung 4/5 zählt jede Schraube wie die schwächste, ohne Seileffekt. Der Randabstand bleibt der axial beanspruchter Schrauben.',
+    'In Richtung 4/5 zählt jede Schraube wie die schwächste, ohne Seileffekt.',
   'radial.assumption.splitting':
     'Für Querzug reicht h_e bis zur fernsten Schraubenspitze, und die ganze Kraft quer zur Faser gilt als Querkraft.',
   'radial.assumption.clt':

@@ -5,9 +5,7 @@ export const sideGrain: Translation<typeof english> = {
   'sideGrain.section.position': 'Lage',
   'sideGrain.faceWidth': 'Ansichtsbreite',
   'sideGrain.depth': 'Tiefe',
-  'sideGrain.endDistance': 'Bis zum Ende',
   'sideGrain.endDistanceHelp': 'Von der Verbinderachse bis zum näheren Trägerende.',
-  'sideGrain.farFromEnd': 'fern',
   'sideGrain.shearAngle': 'Kraft zur Faser',
   'sideGrain.shearAngleHelp':
     'Die Richtung von F_v in der Fläche: 0° längs der Faser, 90° quer dazu.',
@@ -15,7 +13,6 @@ export const sideGrain: Translation<typeof english> = {
     'Zug aus der Fläche heraus. Eine negative Kraft wird über Kontakt übertragen.',
   'sideGrain.lateral': 'Kraft längs der Fläche, in beiden Richtungen.',
 
-  'check.edge-distance-in-shear': 'Randabstand bei seitlicher Kraft',
   'check.end-distance-in-shear': 'Hirnholzabstand bei seitlicher Kraft',
   'check.splitting-in-shear': 'Querzug zum Rand hin',
 

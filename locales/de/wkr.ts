@@ -57,9 +57,10 @@ export const wkr: Translation<typeof english> = {
     'Der Beton ist C25/30, schwach bewehrt und mindestens {leastSlab} mm dick, ohne Rand oder weiteren Anker in der Nähe.',
   'wkr.assumption.seismic':
     'Der Anker ist elastisch für die seismische Leistungskategorie C2 bemessen, und der Ringspalt im Loch des Winkels ist verfüllt.',
-  'wkr.assumption.ownAnchor': 'Der Anker trägt laut Eingabe R_t,d = {resistance} kN auf Zug.',
+  'wkr.assumption.ownAnchor':
+    'Bei {embedment} mm Setztiefe in einer {slab} mm dicken Platte trägt der Anker laut Eingabe R_t,d = {resistance} kN auf Zug.',
   'wkr.assumption.ownFastener':
-    'Das Verbindungsmittel hat laut Eingabe F_v,Rk = {lateral} kN und F_ax,Rk = {axial} kN.',
+    'Bei {length} mm Länge hat das Verbindungsmittel laut Eingabe F_v,Rk = {lateral} kN und F_ax,Rk = {axial} kN.',
   'wkr.assumption.boltHead':
     'Der Fußschenkel trägt am Bolzenkopf wie auf Beton. Das Datenblatt hat für diesen Untergrund keine Tabelle.',
   'wkr.assumption.baseEnd':

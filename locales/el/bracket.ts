@@ -22,6 +22,7 @@ export const bracket: Translation<typeof english> = {
   'bracket.spread': 'Μεταξύ ακραίων οπών',
   'bracket.topRow': 'Ύψος άνω σειράς',
   'bracket.densityFactor': 'Συντ. πυκνότητας',
+  'bracket.densityFactorHelp': 'Προσμετράται έως την τετραγωνική ρίζα του ρ_k/350.',
   'bracket.uplift': 'Η ανύψωση είναι θετική. Αρνητική δύναμη μεταφέρεται με επαφή.',
   'bracket.transverse': 'Η F_4, προς το γωνιακό, είναι θετική. Η F_5, αντίθετα, είναι αρνητική.',
 

@@ -81,6 +81,8 @@ export const common: Translation<typeof english> = {
   'field.diameter': 'Διάμετρος',
   'field.count': 'Πλήθος',
   'field.spacing': 'Απόσταση',
+  'field.endDistance': 'Από το άκρο',
+  'field.farFromEnd': 'μακριά',
   'field.screw': 'Βίδα',
   'field.stainless': 'Ανοξείδωτος χάλυβας',
   'field.boltClass': 'Ποιότητα',
@@ -125,6 +127,7 @@ export const common: Translation<typeof english> = {
   'check.combined': 'Συνδυασμένη καταπόνηση',
   'check.splitting': 'Σχίσιμο κάθετα στις ίνες',
   'check.edge-distance': 'Απόσταση από την ακμή',
+  'check.edge-distance-in-shear': 'Απόσταση από την ακμή υπό πλευρική δύναμη',
   'check.end-distance': 'Απόσταση από το άκρο',
   'check.spacing': 'Μεταξύ τους απόσταση',
   'check.screw-clearance': 'Οι βίδες δεν συναντούν άλλη βίδα ή τον κοχλία',
@@ -144,12 +147,16 @@ export const common: Translation<typeof english> = {
   'assumption.secondHand':
     'Η τιμή {symbol} = {figure} αποδίδεται σε {document} και δεν ελέγχθηκε στο πρωτότυπο.',
   'assumption.entered': 'Η τιμή {symbol} = {figure} δόθηκε από τον χρήστη.',
+  'assumption.kmod':
+    'Μια γραμμή φορτίων έχει δικό της k_mod, μεγαλύτερο από εκείνο της διάρκειάς της στην κλάση λειτουργίας {serviceClass}.',
   'assumption.meanDensity':
     'Η μέση πυκνότητα δεν είναι γνωστή, άρα η δυσκαμψία υπολογίζεται με την ρ_k.',
   'assumption.lvlWithdrawal':
     'Η εξόλκευση από LVL διαιρείται με k_β = 1,5, όπως για βίδα στο σόκορο. Πρόκειται για παραδοχή.',
 
   'external.contact': 'Η σύνθλιψη του ξύλου, επειδή η θλίψη μεταφέρεται με επαφή.',
+  'external.washer':
+    'Η κάμψη της ροδέλας, που είναι μεγαλύτερη από την τυπική. Προσμετράται όλη η επιφάνειά της, χωρίς το όριο 4d για χαλύβδινο έλασμα.',
   'note.switchedOff': 'Απενεργοποιήθηκε από τον χρήστη και δεν ελέγχθηκε: {check}.',
 
   'invalid.missing': 'Απαιτείται τιμή.',

@@ -22,8 +22,8 @@ export const notch: Translation<typeof english> = {
   'notch.tenonUnderside': 'Άνω έως έδραση',
   'notch.tenonHeight': 'Ύψος τόρμου',
   'notch.tenonLength': 'Μήκος τόρμου',
-  'notch.tenonBearingLength': 'Ενεργό μήκος',
   'notch.useKh': 'Αύξηση καμπτικής αντοχής με k_h',
+  'notch.tenonAllowance': 'Προσαύξηση έδρασης',
   'notch.reinforcement.plates': 'Επικολλημένες πλάκες',
   'notch.reinforcement.rods': 'Εγκολλημένες ράβδοι',
   'notch.reinforcement.screws': 'Ολόπασες βίδες',
@@ -35,6 +35,8 @@ export const notch: Translation<typeof english> = {
   'notch.plateLength': 'Μήκος πλάκας',
   'notch.plateThickness': 'Πάχος πλάκας',
   'notch.glueStrength': 'Αντοχή κόλλησης',
+  'notch.glueStrengthHelp':
+    'Για αγκύρωση έως 250 mm. Σε μεγαλύτερη μειώνεται κατ’ αναλογία του πίνακα.',
   'notch.rodSteel': 'Χάλυβας',
   'notch.threadedRod': 'Ντίζα {steel}',
   'notch.rebar': 'Οπλισμός {steel}',

@@ -15,12 +15,17 @@ export const radial: Translation<typeof english> = {
   'radial.coating.stainless': 'Ανοξείδωτος χάλυβας',
   'radial.evo': 'Βίδες EVO',
   'radial.evoHelp': 'Με επίστρωση για την κλάση λειτουργίας 3.',
+  'radial.predrilled': 'Με προδιάτρηση',
+  'radial.predrilledHelp':
+    'Υπό F_4/5, οι βίδες με προδιάτρηση χρειάζονται μικρότερη απόσταση από την ακμή.',
   'radial.grainAngle': 'Γωνία προς τις ίνες',
   'radial.grainAngleHelp':
     'Μεταξύ των ινών και της διεύθυνσης 1: 0° στο σόκορο, 90° στην πλευρική παρειά. Στο CLT μετρά η στρώση όπου βρίσκονται οι βίδες.',
   'radial.edge': 'Κοχλίας έως ακμή',
   'radial.edgeHelp':
     'Κατά μήκος της επιφάνειας κοπής. Αν μείνει κενό είναι το μισό ύψος, ή λιγότερο όπου έτσι κεντράρεται κεκλιμένη δέσμη βιδών.',
+  'radial.endDistanceHelp':
+    'Κατά μήκος των ινών, από τον κοχλία έως το πλησιέστερο άκρο του μέλους που δεν είναι η επιφάνεια κοπής.',
   'radial.joinedTo': 'Σύνδεση με',
   'radial.joinedTo.steel': 'Χάλυβας',
   'radial.joinedTo.concrete': 'Σκυρόδεμα',
@@ -67,6 +72,9 @@ export const radial: Translation<typeof english> = {
   'radial.assumption.fit': 'Η εσοχή εφαρμόζει στον ημισωλήνα με ανοχή 1 mm.',
   'radial.assumption.runsOn':
     'Κατά μήκος των ινών το ξύλο συνεχίζει τουλάχιστον {distance} mm πέρα από τις αιχμές των βιδών, χωρίς άλλο σύνδεσμο σε αυτό το μήκος.',
+  'radial.assumption.alone':
+    'Κατά μήκος των ινών κανένας άλλος σύνδεσμος δεν απέχει λιγότερο από {distance} mm από τις αιχμές των βιδών.',
+  'radial.assumption.predrilled': 'Οι οπές των βιδών προδιατρυπώνται.',
   'radial.assumption.edge':
     'Ο κοχλίας θεωρείται σε απόσταση {distance} mm από την ακμή του μέλους.',
   'radial.assumption.secondEdge':
@@ -75,7 +83,7 @@ export const radial: Translation<typeof english> = {
     'Οι βίδες του RADIAL60S θεωρούνται {stagger} mm εκατέρωθεν του μέσου του.',
   'radial.assumption.planes': 'Το πλήθος των επιπέδων διάτμησης του κοχλία θεωρείται {planes}.',
   'radial.assumption.lateral':
-    'Στη διεύθυνση 4/5 κάθε βίδα μετρά όπως η ασθενέστερη, χωρίς το φαινόμενο σχοινιού. Η απόσταση ακμής παραμένει εκείνη των αξονικά φορτιζόμενων βιδών.',
+    'Στη διεύθυνση 4/5 κάθε βίδα μετρά όπως η ασθενέστερη, χωρίς το φαινόμενο σχοινιού.',
   'radial.assumption.splitting':
     'Για το σχίσιμο το h_e φτάνει στην πιο απομακρυσμένη αιχμή, και όλη η δύναμη κάθετα στις ίνες λαμβάνεται ως τέμνουσα.',
   'radial.assumption.clt':

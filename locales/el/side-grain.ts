@@ -5,16 +5,13 @@ export const sideGrain: Translation<typeof english> = {
   'sideGrain.section.position': 'Θέση',
   'sideGrain.faceWidth': 'Πλάτος παρειάς',
   'sideGrain.depth': 'Βάθος',
-  'sideGrain.endDistance': 'Από το άκρο',
   'sideGrain.endDistanceHelp': 'Από τον άξονα του συνδέσμου έως το πλησιέστερο άκρο της δοκού.',
-  'sideGrain.farFromEnd': 'μακριά',
   'sideGrain.shearAngle': 'Γωνία τέμνουσας',
   'sideGrain.shearAngleHelp':
     'Η διεύθυνση της F_v στην παρειά: 0° παράλληλα στις ίνες, 90° κάθετα.',
   'sideGrain.tension': 'Εξόλκευση από την παρειά. Αρνητική δύναμη μεταφέρεται με επαφή.',
   'sideGrain.lateral': 'Δύναμη κατά μήκος της παρειάς, με οποιαδήποτε φορά.',
 
-  'check.edge-distance-in-shear': 'Απόσταση από την ακμή υπό πλευρική δύναμη',
   'check.end-distance-in-shear': 'Απόσταση από το άκρο υπό πλευρική δύναμη',
   'check.splitting-in-shear': 'Σχίσιμο προς την ακμή',
 

@@ -56,9 +56,9 @@ export const wkr: Translation<typeof english> = {
   'wkr.assumption.seismic':
     'Το αγκύριο σχεδιάζεται ελαστικά για τη σεισμική κατηγορία C2 και το δακτυλιοειδές κενό στην οπή του γωνιακού πληρώνεται.',
   'wkr.assumption.ownAnchor':
-    'Το αγκύριο αντέχει R_t,d = {resistance} kN σε εφελκυσμό, όπως όρισε ο χρήστης.',
+    'Σε βάθος {embedment} mm σε πλάκα {slab} mm, το αγκύριο αντέχει R_t,d = {resistance} kN σε εφελκυσμό, όπως όρισε ο χρήστης.',
   'wkr.assumption.ownFastener':
-    'Ο συνδετήρας έχει F_v,Rk = {lateral} kN και F_ax,Rk = {axial} kN, όπως όρισε ο χρήστης.',
+    'Με μήκος {length} mm, ο συνδετήρας έχει F_v,Rk = {lateral} kN και F_ax,Rk = {axial} kN, όπως όρισε ο χρήστης.',
   'wkr.assumption.boltHead':
     'Το πέλμα αντιστέκεται στην κεφαλή του κοχλία όπως σε σκυρόδεμα. Το τεχνικό δελτίο δεν έχει πίνακα για αυτή τη βάση.',
   'wkr.assumption.baseEnd': 'Ο συνδετήρας βάσης απέχει τουλάχιστον {distance} mm από κάθε σόκορο.',

@@ -19,6 +19,7 @@ export const bracket = {
   'bracket.spread': 'Between outer holes',
   'bracket.topRow': 'Height of top row',
   'bracket.densityFactor': 'Density factor',
+  'bracket.densityFactorHelp': 'It counts up to the square root of ρ_k/350.',
   'bracket.uplift': 'Uplift is positive. A negative force goes through contact.',
   'bracket.transverse': 'F_4, towards the bracket, is positive. F_5, away from it, is negative.',
 

@@ -78,6 +78,8 @@ export const common = {
   'field.diameter': 'Diameter',
   'field.count': 'Number',
   'field.spacing': 'Spacing',
+  'field.endDistance': 'To the end',
+  'field.farFromEnd': 'far',
   'field.screw': 'Screw',
   'field.stainless': 'Stainless steel',
   'field.boltClass': 'Property class',
@@ -122,6 +124,7 @@ export const common = {
   'check.combined': 'Forces combined',
   'check.splitting': 'Splitting across the grain',
   'check.edge-distance': 'Edge distance',
+  'check.edge-distance-in-shear': 'Edge distance under a lateral force',
   'check.end-distance': 'End distance',
   'check.spacing': 'Spacing',
   'check.screw-clearance': 'Screws clear each other and the bolt',
@@ -140,12 +143,16 @@ export const common = {
   'assumption.secondHand':
     '{symbol} = {figure} is said to come from {document}, and was not checked against it.',
   'assumption.entered': '{symbol} = {figure} was entered by the user.',
+  'assumption.kmod':
+    'A load row has its own k_mod, above that of its duration in service class {serviceClass}.',
   'assumption.meanDensity':
     'The mean density is not known, so the stiffness is worked out with ρ_k.',
   'assumption.lvlWithdrawal':
     'Withdrawal from LVL is divided by k_β = 1.5, as for a screw in its edge. This is assumed.',
 
   'external.contact': 'Bearing of the timber, since compression goes through contact.',
+  'external.washer':
+    'Bending of the washer, which is larger than the standard one. All of its area is counted, without the limit of 4d for a steel plate.',
   'note.switchedOff': 'Switched off by the user, and not verified: {check}.',
 
   'invalid.missing': 'A value is required.',

@@ -69,8 +69,6 @@ export const idefix = {
   'idefix.external.members': 'The members themselves, on their net sections.',
   'idefix.external.eccentricity':
     'The support under the eccentricity moment, unless a force within 20 % of this one balances it from the other side.',
-  'idefix.external.washer':
-    'Bending of the washer, which is larger than the standard one. All of its area is counted, without the limit of 4d for a steel plate.',
   'idefix.external.plate': 'Bending of the steel plate, any prying, and its own fixing.',
 
   'idefix.invalid.skew': 'Only a joist on a header can be skewed.',

@@ -19,8 +19,8 @@ export const notch = {
   'notch.tenonUnderside': 'Top to underside',
   'notch.tenonHeight': 'Tenon height',
   'notch.tenonLength': 'Tenon length',
-  'notch.tenonBearingLength': 'Effective length',
   'notch.useKh': 'Raise bending strength by k_h',
+  'notch.tenonAllowance': 'Added to the bearing',
   'notch.reinforcement.plates': 'Glued plates',
   'notch.reinforcement.rods': 'Glued-in rods',
   'notch.reinforcement.screws': 'Fully threaded screws',
@@ -32,6 +32,8 @@ export const notch = {
   'notch.plateLength': 'Plate length',
   'notch.plateThickness': 'Plate thickness',
   'notch.glueStrength': 'Glue line strength',
+  'notch.glueStrengthHelp':
+    'For an anchorage of up to 250 mm. A longer one gets less, in proportion to the table.',
   'notch.rodSteel': 'Steel',
   'notch.threadedRod': 'Threaded rod {steel}',
   'notch.rebar': 'Rebar {steel}',

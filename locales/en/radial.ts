@@ -11,12 +11,16 @@ export const radial = {
   'radial.coating.stainless': 'Stainless steel',
   'radial.evo': 'EVO screws',
   'radial.evoHelp': 'Coated for service class 3.',
+  'radial.predrilled': 'Predrilled',
+  'radial.predrilledHelp': 'Under F_4/5, predrilled screws need a smaller edge distance.',
   'radial.grainAngle': 'Angle to the grain',
   'radial.grainAngleHelp':
     'Between the grain and direction 1: 0° in end grain, 90° in side grain. In CLT, take the layer in which the screws lie.',
   'radial.edge': 'Bolt to edge',
   'radial.edgeHelp':
     'Along the cut face. Left empty it is half the height, or less where that centres a leaning fan.',
+  'radial.endDistanceHelp':
+    'Along the grain, from the bolt to the nearer end of the member that is not the cut face.',
   'radial.joinedTo': 'Joined to',
   'radial.joinedTo.steel': 'Steel',
   'radial.joinedTo.concrete': 'Concrete',
@@ -63,6 +67,9 @@ export const radial = {
   'radial.assumption.fit': 'The recess fits the half pipe to within 1 mm.',
   'radial.assumption.runsOn':
     'Along the grain, the timber runs on for at least {distance} mm beyond the screw tips, and no other connector lies within that.',
+  'radial.assumption.alone':
+    'Along the grain, no other connector lies within {distance} mm of the screw tips.',
+  'radial.assumption.predrilled': 'The holes for the screws are predrilled.',
   'radial.assumption.edge': 'The bolt is assumed to lie {distance} mm from the edge of the member.',
   'radial.assumption.secondEdge':
     'The bolt is assumed to lie {distance} mm from the edge of the second member.',
@@ -70,7 +77,7 @@ export const radial = {
     'The screws of RADIAL60S are assumed to stand {stagger} mm to either side of its middle.',
   'radial.assumption.planes': 'The number of the bolt’s shear planes is assumed to be {planes}.',
   'radial.assumption.lateral':
-    'In direction 4/5, every screw counts as the weakest one, without the rope effect. The edge distance stays that of axially loaded screws.',
+    'In direction 4/5, every screw counts as the weakest one, without the rope effect.',
   'radial.assumption.splitting':
     'Splitting takes h_e to the furthest screw tip, and all of the force across the grain as the shear force.',
   'radial.assumption.clt': 'In CLT, all screws lie in a layer with the given angle to the grain.',

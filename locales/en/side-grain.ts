@@ -2,16 +2,13 @@ export const sideGrain = {
   'sideGrain.section.position': 'Position',
   'sideGrain.faceWidth': 'Width of face',
   'sideGrain.depth': 'Depth',
-  'sideGrain.endDistance': 'To the end',
   'sideGrain.endDistanceHelp': 'From the axis of the connector to the nearer end of the beam.',
-  'sideGrain.farFromEnd': 'far',
   'sideGrain.shearAngle': 'Shear to grain',
   'sideGrain.shearAngleHelp':
     'The direction of F_v in the face: 0° along the grain, 90° across it.',
   'sideGrain.tension': 'Pull out of the face. A negative force goes through contact.',
   'sideGrain.lateral': 'Force along the face, in either sense.',
 
-  'check.edge-distance-in-shear': 'Edge distance under a lateral force',
   'check.end-distance-in-shear': 'End distance under a lateral force',
   'check.splitting-in-shear': 'Splitting towards the edge',
 

@@ -52,9 +52,9 @@ export const wkr = {
   'wkr.assumption.seismic':
     'The anchor is designed elastically for seismic category C2, and the ring gap in the bracket’s hole is filled.',
   'wkr.assumption.ownAnchor':
-    'The anchor resists R_t,d = {resistance} kN in tension, as entered by the user.',
+    'At a depth of {embedment} mm in a slab of {slab} mm, the anchor resists R_t,d = {resistance} kN in tension, as entered by the user.',
   'wkr.assumption.ownFastener':
-    'The fastener has F_v,Rk = {lateral} kN and F_ax,Rk = {axial} kN, as entered by the user.',
+    'At a length of {length} mm, the fastener has F_v,Rk = {lateral} kN and F_ax,Rk = {axial} kN, as entered by the user.',
   'wkr.assumption.boltHead':
     'The foot resists the bolt’s head as it does on concrete. The data sheet has no table for this base.',
   'wkr.assumption.baseEnd': 'The base fastener is at least {distance} mm from any end grain.',

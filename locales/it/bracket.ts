@@ -22,6 +22,7 @@ export const bracket: Translation<typeof english> = {
   'bracket.spread': 'Tra i fori esterni',
   'bracket.topRow': 'Quota fila superiore',
   'bracket.densityFactor': 'Fattore di densità',
+  'bracket.densityFactorHelp': 'Conta fino alla radice quadrata di ρ_k/350.',
   'bracket.uplift': 'Il sollevamento è positivo. Una forza negativa passa per contatto.',
   'bracket.transverse': 'F_4, verso l’angolare, è positiva. F_5, in verso opposto, è negativa.',
 

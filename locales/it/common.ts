@@ -81,6 +81,8 @@ export const common: Translation<typeof english> = {
   'field.diameter': 'Diametro',
   'field.count': 'Numero',
   'field.spacing': 'Interasse',
+  'field.endDistance': 'Dall’estremità',
+  'field.farFromEnd': 'lontano',
   'field.screw': 'Vite',
   'field.stainless': 'Acciaio inox',
   'field.boltClass': 'Classe',
@@ -125,6 +127,7 @@ export const common: Translation<typeof english> = {
   'check.combined': 'Forze combinate',
   'check.splitting': 'Spacco ortogonale alla fibratura',
   'check.edge-distance': 'Distanza dal bordo',
+  'check.edge-distance-in-shear': 'Distanza dal bordo con forza laterale',
   'check.end-distance': 'Distanza dall’estremità',
   'check.spacing': 'Interasse',
   'check.screw-clearance': 'Le viti non si toccano né toccano il bullone',
@@ -144,12 +147,16 @@ export const common: Translation<typeof english> = {
   'assumption.secondHand':
     '{symbol} = {figure} è attribuito a {document} e non è stato riscontrato sul documento.',
   'assumption.entered': '{symbol} = {figure} è stato inserito dall’utente.',
+  'assumption.kmod':
+    'Una riga di carico ha un proprio k_mod, maggiore di quello della sua durata in classe di servizio {serviceClass}.',
   'assumption.meanDensity':
     'La massa volumica media non è nota, quindi la rigidezza è calcolata con ρ_k.',
   'assumption.lvlWithdrawal':
     'L’estrazione da LVL è divisa per k_β = 1,5, come per una vite nel bordo. È un’ipotesi.',
 
   'external.contact': 'Lo schiacciamento del legno, poiché la compressione passa per contatto.',
+  'external.washer':
+    'La flessione della rondella, più grande di quella standard. Se ne conta tutta l’area, senza il limite di 4d per una piastra di acciaio.',
   'note.switchedOff': 'Verifica disattivata dall’utente e non eseguita: {check}.',
 
   'invalid.missing': 'Serve un valore.',

@@ -74,8 +74,6 @@ export const idefix: Translation<typeof english> = {
   'idefix.external.members': 'Gli elementi stessi, sulla sezione netta.',
   'idefix.external.eccentricity':
     'L’elemento portante sotto il momento di eccentricità, salvo che dal lato opposto lo bilanci una forza entro il 20 % di questa.',
-  'idefix.external.washer':
-    'La flessione della rondella, più grande di quella standard. Se ne conta tutta l’area, senza il limite di 4d per una piastra di acciaio.',
   'idefix.external.plate':
     'La flessione della piastra, l’eventuale effetto leva e il suo fissaggio.',
 

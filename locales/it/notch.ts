@@ -23,8 +23,8 @@ export const notch: Translation<typeof english> = {
   'notch.tenonUnderside': 'Da estradosso a base',
   'notch.tenonHeight': 'Altezza tenone',
   'notch.tenonLength': 'Lunghezza tenone',
-  'notch.tenonBearingLength': 'Lunghezza efficace',
   'notch.useKh': 'Aumenta la resistenza a flessione con k_h',
+  'notch.tenonAllowance': 'Aggiunta all’appoggio',
   'notch.reinforcement.plates': 'Pannelli incollati',
   'notch.reinforcement.rods': 'Barre incollate',
   'notch.reinforcement.screws': 'Viti a tutto filetto',
@@ -36,6 +36,8 @@ export const notch: Translation<typeof english> = {
   'notch.plateLength': 'Lunghezza pannello',
   'notch.plateThickness': 'Spessore pannello',
   'notch.glueStrength': 'Resist. incollaggio',
+  'notch.glueStrengthHelp':
+    'Per un ancoraggio fino a 250 mm. Oltre, si riduce in proporzione alla tabella.',
   'notch.rodSteel': 'Acciaio',
   'notch.threadedRod': 'Barra filettata {steel}',
   'notch.rebar': 'Barra d’armatura {steel}',

@@ -15,12 +15,17 @@ export const radial: Translation<typeof english> = {
   'radial.coating.stainless': 'Acciaio inox',
   'radial.evo': 'Viti EVO',
   'radial.evoHelp': 'Rivestite per la classe di servizio 3.',
+  'radial.predrilled': 'Con preforo',
+  'radial.predrilledHelp':
+    'Sotto F_4/5, le viti con preforo richiedono una distanza dal bordo minore.',
   'radial.grainAngle': 'Angolo con la fibra',
   'radial.grainAngleHelp':
     'Tra la fibratura e la direzione 1: 0° di testa, 90° sul fianco. Nell’X-LAM vale lo strato in cui stanno le viti.',
   'radial.edge': 'Da bullone a bordo',
   'radial.edgeHelp':
     'Lungo la faccia tagliata. Se vuoto è metà altezza, o meno dove ciò centra un ventaglio inclinato.',
+  'radial.endDistanceHelp':
+    'Lungo la fibratura, dal bullone all’estremità più vicina dell’elemento che non sia la faccia di taglio.',
   'radial.joinedTo': 'Collegato a',
   'radial.joinedTo.steel': 'Acciaio',
   'radial.joinedTo.concrete': 'Calcestruzzo',
@@ -67,6 +72,9 @@ export const radial: Translation<typeof english> = {
   'radial.assumption.fit': 'La fresatura combacia con il semitubo entro 1 mm.',
   'radial.assumption.runsOn':
     'Lungo la fibratura il legno prosegue per almeno {distance} mm oltre le punte delle viti, senza altri connettori in quel tratto.',
+  'radial.assumption.alone':
+    'Lungo la fibratura nessun altro connettore dista meno di {distance} mm dalle punte delle viti.',
+  'radial.assumption.predrilled': 'I fori delle viti sono eseguiti con preforo.',
   'radial.assumption.edge': 'Si assume il bullone a {distance} mm dal bordo dell’elemento.',
   'radial.assumption.secondEdge':
     'Si assume il bullone a {distance} mm dal bordo del secondo elemento.',
@@ -75,7 +83,7 @@ export const radial: Translation<typeof english> = {
   'radial.assumption.planes':
     'Si assume pari a {planes} il numero dei piani di taglio del bullone.',
   'radial.assumption.lateral':
-    'In direzione 4/5 ogni vite conta come la più debole, senza effetto fune. La distanza dal bordo resta quella delle viti caricate assialmente.',
+    'In direzione 4/5 ogni vite conta come la più debole, senza effetto fune.',
   'radial.assumption.splitting':
     'Per lo spacco h_e arriva alla punta più lontana, e tutta la forza ortogonale alla fibratura è presa come taglio.',
   'radial.assumption.clt':

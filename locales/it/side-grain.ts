@@ -5,16 +5,13 @@ export const sideGrain: Translation<typeof english> = {
   'sideGrain.section.position': 'Posizione',
   'sideGrain.faceWidth': 'Larghezza faccia',
   'sideGrain.depth': 'Profondità',
-  'sideGrain.endDistance': 'Dall’estremità',
   'sideGrain.endDistanceHelp': 'Dall’asse del connettore all’estremità più vicina della trave.',
-  'sideGrain.farFromEnd': 'lontano',
   'sideGrain.shearAngle': 'Angolo del taglio',
   'sideGrain.shearAngleHelp':
     'La direzione di F_v nella faccia: 0° lungo la fibratura, 90° ortogonale.',
   'sideGrain.tension': 'Trazione uscente dalla faccia. Una forza negativa passa per contatto.',
   'sideGrain.lateral': 'Forza lungo la faccia, nei due versi.',
 
-  'check.edge-distance-in-shear': 'Distanza dal bordo con forza laterale',
   'check.end-distance-in-shear': 'Distanza dall’estremità con forza laterale',
   'check.splitting-in-shear': 'Spacco verso il bordo',
 

@@ -57,9 +57,9 @@ export const wkr: Translation<typeof english> = {
   'wkr.assumption.seismic':
     'L’ancorante è progettato elasticamente per la categoria sismica C2, e lo spazio anulare nel foro dell’angolare è riempito.',
   'wkr.assumption.ownAnchor':
-    'L’ancorante resiste a trazione a R_t,d = {resistance} kN, come inserito dall’utente.',
+    'A una profondità di {embedment} mm in una soletta di {slab} mm, l’ancorante resiste a trazione a R_t,d = {resistance} kN, come inserito dall’utente.',
   'wkr.assumption.ownFastener':
-    'Il fissaggio ha F_v,Rk = {lateral} kN e F_ax,Rk = {axial} kN, come inserito dall’utente.',
+    'Con una lunghezza di {length} mm, il fissaggio ha F_v,Rk = {lateral} kN e F_ax,Rk = {axial} kN, come inserito dall’utente.',
   'wkr.assumption.boltHead':
     'La flangia di base resiste alla testa del bullone come su calcestruzzo. La scheda tecnica non ha tabelle per questo supporto.',
   'wkr.assumption.baseEnd':

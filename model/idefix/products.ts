@@ -1,25 +1,14 @@
-import { IDEFIX_SIZES, IDEFIX_WASHERS } from '@/catalog/idefix/connectors';
+import { TIMBER_WASHERS, widened, type WasherSize } from '@/catalog/bolts';
+import { IDEFIX_SIZES } from '@/catalog/idefix/connectors';
 import type { Arrangement, Idefix } from './schema';
 
-export const standardWasherOf = ({ model }: Idefix): Washer =>
-  IDEFIX_WASHERS[IDEFIX_SIZES[model].bolt];
+export const standardWasherOf = ({ model }: Idefix): WasherSize =>
+  TIMBER_WASHERS[IDEFIX_SIZES[model].bolt];
 
-interface Washer {
-  hole: number;
-  /** Of a square washer, its side. */
-  diameter: number;
-  thickness: number;
-}
-
-/** A wider washer is a twelfth as thick as it is wide, like the plate of EN 1995-1-1 8.5.2(3). */
-export function washerOf(joint: Idefix): Washer {
+/** The diameter of a square washer is its side. */
+export function washerOf(joint: Idefix): WasherSize {
   const standard = standardWasherOf(joint);
-  const diameter = joint.washerSize ?? standard.diameter;
-  return {
-    ...standard,
-    diameter,
-    thickness: Math.max(standard.thickness, Math.ceil(diameter / 12)),
-  };
+  return widened(standard, joint.washerSize ?? standard.diameter);
 }
 
 /** The part names of the member, which holds the screws, and of its support. */

@@ -1,10 +1,11 @@
 import * as z from 'zod';
 import { BOLT_CLASSES } from '@/catalog/bolts';
-import { IDEFIX_MODELS, IDEFIX_SIZES, IDEFIX_WASHERS } from '@/catalog/idefix/connectors';
+import { IDEFIX_MODELS } from '@/catalog/idefix/connectors';
 import { goFixFiguresShape, refuseIdleFigure, stainlessSchema } from '../gofix';
 import { message } from '../message';
 import { jointShape, LIMITS, refuse, size } from '../schema';
 import { memberSchema } from '../timber';
+import { standardWasherOf } from './products';
 
 export const ARRANGEMENTS = [
   'header-joist',
@@ -51,8 +52,8 @@ export const crossesSupport = (arrangement: Arrangement): boolean =>
   arrangement === 'header-joist' || arrangement === 'side-grain';
 
 export const idefixSchema = shape.superRefine((joint, context) => {
-  const { model, arrangement, skew, offset, washerSize } = joint;
-  const { hole } = IDEFIX_WASHERS[IDEFIX_SIZES[model].bolt];
+  const { arrangement, skew, offset, washerSize } = joint;
+  const { hole } = standardWasherOf(joint);
   if (washerSize !== undefined && washerSize <= hole) {
     refuse(context, 'washerSize', message('invalid.moreThan', { least: hole }));
   }

@@ -1,4 +1,4 @@
-import { PLYWOOD_TENSILE_STRENGTH } from '@/catalog/notch';
+import { PLYWOOD_TENSILE_STRENGTH, TENON_ALLOWANCE } from '@/catalog/notch';
 import { FULL_THREAD } from '@/catalog/screws';
 import type { Connection } from '../connection';
 import {
@@ -75,9 +75,9 @@ const form = (joint: Notch): Section[] => [
   advancedSection(message('section.assumed'), [
     joint.reinforcement && reinforcementFigureFields(joint.reinforcement),
     joint.tenon &&
-      numberField('tenon.lzef', message('notch.tenonBearingLength'), {
-        symbol: 'l_z,ef',
-        whenEmpty: message('field.assumed'),
+      numberField('tenon.allowance', message('notch.tenonAllowance'), {
+        symbol: 'Δl_z',
+        whenEmpty: TENON_ALLOWANCE,
       }),
   ]),
 ];

@@ -1,5 +1,5 @@
 import { METRIC_DIAMETERS, REBAR } from '@/catalog/bolts';
-import { PLATE_GLUE_STRENGTH, PLYWOOD_TENSILE_STRENGTH } from '@/catalog/notch';
+import { PLATE_GLUE_STRENGTH, PLYWOOD_TENSILE_STRENGTH, ROD_GLUE_STRENGTH } from '@/catalog/notch';
 import {
   FULL_THREAD,
   FULL_THREAD_DIAMETERS,
@@ -152,7 +152,8 @@ export function reinforcementFigureFields(reinforcement: Reinforcement): Fields 
       return numberField('reinforcement.fk1k', message('notch.glueStrength'), {
         ...STRESS,
         symbol: 'f_k1,k',
-        whenEmpty: message('field.assumed'),
+        whenEmpty: ROD_GLUE_STRENGTH.value,
+        help: message('notch.glueStrengthHelp'),
       });
     case 'screws': {
       const { make, d, stainless } = reinforcement;

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { BOLT_CLASSES, METRIC_DIAMETERS, REBAR } from '@/catalog/bolts';
 import { FULL_THREAD_DIAMETERS, FULL_THREAD_MAKES } from '@/catalog/screws';
 import { message } from '../message';
-import { jointShape, refuse, size, strength } from '../schema';
+import { jointShape, refuse, size, sizeOrZero, strength } from '../schema';
 import { screwFiguresShape } from '../screws';
 import { gradeName, memberSchema } from '../timber';
 
@@ -57,7 +57,7 @@ const shape = z.strictObject({
   x: size,
   slope: z.number().min(0).max(100).default(0),
   bearing: z.strictObject({ length: size.optional(), width: size.optional() }).default({}),
-  tenon: z.strictObject({ hz: size, lz: size, lzef: size.optional() }).optional(),
+  tenon: z.strictObject({ hz: size, lz: size, allowance: sizeOrZero.optional() }).optional(),
   reinforcement: z.discriminatedUnion('kind', [plates, rods, screws]).optional(),
   kh: z.boolean().default(false),
   verify: z

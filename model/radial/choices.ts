@@ -11,9 +11,18 @@ export const matesOf = ({ model, joinedTo }: Radial): RadialModel[] =>
 
 /** A second member starts as the mirror of the first, and stays when the kind changes. */
 function secondOf(joint: Radial): Side {
-  const { model, screws, screw, member, grainAngle, edge, maker } =
+  const { model, screws, screw, member, grainAngle, edge, endDistance, maker } =
     'model' in joint.joinedTo ? joint.joinedTo : joint;
-  return { model, screws, screw, member, grainAngle, maker, ...(edge && { edge }) };
+  return {
+    model,
+    screws,
+    screw,
+    member,
+    grainAngle,
+    maker,
+    ...(edge && { edge }),
+    ...(endDistance && { endDistance }),
+  };
 }
 
 /** All that the connector can be joined to, with the present choice as it stands. */

@@ -56,6 +56,12 @@ const timberFields = (side: NamedSide): Fields => [
       whenEmpty: boltToEdge(side),
       help: message('radial.edgeHelp'),
     }),
+  numberField(`${side.path}endDistance`, message('field.endDistance'), {
+    symbol: 'a_end',
+    step: 5,
+    whenEmpty: message('field.farFromEnd'),
+    help: message('radial.endDistanceHelp'),
+  }),
 ];
 
 const figureFields = ({ path, screw }: NamedSide): Fields =>
@@ -101,6 +107,7 @@ function form(joint: Radial): Section[] {
         }),
       choiceField('coating', message('radial.coating'), joint.coating, coatings),
       toggleField('evo', message('radial.evo'), message('radial.evoHelp')),
+      toggleField('predrilled', message('radial.predrilled'), message('radial.predrilledHelp')),
     ]),
     section(message('section.timber'), timberFields(first)),
     section(message('radial.joinedTo'), partnerFields(joint)),
@@ -134,6 +141,7 @@ export const radial: Connection<Radial> = {
     joinedTo: { kind: 'steel' },
     coating: 'electroplated',
     evo: false,
+    predrilled: false,
     maker: {},
     loads: [
       { name: 'LC1', duration: 'medium', F1: 0, F23: 24, F45: 0 },

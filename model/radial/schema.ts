@@ -23,6 +23,8 @@ const side = z.strictObject({
   grainAngle: z.number().min(-180).max(180),
   /** Along the cut face, from the bolt to the edge that the grain leans towards. */
   edge: size.min(RADIALS.RADIAL90.diameter / 2).optional(),
+  /** Along the grain, from the bolt to the end of the member. */
+  endDistance: size.min(RADIALS.RADIAL90.diameter / 2).optional(),
   maker: z.strictObject(screwFiguresShape).default({}),
 });
 export type Side = z.output<typeof side>;
@@ -46,6 +48,7 @@ const shape = side.extend({
   bolt: z.enum(RADIAL_BOLTS).optional(),
   coating: z.enum(COATINGS).default('electroplated'),
   evo: z.boolean().default(false),
+  predrilled: z.boolean().default(false),
 });
 export type Radial = z.output<typeof shape>;
 

@@ -20,10 +20,10 @@ export const beamSections = ({ member }: SideGrain): Section[] => [
     }),
   ),
   section(message('sideGrain.section.position'), [
-    numberField('endDistance', message('sideGrain.endDistance'), {
+    numberField('endDistance', message('field.endDistance'), {
       symbol: 'a_end',
       step: 5,
-      whenEmpty: message('sideGrain.farFromEnd'),
+      whenEmpty: message('field.farFromEnd'),
       help: message('sideGrain.endDistanceHelp'),
     }),
     numberField('shearAngle', message('sideGrain.shearAngle'), {

@@ -1,6 +1,6 @@
 import { WKR_ANCHORS, type WkrAnchor } from '@/catalog/wkr/anchors';
 import { WKR_BRACKETS, type WkrPattern } from '@/catalog/wkr/brackets';
-import { WKR_FASTENERS, WKR_TABULATED } from '@/catalog/wkr/fasteners';
+import { WKR_FASTENERS, WKR_ROD_WASHER, WKR_TABULATED } from '@/catalog/wkr/fasteners';
 import type { PlateFastener } from '../bracket';
 import { message, type Text } from '../message';
 import type { ConcreteBase, TimberBase, Wkr } from './schema';
@@ -42,4 +42,4 @@ export const takesWasher = ({ base }: Wkr): boolean => base.kind !== 'timber' ||
 
 /** The through rod of a timber base, with a DIN 440 washer unless another is given. */
 export const rodOf = ({ rod }: TimberBase): NonNullable<TimberBase['rod']> =>
-  rod ?? { steel: '4.6', washer: 44 };
+  rod ?? { steel: '4.6', washer: WKR_ROD_WASHER.diameter };

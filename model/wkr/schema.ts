@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { BOLT_CLASSES } from '@/catalog/bolts';
 import { CONCRETE_STATES, WKR_ANCHOR_NAMES } from '@/catalog/wkr/anchors';
 import { WKR_BRACKETS, WKR_MODELS } from '@/catalog/wkr/brackets';
-import { WKR_BASE_SCREW_NAMES, WKR_FASTENER_NAMES } from '@/catalog/wkr/fasteners';
+import { WKR_BASE_SCREW_NAMES, WKR_FASTENER_NAMES, WKR_ROD_WASHER } from '@/catalog/wkr/fasteners';
 import {
   installationShape,
   nailedMemberSchema,
@@ -46,7 +46,7 @@ const timber = z.strictObject({
   rod: z
     .strictObject({
       steel: z.enum(BOLT_CLASSES).default('4.6'),
-      washer: z.number().min(20).max(300).default(44),
+      washer: z.number().min(20).max(300).default(WKR_ROD_WASHER.diameter),
     })
     .optional(),
   ...screwFiguresShape,

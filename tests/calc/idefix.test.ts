@@ -113,7 +113,7 @@ describe('tension', () => {
   it('gains from a square plate, whose bending is left to verify', () => {
     const result = joint({ washerShape: 'square', washerSize: 100 });
     expect(result.value('Fc90_washer')).toBeCloseTo(7.5 * (10 - (Math.PI / 4) * 0.30625));
-    expect(result.elsewhere('idefix.external.washer')).toEqual([5]);
+    expect(result.elsewhere('external.washer')).toEqual([5]);
   });
 
   it('checks the bolt', () => {

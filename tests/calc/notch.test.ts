@@ -141,6 +141,15 @@ describe('a tenon', () => {
     expect(result.status).toBe('pass');
   });
 
+  it.each([
+    [10, 25],
+    [60, 30],
+  ])('bears on no more than twice its length, with %i mm entered', (allowance, lzef) => {
+    const short = tenon(['C24', 120, 240], 200, 8, 120, 15);
+    const result = verified({ ...short, tenon: { ...short.tenon, allowance } });
+    expect(result.value('FRk')).toBeCloseTo((1.7 * 120 * lzef * 2.5) / 1000);
+  });
+
   it('that is short is limited by bearing', () => {
     const result = verified(tenon(['C24', 120, 240], 200, 8, 120, 15));
     expect(result.value('FRk')).toBeCloseTo((1.7 * 120 * 30 * 2.5) / 1000);
@@ -223,6 +232,12 @@ describe('glued-in rods', () => {
   ])('have a weaker glue line at l_ad = %i', (lad, fk1k) => {
     const result = verified(rodded({ length: 2 * lad }, ['GL24h', 160, 3 * lad], 2 * lad));
     const bond = (2 * Math.PI * 12 * lad * fk1k * 0.8) / 1.3;
+    expect(result.utilisationOf('rod-glue')).toBeCloseTo(20222 / bond);
+  });
+
+  it('weaken an entered glue line in the same proportion', () => {
+    const result = verified(rodded({ length: 800, fk1k: 5 }, ['GL24h', 160, 1200], 800));
+    const bond = (2 * Math.PI * 12 * 400 * 3.25 * (5 / 4) * 0.8) / 1.3;
     expect(result.utilisationOf('rod-glue')).toBeCloseTo(20222 / bond);
   });
 

@@ -178,10 +178,37 @@ describe('RADIAL rules', () => {
     ['edge-distance', (over) => ({ member: { ...member, b: 72 + over } })],
     ['member-width', (over) => ({ count: 2, spacing: 88 - over })],
     ['spacing', (over) => ({ count: 2, spacing: 65 + over })],
+    // The thread of the outermost screw has its middle 37.5 + 15 + 245 / 2 from the bolt.
+    ['end-distance', (over) => ({ grainAngle: 90, endDistance: 175 * sin(60) + 90 + over })],
+    [
+      'end-distance',
+      (over) => ({ member: { ...member, grade: lvl }, endDistance: 175 * cos(12) + 108 + over }),
+    ],
     ['screw-length', (over) => ({ screw: over < 0 ? 'VGS 9x160' : 'VGS 9x180' })],
   ])('holds %s at its limit and not beyond', (id, changes) => {
     expect(check(changes(0)).statusOf(id)).toBe('pass');
     expect(check(changes(-0.1)).statusOf(id)).toBe('fail');
+  });
+
+  it.each([
+    ['GL24h', false, 180],
+    ['GL28h', false, 216],
+    [{ ...lvl, rhok: 410 }, false, 216],
+    ['GL28h', true, 126],
+  ])('keeps sheared screws from the sides: %#', (grade, predrilled, least) => {
+    const status = (b, forces) =>
+      check({ predrilled, member: { ...member, grade, b } }, forces).statusOf(
+        'edge-distance-in-shear',
+      );
+    expect(status(least, { F45: -1 })).toBe('pass');
+    expect(status(least - 0.1, { F45: 1 })).toBe('fail');
+    expect(status(least - 0.1, { F1: 1, F23: 1 })).toBeUndefined();
+  });
+
+  it('loses the thread that comes out of the end', () => {
+    const short = check({ grainAngle: 90, endDistance: 150 });
+    expect(short.statusOf('tip-inside')).toBe('fail');
+    expect(short.measure('lef-1')).toBeCloseTo(150 / sin(60) - 52.5);
   });
 
   it('gives the least member', () => {

@@ -201,6 +201,20 @@ describe('the timber side', () => {
   });
 });
 
+it.each([
+  ['C30', 1.02, 1.02],
+  ['C16', 1.1, Math.sqrt(310 / 350)],
+])('counts an entered k_dens only as far as %s allows', (grade, kdens, counted) => {
+  const result = verified(wkr({ member: post({ grade }), maker: { kdens } }));
+  expect(result.value('R1k_timber')).toBeCloseTo(28.3 * counted);
+});
+
+it('lists an own k_mod that the service class would not give', () => {
+  const assumed = (kmod) => verified(wkr({ loads: [{ duration: 'medium', kmod, F1: 1 }] })).assumed;
+  expect(assumed(0.9)).toContain('its own k_mod');
+  expect(assumed(0.8)).not.toContain('k_mod');
+});
+
 describe('the base', () => {
   it('keeps its density apart from the member’s', () => {
     const result = verified(wkr({ pattern: 2, base: onTimber('VGS 11x150') }));
@@ -230,6 +244,19 @@ describe('the base', () => {
     const base = (anchor) => ({ kind: 'concrete', anchor });
     expect(verified(wkr({ base: base({}) })).elsewhere('wkr.external.ownAnchor')).toEqual([8.4]);
     expect(verified(wkr({ base: base({ RtRd: 8 }) })).utilisationOf('uplift')).toBeCloseTo(1.05);
+  });
+
+  it('states the sizes for which an own anchor’s resistance is claimed', () => {
+    const base = { kind: 'concrete', h: 180, anchor: { embedment: 120, RtRd: 8 } };
+    expect(verified(wkr({ base })).assumed).toContain('depth of 120 mm in a slab of 180 mm');
+  });
+
+  it('leaves the bending of a wide washer to be verified', () => {
+    const force = (washer) =>
+      verified(wkr({ pattern: 2, base: onTimber(undefined, { rod: { washer } }) })).elsewhere(
+        'external.washer',
+      );
+    expect([force(44), force(80)]).toEqual([undefined, [8.4]]);
   });
 
   it('pries on the anchor under F5', () => {
