@@ -68,7 +68,9 @@ export function loadCaseOf(row: LoadRow, loading: Loading): LoadCase<string> {
     return { symbol: symbol ?? column.symbol, unit: 'kN', value: NaN, force, dependsOnLoad: true };
   };
   return {
-    duration: row.duration,
+    isLasting:
+      Math.min(kmod.value, tabulatedKmod(serviceClass, row.duration)) <
+      tabulatedKmod(serviceClass, 'short'),
     kmod,
     design: designLevel(kmod, factors),
     sign,

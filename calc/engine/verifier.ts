@@ -1,4 +1,3 @@
-import type { Duration } from '@/catalog/annexes';
 import type { Assembly } from '@/geometry/assembly';
 import type { Factors } from '../ec5/factors';
 import type { Quantity } from '../formula/quantity';
@@ -16,7 +15,8 @@ export interface Situation<Joint> {
  * quantity without a value: a verifier may branch on its sign, and on its size only in a formula.
  */
 export interface LoadCase<Force extends string> {
-  duration: Duration;
+  /** Longer than short-term, by its duration or by its own k_mod. */
+  isLasting: boolean;
   kmod: Quantity;
   design: Level;
   sign: (force: Force) => number;

@@ -4,7 +4,14 @@ import { idsOf } from '@/geometry/assembly';
 import { depthOf, isClt, isEccentric } from '@/model/idefix-dwd/products';
 import { SIDES, type IdefixDwd } from '@/model/idefix-dwd/schema';
 import { message } from '@/model/message';
-import { assumption, atLeast, external, subject, type Findings } from '../engine/findings';
+import {
+  assumption,
+  atLeast,
+  external,
+  notCovered,
+  subject,
+  type Findings,
+} from '../engine/findings';
 import type { Situation } from '../engine/verifier';
 import { derive } from '../formula/quantity';
 import { serviceClassScope } from '../idefix/gofix';
@@ -41,11 +48,17 @@ export function placementRules({ joint, assembly }: Situation<IdefixDwd>): Findi
 }
 
 export function conditions({ joint }: Situation<IdefixDwd>): Findings {
-  const { arrangement, serviceClass, stainless } = joint;
+  const { arrangement, diameter, serviceClass, stainless } = joint;
   const panels = SIDES.filter((side) => isClt(joint, side));
   const depth = depthOf(joint);
   return [
     serviceClassScope(serviceClass, stainless),
+    // (2) grows with the depth without limit, as though the body could not tilt.
+    depth > diameter &&
+      notCovered(
+        subject('dwd-depth', idefixEta('E.2.1 (2)', 'assumed'), ['connector']),
+        message('dwd.scope.depth', { most: diameter }),
+      ),
     assumption(
       message(joint.depth === undefined ? 'dwd.assumption.depth' : 'dwd.assumption.depthEntered', {
         depth,

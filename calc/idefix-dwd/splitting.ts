@@ -1,4 +1,3 @@
-import type { Duration } from '@/catalog/annexes';
 import type { DwdForce } from '@/catalog/idefix/dwd';
 import { idefixEta } from '@/catalog/idefix/gofix';
 import { isClt } from '@/model/idefix-dwd/products';
@@ -17,7 +16,6 @@ import { screwDataOf } from './screws';
 const TABLE = idefixEta('E.2.3');
 const NEEDS_NO_PROOF = 0.7;
 const LEAST_FOR_LASTING_LOADS = 0.2;
-const BRIEF: Duration[] = ['short', 'short-instantaneous', 'instantaneous'];
 
 function resistance(
   { joint, assembly, factors }: Situation<IdefixDwd>,
@@ -66,7 +64,7 @@ export function splitting(situation: Situation<IdefixDwd>, load: LoadCase<DwdFor
     load.sign('Ft') > 0 && [
       atRisk.map(({ side, ratio, Rd }) => [
         capacity(subject('splitting', TABLE, [side]), load.positive('Ft'), Rd),
-        !BRIEF.includes(load.duration) &&
+        load.isLasting &&
           atLeast(subject('dwd-reach', TABLE, [side]), ratio, limit(LEAST_FOR_LASTING_LOADS, '')),
       ]),
       atRisk.length < pulledAcross.length && note(message('dwd.note.noSplitting')),

@@ -64,20 +64,34 @@ function boltChecks({ bolt, factors, count, ids }: Group, actions: Actions): Fin
   ];
 }
 
+/** A washer holds the bolt under tension, and under shear for the rope effect. */
+function washerElsewhere(
+  group: Group,
+  load: LoadCase<Force>,
+  axial: Quantity,
+  rope: Quantity,
+): Findings {
+  const isPulled = load.sign('Ft') > 0;
+  const isSheared = load.sign('Fv') !== 0 || (group.joint.skew > 0 && load.sign('Ft') !== 0);
+  const pull = derive('F_t,bolt,d', 'kN')`${axial} / ${group.count}`;
+  return (
+    (isPulled || isSheared) &&
+    external(message('external.washer'), isPulled && pull, isSheared && rope)
+  );
+}
+
 function elsewhere(group: Group, load: LoadCase<Force>, { axial, Fv }: Actions): Findings {
-  const { joint, assembly, count } = group;
+  const { joint, assembly } = group;
   const members = external(message('idefix.external.members'), load.positive('Ft'), Fv);
   if (joint.arrangement === 'steel') {
     return [members, external(message('idefix.external.plate'), axial, Fv), contact(load, 'Ft')];
   }
   const thickness = measured(assembly, 'support-thickness');
   const Mec = derive('M_ec,d', 'kNmm', idefixEta('3.7'))`${Fv} * ${thickness} / 2`;
-  const onWasher = derive('F_t,bolt,d', 'kN')`${axial} / ${count}`;
   return [
     values({ Mec }),
     members,
     load.sign('Fv') !== 0 && external(message('idefix.external.eccentricity'), Mec),
-    load.sign('Ft') > 0 && hasOwnWasher(group) && external(message('external.washer'), onWasher),
     contact(load, 'Ft'),
   ];
 }
@@ -123,5 +137,8 @@ export function underLoad(group: Group, resistances: Resistances, load: LoadCase
     ),
     boltChecks(group, actions),
     elsewhere(group, load, actions),
+    !isOnSteel &&
+      hasOwnWasher(group) &&
+      washerElsewhere(group, load, axial, connector.anchorage(design)),
   ];
 }

@@ -5,14 +5,14 @@ import {
   ROD_GLUE_STRENGTH,
   THICKEST_GLUED_ROD,
 } from '@/catalog/notch';
-import { citing } from '@/catalog/source';
+import { citing, ec5German } from '@/catalog/source';
 import { idsOf } from '@/geometry/assembly';
 import { message } from '@/model/message';
 import type { Rods } from '@/model/notch/schema';
 import { BOLT_RESISTANCES, boltFigures } from '../ec3/bolts';
-import { atMost, capacity, notCovered, subject, values } from '../engine/findings';
+import { atLeast, atMost, capacity, notCovered, subject, values } from '../engine/findings';
 import type { Verification } from '../engine/verifier';
-import { derive, given, type Quantity } from '../formula/quantity';
+import { assuming, derive, given, type Quantity } from '../formula/quantity';
 import { fromDatum, limit, measured, unlessEntered } from '../inputs';
 import type { Beam } from './beam';
 import { crackForce, reinforcementRule } from './crack';
@@ -31,6 +31,14 @@ function glueStrength({ fk1k: value }: Rods, lad: Quantity): Quantity {
     lad.value <= 500 ? tabulated`5.25 - 0.005 * ${lad}` : tabulated`3.5 - 0.0015 * ${lad}`;
   return fk1k`${long} * ${short} / ${ROD_GLUE_STRENGTH.value}`;
 }
+
+const LEAST_ANCHORAGE = ec5German('NCI NA.11.2', 'assumed');
+
+const leastAnchorage = (d: Quantity): Quantity =>
+  assuming(
+    derive('l_ad,min', 'mm', LEAST_ANCHORAGE)`max(0.5 * ${d} ^ 2, 10 * ${d})`,
+    message('notch.assumption.rodAnchorage'),
+  );
 
 /** A rod that yields lets the crack open, so yielding counts as failure. */
 function steelResistance({ d, steel }: Rods, n: Quantity, gammaM2: Quantity): Quantity {
@@ -58,6 +66,7 @@ export function verifyRods(beam: Beam, rods: Rods): Verification<'V'> {
   return {
     always: [
       rowRules(beam, rods),
+      atLeast(subject('anchorage', LEAST_ANCHORAGE, bars), lad, leastAnchorage(d)),
       atMost(subject('rod-diameter', rule, bars), d, limit(THICKEST_GLUED_ROD)),
       !isTabulated &&
         notCovered(glue, message('notch.scope.anchorage', { most: LONGEST_GLUED_ANCHORAGE })),

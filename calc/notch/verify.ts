@@ -17,8 +17,7 @@ import { verifyTenon } from './tenon';
 const nothingMore = (always: Findings): Verification<'V'> => ({ always, underLoad: () => [] });
 
 /** German practice keeps a plain notch below shallow and near the support, short loads aside. */
-function depthHint({ joint, alpha, x, h }: Beam, { duration }: LoadCase<'V'>): Findings {
-  const isLasting = duration === 'permanent' || duration === 'long' || duration === 'medium';
+function depthHint({ joint, alpha, x, h }: Beam, { isLasting }: LoadCase<'V'>): Findings {
   const isBold = alpha.value < 0.5 || x.value > 0.4 * h.value;
   return joint.shape === 'bottom' && isLasting && isBold && note(message('notch.note.depth'));
 }

@@ -1,4 +1,5 @@
 import type { Annex } from '@/model/annex';
+import type { ForceColumn } from '@/model/connection';
 import { connectionOf, parseJoint, type Joint } from '@/model/joint';
 import type { LoadRow } from '@/model/schema';
 import { signatureOf } from '../engine/load-case';
@@ -7,13 +8,20 @@ import { verifyJoint } from '../verify';
 
 const sampledLoads = new WeakMap<readonly LoadRow[], LoadRow[]>();
 
-/** A rule depends on a row only through its duration and signs, so one row of each kind will do. */
+/** Of rows with the same duration and signs, the one with the lowest k_mod meets the most rules. */
+function oneOfEachKind(rows: readonly LoadRow[], forces: readonly ForceColumn[]): LoadRow[] {
+  const kinds = new Map<number, LoadRow>();
+  for (const row of rows) {
+    const kind = signatureOf(row, forces);
+    if ((row.kmod ?? Infinity) <= (kinds.get(kind)?.kmod ?? Infinity)) kinds.set(kind, row);
+  }
+  return [...kinds.values()];
+}
+
+/** No rule depends on the size of a force, so a few rows will do to try the rules. */
 export function withSampledLoads(joint: Joint): Joint {
-  const { forces } = connectionOf(joint);
   const rows: readonly LoadRow[] = joint.loads;
-  const loads = sampledLoads.get(rows) ?? [
-    ...new Map(rows.map((row) => [signatureOf(row, forces), row])).values(),
-  ];
+  const loads = sampledLoads.get(rows) ?? oneOfEachKind(rows, connectionOf(joint).forces);
   sampledLoads.set(rows, loads);
   return { ...joint, loads } as Joint;
 }

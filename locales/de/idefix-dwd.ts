@@ -29,9 +29,12 @@ export const idefixDwd: Translation<typeof english> = {
   'check.dwd-arrangement': 'Anordnung',
   'check.dwd-crossing': 'Schrauben kreuzen die Fuge',
   'check.dwd-reach': 'Reichweite der Schrauben bei andauerndem Zug',
+  'check.dwd-depth': 'Einlasstiefe des Verbinders',
 
   'dwd.scope.cltOnly':
     'Diese Anordnung ist zwischen zwei BSP-Platten abgedeckt. Anderes Holz erhält einen zentrischen oder exzentrischen Verbinder.',
+  'dwd.scope.depth':
+    'Es wird angenommen, dass der Körper nicht tiefer als breit ist. Abgedeckt ist eine Tiefe bis {most} mm.',
   'dwd.scope.Fv':
     'In der Schmalfläche ist nur eine Kraft in Verbinderachse abgedeckt. Jede andere Anordnung nimmt Schub längs der Fuge auf.',
   'dwd.scope.Ft':

@@ -90,6 +90,8 @@ export const notch: Translation<typeof english> = {
 
   'notch.assumption.kz':
     'k_z wird mit (1 − β)² angesetzt. Die ebenfalls gedruckte Form mit 1 − β² ergibt mehr.',
+  'notch.assumption.rodAnchorage':
+    'Für einen eingeklebten Stab wird eine Mindesteinklebelänge von 10d und mindestens 0,5d² angenommen.',
   'notch.assumption.tenonLimits':
     'Die Grenzmaße des Zapfens sollen aus DIN EN 1995-1-1/NA stammen und wurden nicht daran geprüft.',
   'notch.assumption.plates':

@@ -89,6 +89,8 @@ export const notch: Translation<typeof english> = {
 
   'notch.assumption.kz':
     'Ο k_z λαμβάνεται με (1 − β)². Η μορφή με 1 − β², που επίσης έχει δημοσιευθεί, δίνει μεγαλύτερη τιμή.',
+  'notch.assumption.rodAnchorage':
+    'Για εμφυτευμένη ράβδο θεωρείται ελάχιστη αγκύρωση 10d, και τουλάχιστον 0,5d².',
   'notch.assumption.tenonLimits':
     'Τα όρια διαστάσεων του τόρμου αποδίδονται στο DIN EN 1995-1-1/NA και δεν ελέγχθηκαν στο πρωτότυπο.',
   'notch.assumption.plates':

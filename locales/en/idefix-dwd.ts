@@ -26,9 +26,12 @@ export const idefixDwd = {
   'check.dwd-arrangement': 'Arrangement',
   'check.dwd-crossing': 'Screws cross the joint',
   'check.dwd-reach': 'Reach of the screws under lasting tension',
+  'check.dwd-depth': 'Depth of the connector',
 
   'dwd.scope.cltOnly':
     'This arrangement is covered between two CLT panels. Other timber takes a centric or an eccentric connector.',
+  'dwd.scope.depth':
+    'The body is assumed to be no deeper than it is wide. A depth of up to {most} mm is covered.',
   'dwd.scope.Fv':
     'In the narrow face, only a force along the connector is covered. Every other arrangement takes shear along the joint.',
   'dwd.scope.Ft':

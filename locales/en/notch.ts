@@ -84,6 +84,8 @@ export const notch = {
 
   'notch.assumption.kz':
     'k_z is taken with (1 − β)². The form with 1 − β², which is also in print, gives more.',
+  'notch.assumption.rodAnchorage':
+    'A glued-in rod is assumed to need an anchorage of 10d, and at least 0.5d².',
   'notch.assumption.tenonLimits':
     'The limits on the tenon’s sizes are said to come from DIN EN 1995-1-1/NA, and were not checked against it.',
   'notch.assumption.plates':

@@ -29,9 +29,12 @@ export const idefixDwd: Translation<typeof english> = {
   'check.dwd-arrangement': 'Disposizione',
   'check.dwd-crossing': 'Le viti attraversano il giunto',
   'check.dwd-reach': 'Estensione delle viti con trazione prolungata',
+  'check.dwd-depth': 'Profondità del connettore',
 
   'dwd.scope.cltOnly':
     'Questa disposizione è coperta tra due pannelli X-LAM. Altro legno richiede un connettore centrato o eccentrico.',
+  'dwd.scope.depth':
+    'Si assume che il corpo non sia più profondo che largo. È coperta una profondità fino a {most} mm.',
   'dwd.scope.Fv':
     'Nel bordo è coperta solo una forza lungo il connettore. Ogni altra disposizione porta taglio lungo il giunto.',
   'dwd.scope.Ft':

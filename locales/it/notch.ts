@@ -90,6 +90,8 @@ export const notch: Translation<typeof english> = {
 
   'notch.assumption.kz':
     'k_z è calcolato con (1 − β)². La forma con 1 − β², anch’essa pubblicata, dà di più.',
+  'notch.assumption.rodAnchorage':
+    'Per una barra incollata si assume un ancoraggio minimo di 10d, e almeno 0,5d².',
   'notch.assumption.tenonLimits':
     'I limiti dimensionali del tenone sono attribuiti a DIN EN 1995-1-1/NA e non sono stati riscontrati sul documento.',
   'notch.assumption.plates':

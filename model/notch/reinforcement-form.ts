@@ -32,9 +32,11 @@ function proposals({ member, hef }: Notch): Reinforcement[] {
   const length = Math.min(2 * depth, member.h);
   const fitting = FULL_THREAD.wuerth.lengths[8].filter((listed) => listed <= member.h);
   const screwLength = nearestOf(length, fitting.length ? fitting : FULL_THREAD.wuerth.lengths[8]);
+  const anchorage = Math.min(depth, length - depth);
+  const rod = ([12, 10, 8] as const).find((d) => 10 * d <= anchorage) ?? 6;
   return [
     { kind: 'plates', grade: 'C24', lr: Math.max(1, Math.floor(depth / 2)), tr: 20 },
-    { kind: 'rods', d: 12, steel: '4.8', length, count: member.b >= 96 ? 2 : 1 },
+    { kind: 'rods', d: rod, steel: '4.8', length, count: member.b >= 8 * rod ? 2 : 1 },
     {
       kind: 'screws',
       make: 'wuerth',

@@ -103,9 +103,19 @@ describe('splitting', () => {
     expect(pulled({ h: 301 }, 'short').status).toBe('pass');
     expect(pulled({ h: 301 }, 'short').statusOf('splitting')).toBe('pass');
   });
+
+  it('takes a load for lasting by its own k_mod too', () => {
+    const joint = dwd(both(solid({ h: 301 })), under({ Ft: 1, kmod: 0.6 }, 'short'));
+    expect(verified(joint).statusOf('dwd-reach')).toBe('fail');
+  });
 });
 
 describe('the rules', () => {
+  it('cover no body that is deeper than it is wide', () => {
+    expect(verified(dwd({ depth: 40 })).status).toBe('pass');
+    expect(verified(dwd({ depth: 41 })).statusOf('dwd-depth')).toBe('not-covered');
+  });
+
   it.each([
     ['tip-inside', both(solid({ b: 77 })), both(solid({ b: 76 }))],
     // The middle of a steep thread lies 36.2 mm from the joint.

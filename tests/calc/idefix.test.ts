@@ -113,7 +113,13 @@ describe('tension', () => {
   it('gains from a square plate, whose bending is left to verify', () => {
     const result = joint({ washerShape: 'square', washerSize: 100 });
     expect(result.value('Fc90_washer')).toBeCloseTo(7.5 * (10 - (Math.PI / 4) * 0.30625));
-    expect(result.elsewhere('external.washer')).toEqual([5]);
+    expect(result.elsewhere('external.washer')).toContain(5);
+  });
+
+  it('leaves a plate to verify for the rope effect too', () => {
+    const result = joint({ washerSize: 60, loads: under({ Fv: 3 }) });
+    const bearing = (7.5 * Math.PI * (60 ** 2 - 17.5 ** 2)) / 4000;
+    expect(result.elsewhere('external.washer')).toEqual([expect.closeTo(MEDIUM * bearing)]);
   });
 
   it('checks the bolt', () => {

@@ -235,6 +235,10 @@ describe('glued-in rods', () => {
     expect(result.utilisationOf('rod-glue')).toBeCloseTo(20222 / bond);
   });
 
+  it('need an anchorage of 10d', () => {
+    expect(verified(rodded({ length: 320 })).statusOf('anchorage')).toBe('pass');
+  });
+
   it('weaken an entered glue line in the same proportion', () => {
     const result = verified(rodded({ length: 800, fk1k: 5 }, ['GL24h', 160, 1200], 800));
     const bond = (2 * Math.PI * 12 * 400 * 3.25 * (5 / 4) * 0.8) / 1.3;
@@ -250,6 +254,7 @@ describe('glued-in rods', () => {
   });
 
   it.each([
+    ['anchorage', { length: 319 }],
     ['rod-diameter', { d: 24, count: 1 }],
     ['tip-inside', { length: 601 }],
     ['end-distance', { a1: 29 }],
