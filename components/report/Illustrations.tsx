@@ -1,6 +1,6 @@
 import { useCallback, type ReactElement } from 'react';
 import { useTranslator } from '@/components/translator';
-import type { Chapter } from './preparation';
+import type { Illustrations } from './illustrator';
 import styles from './Illustrations.module.css';
 import report from './Report.module.css';
 
@@ -17,7 +17,7 @@ export function Picture({ picture }: { picture: Blob }): ReactElement {
   return <img ref={show} className={styles.picture} alt={t.say('report.picture')} />;
 }
 
-export function Drawings({ drawings }: Pick<Chapter, 'drawings'>): ReactElement {
+export function Drawings({ drawings }: Pick<Illustrations, 'drawings'>): ReactElement {
   const t = useTranslator();
   if (!drawings) return <p>{t.say('report.noDrawings')}</p>;
   return (

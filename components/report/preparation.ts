@@ -1,15 +1,11 @@
 import { verifyJoint, type VerifiedJoint } from '@/calc/verify';
 import { outcomeOf, type Outcome } from '@/components/results/outcome';
-import type { Assembly } from '@/geometry/assembly';
 import type { Language } from '@/locales/language';
 import type { Annex } from '@/model/annex';
 import type { Joint } from '@/model/joint';
 import type { Project } from '@/model/project';
 import type { Extent } from './choices';
-import { startDraughtsman, type Drawings } from './draughtsman';
-
-/** In pixels: about 300 to the inch on paper. */
-const PICTURE = { width: 1000, height: 900 };
+import { startIllustrator, type Illustrations } from './illustrator';
 
 export interface SummaryLine {
   joint: Joint;
@@ -18,12 +14,10 @@ export interface SummaryLine {
 }
 
 /** The report says what is missing, and the rest of it stands. */
-export interface Chapter {
+export interface Chapter extends Illustrations {
   joint: Joint;
   index: number;
   verified?: VerifiedJoint;
-  picture?: Blob;
-  drawings?: Drawings;
 }
 
 export interface Contents {
@@ -39,11 +33,6 @@ function verifiedIfPossible(joint: Joint, annex: Annex): VerifiedJoint | undefin
     return undefined;
   }
 }
-
-const pictureIfPossible = (assembly: Assembly): Promise<Blob | undefined> =>
-  import('@/components/viewer/picture')
-    .then(({ pictureOf }) => pictureOf(assembly, PICTURE))
-    .catch(() => undefined);
 
 /** Lets the browser draw and take input. Unlike a timer, it is not slowed in a hidden tab. */
 const breathe = (): Promise<unknown> =>
@@ -69,18 +58,20 @@ export async function* prepare(
     yield contents;
   }
 
-  const draughtsman = startDraughtsman();
+  const illustrator = startIllustrator();
   try {
     for (const [index, joint] of [...joints.entries()].slice(first - 1, last)) {
-      const drawing = draughtsman.draw({ joint, annex, language });
-      const verified = verifiedIfPossible(joint, annex);
-      await breathe();
-      const picture = verified && (await pictureIfPossible(verified.assembly));
-      const chapter = { joint, index, verified, picture, drawings: await drawing };
+      const illustrations = await illustrator.illustrate({ joint, annex, language });
+      const chapter = {
+        joint,
+        index,
+        verified: verifiedIfPossible(joint, annex),
+        ...illustrations,
+      };
       contents = { ...contents, chapters: [...contents.chapters, chapter] };
       yield contents;
     }
   } finally {
-    draughtsman.stop();
+    illustrator.stop();
   }
 }

@@ -74,13 +74,25 @@ test('the short form counts the rows left out, and choices survive a reload', as
 
 test('it prints in Greek, on white, and without WebGL', async ({ freshProfile }) => {
   const page = await freshProfile({ locale: 'el', colorScheme: 'dark' });
-  await page.addInitScript(() => (OffscreenCanvas.prototype.getContext = () => null));
+  // The picture is made in a worker, which an init script does not reach.
+  await page.route('**/*.js', async (route) => {
+    const response = await route.fetch();
+    const body = `OffscreenCanvas.prototype.getContext = () => null;${await response.text()}`;
+    await route.fulfill({ response, body });
+  });
   await page.goto(reportOf([beam()]));
   const text = (await printed(page)).join('');
   expect(text).toContain(squeezed('Σελίδα 1 από'));
   expect(text).toContain(squeezed('0,8 · 4 / 1,3 = 2,462'));
   await expect(page.locator('main img')).toHaveCount(0);
   await expect(page.locator('main')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+});
+
+test('a phone shows the whole width of the page', async ({ freshProfile }) => {
+  const page = await freshProfile({ viewport: { width: 390, height: 844 }, isMobile: true });
+  await page.goto(reportOf([beam()]));
+  const paper = await page.locator('main').boundingBox();
+  expect(await page.evaluate(() => visualViewport.width)).toBeGreaterThan(paper.width);
 });
 
 test('the editor opens its present state, and warns while that is stale', async ({ page }) => {

@@ -1,0 +1,35 @@
+import { verifyJoint, type VerifiedJoint } from '@/calc/verify';
+import { svgViews } from '@/exchange/drawing/svg';
+import type { Language } from '@/locales/language';
+import { loadTranslator } from '@/locales/load';
+import type { Illustrations, Order } from './illustrator';
+
+/** In pixels: about 300 to the inch on paper. */
+const PICTURE = { width: 1000, height: 900 };
+/** In millimetres of paper. */
+const DRAWING_ROOM = { width: 180, height: 230 };
+
+const pictureOf = async ({ assembly }: VerifiedJoint): Promise<Blob> =>
+  (await import('@/components/viewer/picture')).pictureOf(assembly, PICTURE);
+
+const drawingsOf = async (
+  verified: VerifiedJoint,
+  language: Language,
+): Promise<Illustrations['drawings']> =>
+  svgViews(verified, await loadTranslator(language), DRAWING_ROOM);
+
+async function illustrate({ joint, annex, language }: Order): Promise<Illustrations> {
+  const verified = verifyJoint(joint, annex);
+  const [picture, drawings] = await Promise.all([
+    pictureOf(verified).catch(() => undefined),
+    drawingsOf(verified, language).catch(() => undefined),
+  ]);
+  return { picture, drawings };
+}
+
+self.addEventListener('message', ({ data }: MessageEvent<Order>) => {
+  illustrate(data).then(
+    (illustrations) => self.postMessage(illustrations),
+    () => self.postMessage({}),
+  );
+});
