@@ -2,6 +2,7 @@ import { ArrowDown, ArrowUp, List } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { memo, useRef, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
+import { worstStatus } from '@/calc/result';
 import type { Outcome } from '@/components/results/outcome';
 import { moveJoint, showJoint } from '@/components/state/joints';
 import { useEditor } from '@/components/state/store';
@@ -115,12 +116,21 @@ function Table({ outcomes }: Props): ReactElement {
 export function Overview({ outcomes }: Props): ReactElement {
   const t = useTranslator();
   const passing = outcomes.filter((outcome) => outcome?.status === 'pass').length;
+  const worst = worstStatus(outcomes.flatMap((outcome) => outcome?.status ?? []));
   const title = t.say('projects.overview');
   return (
     <Dialog.Root>
-      <Dialog.Trigger asChild>
-        <IconButton icon={List} label={title} />
-      </Dialog.Trigger>
+      <div className={styles.trigger}>
+        <Dialog.Trigger asChild>
+          <IconButton icon={List} label={title} />
+        </Dialog.Trigger>
+        {/* The tab of a joint that does not pass may be scrolled out of sight. */}
+        {outcomes.length > 1 && worst !== 'pass' && (
+          <span data-status={worst} data-testid="worst-joint">
+            <StatusIcon status={worst} size={13} />
+          </span>
+        )}
+      </div>
       <Sheet
         title={title}
         description={t.say('summary.total', { passing, count: outcomes.length })}

@@ -135,6 +135,7 @@ test('joints are added, renamed and removed', async ({ page }) => {
   await page.locator('[data-type="wkr"]').click();
   await expect(tabs.first()).toHaveAttribute('data-status', 'fail');
   await expect(tabs.last()).toHaveAttribute('data-status', 'pass');
+  await expect(page.getByTestId('worst-joint')).toHaveAttribute('data-status', 'fail');
 
   await button(page, 'Rename, duplicate or remove this joint').click();
   await page.getByLabel('Name of the joint').fill('Sill');
