@@ -4,7 +4,7 @@ import { refused, type Parsed } from '@/model/problems';
 import { LIMITS } from '@/model/schema';
 import { decimalMarkOf, figureOf, type DecimalMark } from './figures';
 import type { Column, Table } from './layout';
-import type { ForceSource, Mapping } from './mapping';
+import { sourcesOf, type ForceSource, type Mapping } from './mapping';
 import { excerpt, textOf, type Cell } from './sheet';
 import { forceUnit, inKilonewtons, isUnit, type ForceUnit } from './units';
 import { durationNamed, folded } from './words';
@@ -22,7 +22,7 @@ const QUANTITY = /^(?:[fmprvnhu][xyz\d]{0,2}(?:e?d|k)?|[xyz])$/;
 export function decimalOf(table: Table, mapping: Mapping): Decimal {
   if (mapping.decimal) return { mark: mapping.decimal, isChosen: true };
   const { name, node, kmod } = mapping.columns;
-  const mapped = [kmod, ...Object.values(mapping.forces).map((source) => source?.column)];
+  const mapped = [kmod, ...sourcesOf(mapping).map(({ column }) => column)];
   const markIn = (columns: Column[]): DecimalMark | undefined =>
     decimalMarkOf(
       table.body.flatMap(({ cells }) => columns.map(({ index }) => cells[index] ?? '')),
@@ -69,7 +69,7 @@ export function unitOf({ units }: Column, chosen?: ForceUnit): Parsed<ForceUnit>
   return { ok: true, value: known[0] ?? 'kN' };
 }
 
-/** In kN. `unit` is that of the row or the column, and gives way to one in the cell. */
+/** In kN. `unit` is that of the row or the column, if any, and gives way to one in the cell. */
 export function readForce(
   cell: Cell,
   { sign }: ForceSource,
@@ -79,6 +79,7 @@ export function readForce(
   const number = readNumber(cell, decimal);
   if (!number.ok) return number;
   const written = number.value.unit ?? unit;
+  if (!written) return refused(message('table.emptyUnit'));
   const known = forceUnit(written);
   if (!known) return refused(message('table.notAForce', { unit: excerpt(written) }));
   const value = inKilonewtons(sign * number.value.value, known);

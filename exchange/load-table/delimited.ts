@@ -58,9 +58,15 @@ function scoreOf(sample: string, separator: string): number {
   return isOneColumn && /[, ]/.test(separator) ? 0 : withFigures.length;
 }
 
+/** As in columns that are set apart by spaces. */
+const hasOnlyDecimalCommas = (sample: string): boolean =>
+  /[^\s,] {2,}[-−]?\d+,\d/.test(sample) && !/\D,[-−]?\d|\d,\d+,/.test(sample);
+
 function separatorOf(text: string): string {
   const sample = text.slice(0, SAMPLE_LENGTH);
-  const scores = SEPARATORS.map((separator) => scoreOf(sample, separator));
+  const scores = SEPARATORS.map((separator) =>
+    separator === ',' && hasOnlyDecimalCommas(sample) ? 0 : scoreOf(sample, separator),
+  );
   const best = Math.max(...scores.slice(0, -1));
   const likeliest = SEPARATORS.find((_, index) => (scores[index] ?? 0) > NEARLY_AS_GOOD * best);
   if (likeliest && likeliest !== ' ') return likeliest;

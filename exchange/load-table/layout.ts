@@ -1,8 +1,9 @@
 import type { ForceColumn } from '@/model/connection';
 import { isFigure } from './figures';
+import { unitsInProse } from './prose';
 import { columnLetter, filledTexts, textAt, widthOf, type Line, type Sheet } from './sheet';
-import { forceUnit, isUnit, splitHeading, unitsInTitle, withoutBrackets } from './units';
-import { AXIS, durationNamed, folded, HEADINGS } from './words';
+import { forceUnit, isUnit, splitHeading, withoutBrackets } from './units';
+import { AXIS, durationNamed, folded, HEADINGS, UNIT_HEADING } from './words';
 
 export interface Column {
   index: number;
@@ -34,7 +35,7 @@ export const namesForce = (label: string, { name, symbol }: ForceColumn): boolea
   );
 
 const isRole = (label: string): boolean =>
-  Object.values(HEADINGS).some((words) => words.some((word) => word.test(folded(label))));
+  [...Object.values(HEADINGS).flat(), UNIT_HEADING].some((words) => words.test(folded(label)));
 
 const hasFigure = ({ cells }: Line): boolean => cells.some(isFigure);
 const isWordy = (line: Line): boolean =>
@@ -44,7 +45,7 @@ const labelsOf = (line: Line): string[] =>
 
 function isUnitsRow(line: Line): boolean {
   const texts = filledTexts(line).map(withoutBrackets);
-  if (line.cells[0] === '' && texts.every((text) => NO_UNIT.test(text))) return true;
+  if (texts.every((text) => NO_UNIT.test(text))) return true;
   const others = texts
     .slice(1)
     .filter((text) => !isUnit(text) && !/^(text|unitless|[-–—]?)$/i.test(text));
@@ -124,9 +125,8 @@ export function layOut(
   const head = { titles: lines.slice(0, Math.max(0, at)), header: lines[at], unitsRow };
   const body = lines.slice(at + (unitsRow ? 2 : 1));
   const width = Math.max(widthOf(body), head.header?.cells.length ?? 0);
-  const titleUnits = [
-    ...new Set(head.titles.flatMap((line) => unitsInTitle(filledTexts(line).join(' ')))),
-  ];
+  const textsOf = (prose: Line[]): string[] => prose.map((line) => filledTexts(line).join(' '));
+  const titleUnits = unitsInProse(textsOf(head.titles), textsOf(body.filter(isWordy)));
   const columns = Array.from({ length: width }, (_, index) => columnAt(index, head, titleUnits));
   return { ...sheet, ...head, body, columns };
 }

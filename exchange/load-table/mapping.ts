@@ -3,8 +3,16 @@ import type { ForceColumn } from '@/model/connection';
 import { figureOf, isFigure, type DecimalMark } from './figures';
 import { namesForce, type Column, type Table } from './layout';
 import { textAt, type Cell } from './sheet';
-import { forceUnit, type ForceUnit } from './units';
-import { AXIS, durationNamed, folded, HEADINGS, VERTICAL_AXIS, type Role } from './words';
+import { forceUnit, isForce, isQualified, isUnit, withoutBrackets, type ForceUnit } from './units';
+import {
+  AXIS,
+  durationNamed,
+  folded,
+  HEADINGS,
+  UNIT_HEADING,
+  VERTICAL_AXIS,
+  type Role,
+} from './words';
 
 export interface ForceSource {
   column: number;
@@ -28,16 +36,17 @@ export interface Mapping {
 
 const SAMPLED_LINES = 200;
 
-export const columnFor = ({ columns }: Table, role: Role | 'unit'): number | undefined =>
+const columnFor = ({ columns }: Table, role: Role): number | undefined =>
   HEADINGS[role].flatMap((words) => columns.filter(({ label }) => words.test(folded(label))))[0]
     ?.index;
 
-/** None where F1 stands beside F2 and F3, since it is then an axis of the analysis. */
+/** Not V (SLS), nor F1 beside F2 and F3, where it is an axis of the analysis. */
 export function columnsNamed({ columns }: Table, force: ForceColumn): Column[] {
   const labels = columns.map(({ label }) => folded(label));
   const hasAxes = labels.includes('f2') || labels.includes('f3');
   return columns.filter(
-    ({ label }) => namesForce(label, force) && !(hasAxes && folded(label) === 'f1'),
+    ({ label, heading }) =>
+      namesForce(label, force) && !isQualified(heading) && !(hasAxes && folded(label) === 'f1'),
   );
 }
 
@@ -49,6 +58,22 @@ const textsOf = ({ body }: Table, column: number): string[] =>
 
 const mostly = (texts: string[], test: (text: string) => unknown): boolean =>
   texts.filter(test).length > texts.length / 2;
+
+/** Those that give each row's unit. Without a heading to say so, N alone may as well mean no. */
+const unitColumnsOf = (table: Table): number[] =>
+  table.columns
+    .filter(({ index, label }) => {
+      if (UNIT_HEADING.test(folded(label))) return true;
+      const texts = textsOf(table, index).map(withoutBrackets);
+      return mostly(texts, isUnit) && texts.some((text) => text.length > 1 && isForce(text));
+    })
+    .map(({ index }) => index);
+
+/** Of several columns of units, a force takes the next to its right. */
+export function unitColumnFor(table: Table, { column }: ForceSource): number | undefined {
+  const all = unitColumnsOf(table);
+  return all.find((index) => index > column) ?? all.at(-1);
+}
 
 /** What the table itself settles. No axis and no sign is guessed. */
 export function evidentMapping(table: Table, forces: readonly ForceColumn[]): Mapping {
@@ -66,7 +91,7 @@ export function evidentMapping(table: Table, forces: readonly ForceColumn[]): Ma
   const taken = [
     node,
     duration,
-    columnFor(table, 'unit'),
+    ...unitColumnsOf(table),
     ...sources.map(([, { column }]) => column),
   ];
   const name =
@@ -81,9 +106,12 @@ export function evidentMapping(table: Table, forces: readonly ForceColumn[]): Ma
   };
 }
 
-const isUsed = ({ columns, forces }: Mapping, index: number): boolean =>
-  Object.values(columns).includes(index) ||
-  Object.values(forces).some((source) => source?.column === index);
+export const sourcesOf = ({ forces }: Mapping): ForceSource[] =>
+  Object.values(forces).flatMap((source) => source ?? []);
+
+export const isUsed = (mapping: Mapping, index: number): boolean =>
+  Object.values(mapping.columns).includes(index) ||
+  sourcesOf(mapping).some(({ column }) => column === index);
 
 function valueOf(cell: Cell | undefined): number {
   const figure = figureOf(cell);

@@ -3,12 +3,13 @@ import type { Parsed } from '@/model/problems';
 import { LIMITS, type LoadRow } from '@/model/schema';
 import { decimalOf, readDuration, readForce, readKmod, readName, unitOf } from './cells';
 import type { CellProblem, Entry, Omission } from './entry';
+import { isFigure } from './figures';
 import type { Table } from './layout';
-import { columnFor, type Mapping } from './mapping';
-import { remarkFinder } from './remarks';
+import { isUsed, sourcesOf, unitColumnFor, type ForceSource, type Mapping } from './mapping';
+import { loadLikeness, remarkFinder } from './remarks';
 import { textAt, type Cell, type Line } from './sheet';
 import { claimOf, summariesAmong } from './summaries';
-import { withoutBrackets } from './units';
+import { forceUnit, withoutBrackets } from './units';
 import { folded, NODE_AND_CASE } from './words';
 
 export interface Reading {
@@ -30,18 +31,24 @@ const omitted = (line: Line, leftOut: Omission): Entry => ({
   problems: [],
 });
 
-/** Where a separator may also stand inside a cell, the cells must be counted. */
-function isShifted({ cells }: Line, { header, separator }: Table): boolean {
-  if (!header) return false;
+/** Whether the cells may stand under the wrong headings, as where a separator splits a number. */
+function isShifted(line: Line, { header, separator }: Table, mapping: Mapping): boolean {
+  if (!header || !separator) return false;
+  const { cells } = line;
   if (separator === ' ') return cells.length !== header.cells.length;
-  return separator === ',' && cells.slice(header.cells.length).some(Boolean);
+  const surplus = cells.slice(header.cells.length);
+  if (separator !== ',') return surplus.some(isFigure);
+  const mayBeSplit = ({ column }: ForceSource): boolean =>
+    !textAt(line, column).includes('.') &&
+    isFigure(cells[column + 1]) &&
+    !isUsed(mapping, column + 1);
+  return surplus.some(Boolean) || (surplus.length > 0 && sourcesOf(mapping).some(mayBeSplit));
 }
 
 /** Reads lines from the top down, since a name or a node carries on below a merged cell. */
 function lineReader(table: Table, mapping: Mapping): (line: Line) => Entry {
   const { columns } = mapping;
   const decimal = decimalOf(table, mapping);
-  const unitColumn = columnFor(table, 'unit');
   const hasCase = table.columns.some(
     ({ index, label }) => index === columns.node && NODE_AND_CASE.test(folded(label)),
   );
@@ -49,7 +56,11 @@ function lineReader(table: Table, mapping: Mapping): (line: Line) => Entry {
     const column = source && table.columns[source.column];
     if (!column) return [];
     const unit = unitOf(column, source.unit);
-    return unit.ok ? [{ force, source, unit: unit.value }] : [];
+    if (!unit.ok) return [];
+    const unitColumn = unitColumnFor(table, source);
+    // Beside a column of units, kN is not taken for granted.
+    const isOpen = unitColumn !== undefined && !source.unit && !column.units.some(forceUnit);
+    return [{ force, source, unitColumn, unit: isOpen ? '' : unit.value }];
   });
   const carried = { name: '', node: '' };
 
@@ -75,7 +86,7 @@ function lineReader(table: Table, mapping: Mapping): (line: Line) => Entry {
     if (!isLabel) Object.assign(carried, { name, node });
 
     const forces: Entry['forces'] = {};
-    for (const { force, source, unit } of sources) {
+    for (const { force, source, unitColumn, unit } of sources) {
       const rowUnit = withoutBrackets(textAt(line, unitColumn)) || unit;
       const value = take(source.column, (cell) => readForce(cell, source, rowUnit, decimal));
       if (value !== undefined) forces[force] = value;
@@ -84,7 +95,7 @@ function lineReader(table: Table, mapping: Mapping): (line: Line) => Entry {
       take(columns.duration, () => readDuration(textAt(line, columns.duration))) ??
       mapping.duration;
     const kmod = take(columns.kmod, readKmod);
-    if (isShifted(line, table)) problems.unshift({ reason: message('table.shifted') });
+    if (isShifted(line, table, mapping)) problems.unshift({ reason: message('table.shifted') });
     const row =
       duration && problems.length === 0
         ? { name, duration, ...(kmod && { kmod }), ...forces }
@@ -93,8 +104,9 @@ function lineReader(table: Table, mapping: Mapping): (line: Line) => Entry {
   };
 }
 
-function mappingProblems(table: Table, { columns, forces, duration }: Mapping): CellProblem[] {
-  const sources = Object.values(forces).flatMap((source) => source ?? []);
+function mappingProblems(table: Table, mapping: Mapping): CellProblem[] {
+  const { columns, duration } = mapping;
+  const sources = sourcesOf(mapping);
   const problems: CellProblem[] = sources.flatMap(({ column, unit }) => {
     const read = table.columns[column] && unitOf(table.columns[column], unit);
     return read?.ok === false ? read.problems.map(({ reason }) => ({ column, reason })) : [];
@@ -122,8 +134,14 @@ export function readTable(table: Table, mapping: Mapping): Reading {
       mapping.node !== undefined && entry.node !== '' && entry.node !== mapping.node;
     return summaries.get(entry) ?? (isElsewhere ? 'node' : undefined);
   };
+  const isLoadLike = loadLikeness(table, mapping);
+  const titleEntry = (line: Line): Entry => {
+    if (!isLoadLike(line)) return omitted(line, 'title');
+    if (skipped.has(line.number)) return omitted(line, 'skipped');
+    return { line, node: '', forces: {}, problems: [{ reason: message('table.aboveHeader') }] };
+  };
   const entries = [
-    ...table.titles.map((line) => omitted(line, 'title')),
+    ...table.titles.map(titleEntry),
     ...(table.unitsRow ? [omitted(table.unitsRow, 'units')] : []),
     ...read.map((entry) => {
       const leftOut = entry.leftOut ?? omissionOf(entry);

@@ -1,16 +1,37 @@
 import type { Omission } from './entry';
 import { isFigure } from './figures';
 import type { Table } from './layout';
-import { unusedForces, type Mapping } from './mapping';
+import { sourcesOf, unusedForces, type Mapping } from './mapping';
 import { filledTexts, textAt, type Line } from './sheet';
-import { folded, NODE_AND_CASE, REMARK } from './words';
+import { durationNamed, folded, NODE_AND_CASE, REMARK } from './words';
 
 const wordsOf = (line: Line): string => filledTexts(line).join('\t').toLowerCase();
 const patternOf = (name: string): string => folded(name).replace(/\d+/g, '0');
 
+/** As in "Wind uplift 12.5", where the separator is missing. */
+const ENDS_IN_A_FORCE = /[\s,;|][-−]?\d+[.,]\d+(?: ?k?N)?$/;
+
+const hasDuration = (line: Line, { columns }: Mapping): boolean =>
+  durationNamed(textAt(line, columns.duration)) !== undefined;
+
+const hasForce = ({ cells }: Line, mapping: Mapping): boolean =>
+  sourcesOf(mapping).some(({ column }) => isFigure(cells[column]));
+
+const namePatternsOf = (loads: Line[], { columns }: Mapping): Set<string> =>
+  new Set(loads.map((line) => patternOf(textAt(line, columns.name))));
+
+/** Tells a load above the header from a title with a number: it is named or timed like the rest. */
+export function loadLikeness(table: Table, mapping: Mapping): (title: Line) => boolean {
+  const loads = table.body.filter((line) => hasForce(line, mapping));
+  const names = namePatternsOf(loads, mapping);
+  return (title) =>
+    hasForce(title, mapping) &&
+    (hasDuration(title, mapping) || names.has(patternOf(textAt(title, mapping.columns.name))));
+}
+
 /** Tells the lines that are plainly no loads. One that may be a load without its force is not. */
 export function remarkFinder(table: Table, mapping: Mapping): (line: Line) => Omission | undefined {
-  const { columns, forces } = mapping;
+  const { columns } = mapping;
   const repeats = new Map<string, Omission>(table.titles.map((line) => [wordsOf(line), 'title']));
   if (table.unitsRow) repeats.set(wordsOf(table.unitsRow), 'units');
   const { header } = table;
@@ -20,11 +41,9 @@ export function remarkFinder(table: Table, mapping: Mapping): (line: Line) => Om
       ({ index }) => textAt(line, index).toLowerCase() === textAt(header, index).toLowerCase(),
     );
 
-  const forceColumns = Object.values(forces).flatMap((source) => source?.column ?? []);
-  const hasForce = ({ cells }: Line): boolean =>
-    forceColumns.some((index) => isFigure(cells[index]));
-  const loads = table.body.filter(hasForce);
-  const names = new Set(loads.map((line) => patternOf(textAt(line, columns.name))));
+  const forceColumns = sourcesOf(mapping).map(({ column }) => column);
+  const loads = table.body.filter((line) => hasForce(line, mapping));
+  const names = namePatternsOf(loads, mapping);
   const lastLoad = loads.at(-1)?.number ?? Infinity;
   const footer = table.body.find(
     ({ number }, index) => number > lastLoad && table.body[index - 1]?.number !== number - 1,
@@ -39,7 +58,7 @@ export function remarkFinder(table: Table, mapping: Mapping): (line: Line) => Om
   ];
 
   return (line) => {
-    if (hasForce(line)) return undefined;
+    if (hasForce(line, mapping) || hasDuration(line, mapping)) return undefined;
     if (isHeader(line)) return 'header';
     const repeat = repeats.get(wordsOf(line));
     if (repeat) return repeat;
@@ -55,7 +74,7 @@ export function remarkFinder(table: Table, mapping: Mapping): (line: Line) => Om
     const hasNoSeparator =
       table.separator !== undefined && line.cells.length === 1 && table.columns.length > 1;
     const isInFooter = footer !== undefined && line.number >= footer.number;
-    const isProse = first.includes(' ') || first.endsWith(':');
+    const isProse = (first.includes(' ') || first.endsWith(':')) && !ENDS_IN_A_FORCE.test(first);
     const isBesideLoads = [columns.duration, ...forceColumns].every(
       (index) => !textAt(line, index),
     );

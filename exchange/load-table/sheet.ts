@@ -48,9 +48,13 @@ export const textAt = (line: Line | undefined, column: number | undefined): stri
 
 export const filledTexts = ({ cells }: Line): string[] => cells.map(textOf).filter(Boolean);
 
+/** A copy from a PDF may have a soft hyphen or a control character where a minus was printed. */
+const LOST_SIGN = /(?!\s)[\p{Cc}\u00ad](?= ?[.,]?\d)/gu;
+
 /** Without the marks that cannot be seen, and with plain single spaces. */
 export const tidied = (text: string): string =>
   text
+    .replace(LOST_SIGN, '\ufffd')
     .replace(/\p{Cf}/gu, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();

@@ -2,7 +2,7 @@ import type { Entry, Omission } from './entry';
 import type { Mapping } from './mapping';
 import { filledTexts, textAt, type Line } from './sheet';
 import { splitHeading } from './units';
-import { durationNamed, folded, SUMMARIES } from './words';
+import { folded, SUMMARIES } from './words';
 
 type Claim = keyof typeof SUMMARIES;
 type Totals = Partial<Record<string, number>>;
@@ -11,14 +11,25 @@ const CLAIMS: Claim[] = ['certain', 'sum', 'extreme', 'startsAsSum'];
 /** A printed sum is that of the figures before they were rounded. */
 const ROUNDING = 0.005;
 
-/** What the label of a line makes it out to be. One with a load duration is a load. */
-export function claimOf(line: Line, { columns }: Mapping): Claim | undefined {
-  if (durationNamed(textAt(line, columns.duration))) return undefined;
-  const labels = [textAt(line, columns.name), filledTexts(line)[0] ?? ''].map((text) =>
-    folded(splitHeading(text.replace('∑', 'Σ')).label),
-  );
+function claimAmong(texts: string[]): Claim | undefined {
+  const labels = texts.map((text) => folded(splitHeading(text.replace('∑', 'Σ')).label));
   return CLAIMS.find((claim) => labels.some((label) => SUMMARIES[claim].test(label)));
 }
+
+/** What the label of a line makes it out to be. One with a word for its duration is a load. */
+export function claimOf(line: Line, { columns }: Mapping): Claim | undefined {
+  const duration = textAt(line, columns.duration);
+  if (/\p{L}/u.test(duration) && !claimAmong([duration])) {
+    return undefined;
+  }
+  return claimAmong([textAt(line, columns.name), filledTexts(line)[0] ?? '']);
+}
+
+/** Whether each of its forces is read or empty. One that is neither can bear nothing out. */
+const isLegible = ({ line, forces }: Entry, mapping: Mapping): boolean =>
+  Object.entries(mapping.forces).every(
+    ([name, source]) => name in forces || !textAt(line, source?.column),
+  );
 
 function add(totals: Totals, { forces }: Entry): void {
   for (const [name, value] of Object.entries(forces)) totals[name] = (totals[name] ?? 0) + value;
@@ -34,7 +45,10 @@ const addsUp = ({ forces }: Entry, totals: Totals): boolean =>
  * Total or Max: the figures must bear it out, or the row must lack the duration that loads have.
  */
 export function summariesAmong(entries: Entry[], mapping: Mapping): Map<Entry, Omission> {
-  const claims = entries.map(({ line }) => claimOf(line, mapping));
+  const claims = entries.map((entry) => {
+    const claim = claimOf(entry.line, mapping);
+    return claim === 'certain' || (claim && isLegible(entry, mapping)) ? claim : undefined;
+  });
   const loads = entries.filter((_, index) => !claims[index] || claims[index] === 'startsAsSum');
   const keysOf = ({ forces }: Entry, node: string): string[] =>
     Object.entries(forces).map((force) => [node, ...force].join('\t'));

@@ -10,21 +10,29 @@ export const inKilonewtons = (value: number, unit: ForceUnit): number =>
 /** In any case, and with the Greek letters that look the same. */
 const spelling = (text: string): string =>
   text
+    .replace('Μ', 'M')
     .toLowerCase()
     .replaceAll('ν', 'n')
     .replaceAll('κ', 'k')
     .replace(/newtons?$/, 'n')
     .replace(/^kilo/, 'k')
+    .replace(/^mega/, 'm')
     .replace(/^(k|da) n/, '$1n');
 
 export const forceUnit = (text: string): ForceUnit | undefined =>
   text === 'mN' ? undefined : FORCE_UNITS.find((unit) => unit.toLowerCase() === spelling(text));
 
-const OTHER_UNIT =
-  /^(?:(?:(?:k|da|m)?n|kips?|k?lbs?f?|kgf?|kp|mp|t|tf|tonn?e?f?s?)(?:[ ·⋅.*/-]?(?:[cm]?m|ft|in)[²³23]?)?|[cm]?m|in|ft|rad|[kmg]?pa|%|°)$/;
+const FORCE = '(?:(?:k|da|m)?n|kips?|k?lbs?f?|kgf?|kp|mp|t|tf|tonn?e?f?s?|tonnen|tonnellate)';
+const ANY_FORCE = new RegExp(`^${FORCE}$`);
+const ANY_UNIT = new RegExp(
+  `^(?:${FORCE}(?:[ ·⋅.*/-]?(?:[cm]?m|ft|in)[²³23]?)?|[cm]?m|in|ft|rad|[kmg]?pa|%|°)$`,
+);
 
-/** Whether it is a force that we read, or a moment, a length, a kip or the like. */
-export const isUnit = (text: string): boolean => OTHER_UNIT.test(spelling(text));
+/** Whether it is a force that we read, or a kip, a tonne or the like. */
+export const isForce = (text: string): boolean => ANY_FORCE.test(spelling(text));
+
+/** Whether it is any force, or a moment, a length or the like. */
+export const isUnit = (text: string): boolean => ANY_UNIT.test(spelling(text));
 
 export const withoutBrackets = (text: string): string =>
   text.replace(/^(?:in )?[[({]?\s*|\s*[\])}]$/gi, '');
@@ -34,7 +42,14 @@ const TRAILING = /^(.+?)(?: in | ?[/,] ?|[ _])((?:k|da|m)?n[ /]m+|[^\s/,_]+)$/i;
 /** What may stand in brackets after a force without being its unit. */
 const QUALIFIER = /^(?:|[-–+]|e?d|design|uls|gzt|slu|οκα|max|min|global|local)$/i;
 
-export interface Heading {
+const bracketedIn = (text: string): string[] =>
+  [...text.matchAll(BRACKETS)].map(([, inside = '']) => withoutBrackets(inside.trim()));
+
+/** Whether it says more of its force in brackets, as "V (char) [kN]" does. */
+export const isQualified = (heading: string): boolean =>
+  bracketedIn(heading).some((inside) => !isUnit(inside) && !QUALIFIER.test(inside));
+
+interface Heading {
   label: string;
   /** As written. It may be no force, or no unit that we know. */
   unit?: string;
@@ -42,9 +57,7 @@ export interface Heading {
 
 /** Splits "V [kN]", "V in kN", "V/kN" and the like. */
 export function splitHeading(text: string): Heading {
-  const bracketed = [...text.matchAll(BRACKETS)].map(([, inside = '']) =>
-    withoutBrackets(inside.trim()),
-  );
+  const bracketed = bracketedIn(text);
   const label = text.replace(BRACKETS, '').trim();
   const known = bracketed.findLast(isUnit);
   if (known) return { label, unit: known };
@@ -54,14 +67,8 @@ export function splitHeading(text: string): Heading {
   if (!isUnit(after) || (/^f$/i.test(before) && after.length === 1)) {
     return { label, unit: bracketed.find((inside) => !QUALIFIER.test(inside)) };
   }
-  // In "Axial force N" the letter may be the symbol, so the whole heading stands for an unknown unit.
-  const mayBeSymbol = /^n$/i.test(after) && before.length > 4 && !/(?: in |\/ ?)n$/i.test(label);
-  return mayBeSymbol ? { label, unit: label } : { label: before, unit: after };
+  // In "Axial force N", "Wind N" or "V_n" the letter may be none, so the heading is an unknown unit.
+  const isWord = before.length > 4 || /\p{L}\p{Ll}{2}/u.test(before);
+  const isDoubtful = /_n$/i.test(label) || (isWord && /(?<! in|\/)[ ,]n$/i.test(label));
+  return isDoubtful ? { label, unit: label } : { label: before, unit: after };
 }
-
-const UNIT_IN_TITLE =
-  /(?:[[(]|(?<!\p{L})(?:in|σε|units?|einheit(?:en)?|unità|μονάδες)[ :=]+)((?:k|da|m)?n|kips?|lbf?|kgf?|tonf)(?![\p{L}\d/·*])/giu;
-
-/** The units of "All forces in N" or "Units: kN, m". */
-export const unitsInTitle = (title: string): string[] =>
-  [...title.matchAll(UNIT_IN_TITLE)].map(([, unit = '']) => unit);

@@ -10,17 +10,19 @@ export const folded = (text: string): string =>
 
 const anyOf = (...words: string[]): RegExp => new RegExp(`^(?:${words.join('|')})$`);
 
-const SHORT = 'short|kurz(?:zeitig|fristig)?|k|breve|βραχ[α-ω]*|μικρησ?';
-const INSTANT =
-  'inst(?:ant(?:aneous)?)?|veryshort|sehrkurz|sk|skurz|ist(?:ant(?:ane[ao])?)?|στιγμ[α-ω]*';
+/** A Greek stem, cut short or with any ending, but with no second word after it. */
+const greek = (stem: string): string => `${stem}(?:[υο]?(?:χρον|προθεσμ))?[αεηιοσυων]{0,4}`;
+
+const SHORT = `short|kurz(?:zeitig|fristig)?|k|breve|${greek('βραχ')}|μικρησ?`;
+const INSTANT = `inst(?:ant(?:aneous)?)?|veryshort|sehrkurz|sk|skurz|ist(?:ant(?:ane[ao])?)?|${greek('στιγμ')}`;
 const DURATION_FILLER =
   /term(?:ine)?|duration|loads?|(?:di)?durata|(?:einwirkungs)?dauer|διαρκειασ?/g;
 
 /** "st" and "s" are missing on purpose: they may stand for ständig or for short-term. */
 const DURATION_WORDS: [Duration, RegExp][] = [
-  ['permanent', anyOf('p|perm|permanent[ei]?', 'stae?nd(?:ige?)?|stdg', 'μονιμ[α-ω]*')],
-  ['long', anyOf('l|lt|long', 'lang(?:e|zeitig|fristig)?', 'lung[ao]', 'μακρ[α-ω]*')],
-  ['medium', anyOf('m|mt|med|medium', 'mittel(?:fristig)?|mittlere', 'medi[ao]', 'μεσ[α-ω]*')],
+  ['permanent', anyOf('p|perm|permanent[ei]?', 'stae?nd(?:ige?)?|stdg', greek('μονιμ'))],
+  ['long', anyOf('l|lt|long', 'lang(?:e|zeitig|fristig)?', 'lung[ao]', greek('μακρ'))],
+  ['medium', anyOf('m|mt|med|medium', 'mittel(?:fristig)?|mittlere', 'medi[ao]', greek('μεσ'))],
   ['short-instantaneous', anyOf(`(?:${SHORT})(?:to|bis)?(?:${INSTANT})`)],
   ['short', anyOf(SHORT, 'kurze')],
   ['instantaneous', anyOf(INSTANT)],
@@ -40,7 +42,7 @@ export const NODE_AND_CASE =
   /^(?:node|joint|knoten|nodo|κομβοσ)(?:case|(?:last)?fall|caso|cond|περιπτωση|φορτιση)/;
 
 /** The headings of each role, the likeliest first. */
-export const HEADINGS: Record<Role | 'unit', RegExp[]> = {
+export const HEADINGS: Record<Role, RegExp[]> = {
   name: [
     anyOf(
       `(?:(?:load|output)?(?:case|comb(?:o|ination)?|casecombo)|lc|co|loading)${NUMBERED}`,
@@ -65,8 +67,9 @@ export const HEADINGS: Record<Role | 'unit', RegExp[]> = {
     anyOf(`(?:node|joint|point|support|knoten|auflager|lager|nodo|κομβοσ)${NUMBERED}`),
     anyOf('uniquename'),
   ],
-  unit: [anyOf('units?|einheit|unita(?:dimisura)?|um|μοναδα|μοναδεσ')],
 };
+
+export const UNIT_HEADING = anyOf('units?|einheit|unita(?:dimisura)?|um|μοναδα|μοναδεσ');
 
 /** The forces along the axes of an analysis program. */
 export const AXIS = anyOf('[fprvn][xyz](?:e?d)?|[fr][123]');

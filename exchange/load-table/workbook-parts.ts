@@ -74,16 +74,26 @@ const withPlainFormulas = (xml: string): string =>
     end === '>' ? `<${tag}>` : `<${tag}>...</${tag}>`,
   );
 
+/** A program that writes formulas and cannot work them out saves 0, and asks for a calculation. */
+const UNCALCULATED =
+  /\b(?:fullCalcOnLoad=["'](?:1|true)|(?:calcOnSave|calcCompleted)=["'](?:0|false))/;
+
+const withoutResults = (xml: string): string =>
+  xml.replace(/(<\/(?:\w+:)?f>)\s*<((?:\w+:)?v)>[^<]*<\/\2>/g, '$1');
+
 /** The workbook as a zip that SheetJS can be given: it has no limits of its own. Throws on damage. */
 export function screenedWorkbook(bytes: Uint8Array): Parsed<Uint8Array> {
   const parts = unpackedWithinLimit(bytes);
   if (!parts) return refused(message('table.unpacksTooLarge', { megabytes: MOST_MEGABYTES }));
   // Other formats in a zip can repeat a row a million times in a few bytes, and a list can a sheet.
-  const sheets = parts.get('xl/workbook.xml')?.split(/<(?:\w+:)?sheet\s/, parts.size + 1);
-  if (!sheets || sheets.length > parts.size) return refused(message('table.damaged'));
+  const book = parts.get('xl/workbook.xml') ?? '';
+  const sheets = book.split(/<(?:\w+:)?sheet\s/, parts.size + 1);
+  if (!book || sheets.length > parts.size) return refused(message('table.damaged'));
   if (hasTooManyCells(parts.values())) return refused(message('table.tooLarge', TABLE_LIMITS));
-  const files = [...parts].map(
-    ([name, xml]) => [name, strToU8(withPlainFormulas(withoutHyperlinks(xml)), true)] as const,
-  );
+  const isCalculated = !UNCALCULATED.test(book);
+  const files = [...parts].map(([name, xml]) => {
+    const plain = withPlainFormulas(withoutHyperlinks(xml));
+    return [name, strToU8(isCalculated ? plain : withoutResults(plain), true)] as const;
+  });
   return { ok: true, value: zipSync(Object.fromEntries(files), { level: 0 }) };
 }

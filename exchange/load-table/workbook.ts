@@ -15,15 +15,21 @@ import {
 import { isUnit } from './units';
 import { screenedWorkbook } from './workbook-parts';
 
-function cellOf({ t: type, v: value, f: formula, w: shown, z: format }: CellObject): Cell {
+/** What a number's format prints beside it, where that is a unit. */
+const unitIn = (shown: string): string =>
+  shown
+    .split(/[-+−\d.,'()[\]]+/)
+    .map((piece) => piece.trim())
+    .findLast(isUnit) ?? '';
+
+function cellOf({ t: type, v: value, f: formula, w: shown }: CellObject): Cell {
   if (type === 'e') return { fault: shown ?? '#N/A' };
   if (type === 'z' || value === undefined) return formula ? { fault: `=${formula}` } : '';
   // A spreadsheet may have taken 5.2 for the fifth of February.
   if (value instanceof Date) return value.toJSON()?.slice(0, 10) ?? { fault: '#NUM!' };
   if (typeof value !== 'number') return tidied(String(value));
   if (!Number.isFinite(value)) return { fault: formula ? `=${formula}` : '#NUM!' };
-  const suffix = /"([^"]*)"/.exec(String(format))?.[1]?.trim() ?? '';
-  return { value, suffix: isUnit(suffix) ? suffix : '' };
+  return { value, suffix: unitIn(shown ?? '') };
 }
 
 /** Undefined where the sheet is too large. */
@@ -46,14 +52,14 @@ function linesOf(sheet: WorkSheet): Line[] | undefined {
     if (cells.length > 0) rows.set(Number(row), cells);
   }
   for (const { s: start, e: end } of sheet['!merges'] ?? []) {
-    const first = rows.get(start.r)?.[start.c];
-    if (first === undefined) continue;
+    const first = rows.get(start.r)?.[start.c] ?? '';
     size += Math.max(0, end.r - start.r);
     if (size > TABLE_LIMITS.cells) return undefined;
-    for (let row = start.r + 1; row <= end.r; row += 1) {
+    for (let row = start.r; row <= end.r; row += 1) {
       const cells = rows.get(row);
-      if (!cells) continue;
-      cells[start.c] = first;
+      if (!cells || (first === '' && start.c >= cells.length)) continue;
+      // A merged cell may cover what its neighbours once held.
+      cells.fill('', start.c, end.c + 1)[start.c] = first;
       characters += textOf(first).length;
     }
   }
@@ -70,7 +76,7 @@ function linesOf(sheet: WorkSheet): Line[] | undefined {
   }));
 }
 
-/** The sheets of an .xlsx file that hold anything. A formula counts by its last result. */
+/** The sheets of an .xlsx file that hold anything, the hidden ones last. */
 export function readWorkbook(bytes: Uint8Array): Parsed<Sheet[]> {
   const sheets: Sheet[] = [];
   try {
@@ -79,11 +85,12 @@ export function readWorkbook(bytes: Uint8Array): Parsed<Sheet[]> {
     const book = read(screened.value, {
       dense: true,
       cellDates: true,
-      cellNF: true,
       cellHTML: false,
       sheetStubs: true,
     });
-    for (const name of book.SheetNames) {
+    const hidden = book.Workbook?.Sheets?.filter(({ Hidden }) => Hidden).map(({ name }) => name);
+    const rank = (name: string): number => Number(hidden?.includes(name) ?? false);
+    for (const name of book.SheetNames.toSorted((a, b) => rank(a) - rank(b))) {
       const sheet = book.Sheets[name];
       if (!sheet) return refused(message('table.damaged'));
       const lines = linesOf(sheet);

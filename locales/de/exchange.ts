@@ -34,9 +34,11 @@ export const exchange: Translation<typeof english> = {
   'cli.check':
     'ein Projekt nachweisen; Status 0: alle erfüllt, 1: nicht alle, 2: ungültige Eingabe',
   'cli.check.json': 'das ganze Ergebnis als JSON ausgeben',
+  'cli.suggest.joint': 'der Anschluss, nach Name oder Nummer (Vorgabe: der erste)',
   'cli.link': 'den Link zu einem Projekt ausgeben',
   'cli.link.base': 'die Adresse der Seite',
   'cli.source': 'eine Projektdatei oder ein Link',
+  'cli.repeated': '--{flag} ist zweimal angegeben. Geben Sie es einmal an.',
   'cli.serving': 'Treenail läuft unter {address}',
   'cli.badPort': 'Ein Port ist eine ganze Zahl von 0 bis {most}.',
   'cli.busyPort': 'Port {port} ist belegt. Wählen Sie mit --port einen anderen.',

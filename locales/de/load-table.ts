@@ -24,6 +24,8 @@ export const loadTable: Translation<typeof english> = {
   'table.empty':
     'Die Zelle ist leer. Schreiben Sie 0, wenn keine Kraft wirkt, oder lassen Sie die Zeile aus.',
   'table.emptyDuration': 'Die Zelle ist leer. Tragen Sie die KLED ein.',
+  'table.emptyUnit':
+    'Die Zeile nennt keine Einheit. Tragen Sie sie in die Spalte der Einheiten ein.',
   'table.fault':
     '„{text}“ ist ein Fehler oder eine Formel ohne Ergebnis. Korrigieren Sie das und speichern Sie erneut.',
   'table.notANumber':
@@ -44,6 +46,8 @@ export const loadTable: Translation<typeof english> = {
     '„{text}“ ist keine KLED. Schreiben Sie ständig, lang, mittel, kurz, kurz/sehr kurz oder sehr kurz.',
   'table.shifted':
     'Die Zellen passen nicht zur Kopfzeile. Eine Zahl oder ein Name wurde vielleicht geteilt: Trennen Sie die Zellen mit Semikolon oder Tabulator.',
+  'table.aboveHeader':
+    'Das sieht wie eine Last aus, steht aber über der Kopfzeile. Verschieben Sie die Zeile darunter oder lassen Sie sie aus.',
   'table.unused':
     'Diese Spalten enthalten Kräfte, die nicht übernommen und daher nicht nachgewiesen werden: {columns}',
   'table.leftOut.title': 'Titel',
@@ -113,7 +117,7 @@ export const loadTable: Translation<typeof english> = {
   'cli.needsLoads': '--{flag} wirkt nur mit --loads.',
   'cli.noJoint':
     'Kein einzelner Anschluss heißt „{name}“. Geben Sie eine Nummer ab 1 an oder einen davon: {joints}',
-  'cli.oneJoint': 'Nur Anschluss {name} wird nachgewiesen, von {count} im Projekt.',
+  'cli.oneJoint': 'Nur „{name}“ wird nachgewiesen, von {count} Anschlüssen im Projekt.',
   'cli.whichJoint':
     'Das Projekt hat mehrere Anschlüsse. Nennen Sie mit --joint den, für den die Lasten gelten: {joints}',
   'cli.noColumn': 'Die Tabelle hat keine Spalte „{name}“. Ihre Spalten sind: {columns}',
@@ -132,10 +136,10 @@ export const loadTable: Translation<typeof english> = {
   'cli.turnedSource':
     '{force} ist Spalte „{column}“ mit umgekehrtem Vorzeichen, mit bloßen Zahlen in {unit}.',
   'cli.noSource': '{force} hat keine Spalte und ist in jeder Zeile 0.',
+  'cli.unitColumn':
+    '{force} übernimmt die Einheit jeder Zeile aus Spalte „{column}“, wo sie eine nennt.',
   'cli.durationUnused':
     'Die Tabelle nennt ihre eigene KLED, daher wird --duration nicht verwendet.',
   'cli.allNodes': 'Die Zeilen aller {count} Knoten werden genommen. Wählen Sie einen mit --node.',
   'cli.leftOut': 'Zeile {row} wird ausgelassen ({why}): {text}',
-  'cli.governingRowsOnly':
-    'Mit diesem Projekt wurden nur die maßgebenden Lastzeilen gesendet. Nach einer Änderung an einem Anschluss kann eine ausgelassene Zeile maßgebend sein.',
 };

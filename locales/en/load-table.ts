@@ -18,6 +18,7 @@ export const loadTable = {
   'table.atRow': 'Row {row}: {reason}',
   'table.empty': 'The cell is empty. Write 0 if there is no force, or leave the row out.',
   'table.emptyDuration': 'The cell is empty. Write the load duration in it.',
+  'table.emptyUnit': 'The row gives no unit. Write it in the column of units.',
   'table.fault':
     '“{text}” is an error, or a formula without a result. Mend it and save the workbook again.',
   'table.notANumber': '“{text}” is not a number. Correct it, or leave the row out.',
@@ -36,6 +37,8 @@ export const loadTable = {
     '“{text}” is not a load duration. Write permanent, long, medium, short, short/instantaneous or instantaneous.',
   'table.shifted':
     'The cells do not line up with the header. A number or a name may have been split: separate the cells with semicolons or tabs.',
+  'table.aboveHeader':
+    'This looks like a load, but stands above the header. Move it below, or leave the row out.',
   'table.unused': 'These columns hold forces that are not taken, and so not verified: {columns}',
   'table.leftOut.title': 'title',
   'table.leftOut.units': 'units',
@@ -103,7 +106,7 @@ export const loadTable = {
   'cli.needsLoads': '--{flag} works only with --loads.',
   'cli.noJoint':
     'No single joint is called “{name}”. Give a number from 1, or one of these: {joints}',
-  'cli.oneJoint': 'Only joint {name} is verified, of {count} in the project.',
+  'cli.oneJoint': 'Only “{name}” is verified, of {count} joints in the project.',
   'cli.whichJoint':
     'The project has several joints. Name the one that the loads are for with --joint: {joints}',
   'cli.noColumn': 'The table has no column “{name}”. Its columns are: {columns}',
@@ -121,9 +124,9 @@ export const loadTable = {
   'cli.turnedSource':
     '{force} is column “{column}” with its sign reversed, with plain numbers in {unit}.',
   'cli.noSource': '{force} has no column, and is 0 in every row.',
+  'cli.unitColumn':
+    '{force} takes the unit of each row from column “{column}”, where it gives one.',
   'cli.durationUnused': 'The table gives its own load durations, so --duration is not used.',
   'cli.allNodes': 'The rows of all {count} nodes are taken. Choose one with --node.',
   'cli.leftOut': 'Row {row} is left out ({why}): {text}',
-  'cli.governingRowsOnly':
-    'Only the governing load rows were sent with this project. After a change to a joint, a row that was left out may govern.',
 } as const;

@@ -19,6 +19,8 @@ export const exports: Translation<typeof english> = {
     'Un campo è incompleto. Il file conterrà gli ultimi valori validi, non quelli digitati.',
   'export.fail': '{name} non è verificato.',
   'export.not-covered': '{name} non è coperto, quindi manca la verifica.',
+  'export.governingRowsOnly':
+    'Con questo progetto sono state inviate solo le righe di carico determinanti. Dopo una modifica a un collegamento può essere determinante una riga esclusa.',
   'export.failed': 'Impossibile creare il file: {cause}',
   'export.noView': 'La vista 3D non è visibile, quindi non c’è un’immagine da salvare.',
   'export.csv.joint': 'Collegamento',

@@ -22,6 +22,7 @@ export const loadTable: Translation<typeof english> = {
   'table.atRow': 'Riga {row}: {reason}',
   'table.empty': 'La cella è vuota. Scrivere 0 se non c’è forza, o escludere la riga.',
   'table.emptyDuration': 'La cella è vuota. Scrivervi la durata del carico.',
+  'table.emptyUnit': 'La riga non indica l’unità. Scriverla nella colonna delle unità.',
   'table.fault':
     '«{text}» è un errore o una formula senza risultato. Correggere e salvare di nuovo.',
   'table.notANumber': '«{text}» non è un numero. Correggerlo o escludere la riga.',
@@ -41,6 +42,8 @@ export const loadTable: Translation<typeof english> = {
     '«{text}» non è una durata del carico. Scrivere permanente, lunga, media, breve, breve/istantanea o istantanea.',
   'table.shifted':
     'Le celle non corrispondono all’intestazione. Un numero o un nome può essere stato diviso: separare le celle con punto e virgola o tabulazioni.',
+  'table.aboveHeader':
+    'Sembra un carico, ma sta sopra l’intestazione. Spostare la riga sotto, o escluderla.',
   'table.unused':
     'Queste colonne contengono forze non importate, e quindi non verificate: {columns}',
   'table.leftOut.title': 'titolo',
@@ -109,7 +112,7 @@ export const loadTable: Translation<typeof english> = {
   'cli.needsLoads': '--{flag} funziona solo con --loads.',
   'cli.noJoint':
     'Nessun singolo collegamento si chiama «{name}». Dare un numero da 1, o uno di questi: {joints}',
-  'cli.oneJoint': 'È verificato solo il collegamento {name}, su {count} del progetto.',
+  'cli.oneJoint': 'È verificato solo «{name}», su {count} collegamenti del progetto.',
   'cli.whichJoint':
     'Il progetto ha più collegamenti. Indicare con --joint quello a cui vanno i carichi: {joints}',
   'cli.noColumn': 'La tabella non ha la colonna «{name}». Le colonne sono: {columns}',
@@ -127,9 +130,9 @@ export const loadTable: Translation<typeof english> = {
   'cli.turnedSource':
     '{force} è la colonna «{column}» con segno invertito, con i numeri semplici in {unit}.',
   'cli.noSource': '{force} non ha colonna e vale 0 in ogni riga.',
+  'cli.unitColumn':
+    '{force} prende l’unità di ogni riga dalla colonna «{column}», dove è indicata.',
   'cli.durationUnused': 'La tabella dà le proprie durate, quindi --duration non è usato.',
   'cli.allNodes': 'Sono prese le righe di tutti i {count} nodi. Sceglierne uno con --node.',
   'cli.leftOut': 'La riga {row} è esclusa ({why}): {text}',
-  'cli.governingRowsOnly':
-    'Con questo progetto sono state inviate solo le righe di carico determinanti. Dopo una modifica a un collegamento può essere determinante una riga esclusa.',
 };

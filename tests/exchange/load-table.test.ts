@@ -1,3 +1,4 @@
+import { utils, write } from '@e965/xlsx';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { layOut } from '@/exchange/load-table/layout';
@@ -39,6 +40,22 @@ test.each([
   ['name,V\nA,2\nB,3\nTotal,5\nMax,3', [2, 3]],
   ['name,V\nA,2\nSum of wind,2\nTotal uplift,4\nTotal,30\nMax,9', [2, 2, 4, 30, 9]],
   [workbook({ t: 'n', f: '2*3', v: 6 }), [6]],
+  [workbook({ t: 'n', v: 2, z: '0.00\\ \\M\\N' }), [2000]],
+  [workbook({ t: 'n', v: -2, z: '0.0" "\\d"aN";[Red]-0.0" daN"' }), [-0.02]],
+  [workbook({ t: 'n', v: 2, z: '[$MN] 0.0E+00' }), [2000]],
+  [workbook({ t: 'n', v: 2.04, z: '#,##0.0_);(#,##0.0)' }), [2.04]],
+  ['Units: m, MN\nname;V\nA;2', [2000]],
+  ['Forces in newtons.\nname;V\nA;2000', [2]],
+  ['Wind in N-S direction (N. Smith), crane 500 daN, snow in kN/m²\nname;V\nA;2', [2]],
+  [';MN\nname;V\nA;2', [2000]],
+  ['name;V\nA;2\n\nNote: all forces in kN', [2]],
+  ['name;V;Dim.\nA;2;MN\nB;3;kN', [2000, 3]],
+  ['name;V;Seismic\nA;2;N\nB;3;N', [2, 3]],
+  ['name;H;unit;V;unit\nA;2;N;3;kN', [3]],
+  ['name,V,note\nA,5.2,3,\nB,6,ok,', [5.2, 6]],
+  ['Case  V\nLC 1  5,2\nLC 2  7,85', [5.2, 7.85]],
+  ['name,V,note\n-,-,\nA,3,', [3]],
+  ['Job;1234\nname;V\nA;2', [2]],
 ])('table %# gives its forces', async (content, expected) => {
   expect(await read(content)).toMatchObject(expected.map((V) => ({ V })));
 });
@@ -52,6 +69,42 @@ test.each([
   ['name,V\nA,1 kip\nB,1', 'notAForce'],
   ['name,V\n"A,1\nB,2', 'openQuote'],
   ['name,Vk\nA,1', 'noForce'],
+  ['name,V (char) [kN]\nA,1', 'noForce'],
+  ['name,V (SLS)\n,kN\nA,1', 'noForce'],
+  ['name,V_n\nA,1', 'noForce'],
+  ['Forces in t\nname;V\nA;2', 'notAForce'],
+  ['Einheiten: m, Mp\nname;V\nA;2', 'notAForce'],
+  ['Reactions, tonnes\nname;V\nA;2', 'unknownUnit'],
+  ['Reactions MN\nname;V\nA;2', 'unknownUnit'],
+  ['name;V\nA;2\n\nNote: all forces in MN', 'unknownUnit'],
+  ['Forces in N\nname;V\nA;2000\nForces in kN\nname;V\nB;3', 'twoUnits'],
+  ['name;V;unit\nA;2;MN\nB;3;', 'emptyUnit'],
+  ['name,V,note\nA,1,285,', 'shifted'],
+  ['V;H\n1;20;3\n2;30;4', 'shifted'],
+  ['name;V\nA;\u00ad5', 'notANumber'],
+  ['name;V\nA;\u00965', 'notANumber'],
+  ['name;V\nA;2\nMax;tbc', 'notANumber'],
+  ['name\tV\nA\t2\nTotal\t12.500', 'twoWays'],
+  ['name;V;duration\nA;2;short\nTotal;30;sometimes', 'notADuration'],
+  ['name;V;duration\nA;2;short\nTable saw;tbc;long', 'notANumber'],
+  ['name;V;duration\nA;2;βραχυχρόνια/μόνιμη', 'notADuration'],
+  ['name;V\nA;2\nWind uplift 12,5\nB;3', 'empty'],
+  ['LC1;50\nname;V\nLC2;3', 'aboveHeader'],
+  [workbook({ t: 'n', v: 0.5, z: '0%' }), 'notAForce'],
+  [
+    editedWorkbook({
+      [SHEET]: (xml) => xml.replace('<v>6</v>', '<f>2*3</f><v>0</v>'),
+      'xl/workbook.xml': (xml) => xml.replace('</sheets>', '$&<calcPr fullCalcOnLoad="1"/>'),
+    }),
+    'fault',
+  ],
+  [
+    editedWorkbook({
+      [SHEET]: (xml) =>
+        xml.replace('</sheetData>', '$&<mergeCells><mergeCell ref="A2:B2"/></mergeCells>'),
+    }),
+    'empty',
+  ],
   [[0xd0, 0xcf, 0x11, 0xe0], 'oldWorkbook'],
   [workbook({ t: 'e', v: 7 }), 'fault'],
   [workbook({ t: 'n', f: '2*3' }), 'fault'],
@@ -70,6 +123,10 @@ test.each([
   ['sehr kurz', 'instantaneous'],
   ['Lunga durata', 'long'],
   ['Βραχυχρόνια', 'short'],
+  ['Μεσοπρόθεσμη', 'medium'],
+  ['Μακράς διάρκειας', 'long'],
+  ['Στιγμιαία', 'instantaneous'],
+  ['Μόνιμο', 'permanent'],
 ])('%s is a load duration', async (word, duration) => {
   expect(await read(`Name;V;KLED;k_mod\nA;1;${word};\n;2;${word};0,7`)).toEqual([
     { name: 'A', V: 1, duration },
@@ -93,4 +150,12 @@ test('a long table with quotes is read whole, and its broken row is named', asyn
   expect(problemsOf(await openTable(Buffer.from(`${text}"A;1\n`)))).toContain(
     'Row 15002 has a quotation mark',
   );
+});
+
+test('a hidden sheet comes after those that show', async () => {
+  const book = utils.book_new(utils.aoa_to_sheet([['V'], [1]]), 'Old');
+  utils.book_append_sheet(book, utils.aoa_to_sheet([['V'], [2]]), 'New');
+  utils.book_set_sheet_visibility(book, 'Old', 1);
+  const { value: sheets } = await openTable(write(book, { type: 'buffer' }));
+  expect(sheets.map(({ name }) => name)).toEqual(['New', 'Old']);
 });
