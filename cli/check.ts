@@ -3,7 +3,7 @@ import { resultJson } from '@/exchange/result-json';
 import { english as t } from '@/locales/translator';
 import type { Joint } from '@/model/joint';
 import { loadProject } from './input';
-import { findJoint, namesOf } from './joint-choice';
+import { chosenJoint, namesOf, placedJoints, type PlacedJoint } from './joint-choice';
 import type { LoadFlags } from './load-flags';
 import { withTable } from './loads';
 import { summary } from './summary';
@@ -15,35 +15,30 @@ interface Options extends LoadFlags {
   loads?: string;
 }
 
-function chosenJoint(joints: Joint[], wanted: string): Joint {
-  const joint = findJoint(joints, wanted);
-  if (joints.length > 1)
-    printError([t.say('cli.oneJoint', { name: wanted, count: joints.length })]);
-  return joint;
-}
-
 async function jointsToCheck(
   all: Joint[],
-  { joint, loads, ...flags }: Omit<Options, 'json'>,
-): Promise<Joint[]> {
-  const joints = joint === undefined ? all : [chosenJoint(all, joint)];
-  if (loads === undefined) {
-    const [flag] = Object.keys(flags);
-    if (flag) throw new Refusal(t.say('cli.needsLoads', { flag }));
-    return joints;
+  { joint: wanted, loads, ...flags }: Omit<Options, 'json'>,
+): Promise<PlacedJoint[]> {
+  const [flag] = Object.keys(flags);
+  if (flag && loads === undefined) throw new Refusal(t.say('cli.needsLoads', { flag }));
+  if (wanted === undefined && loads === undefined) return placedJoints(all);
+  if (wanted === undefined && all.length > 1) {
+    throw new Refusal(t.say('cli.whichJoint', { joints: namesOf(all) }));
   }
-  if (joints.length > 1) throw new Refusal(t.say('cli.whichJoint', { joints: namesOf(joints) }));
-  return Promise.all(joints.map((one) => withTable(one, loads, flags)));
+  const chosen = chosenJoint(all, wanted);
+  const joint = loads === undefined ? chosen.joint : await withTable(chosen.joint, loads, flags);
+  if (all.length > 1) printError([t.say('cli.oneJoint', { name: chosen.name, count: all.length })]);
+  return [{ ...chosen, joint }];
 }
 
 export async function check(source: string, { json, ...options }: Options): Promise<void> {
   const project = await loadProject(source);
   const joints = await jointsToCheck(project.joints, options);
-  const verified = joints.map((joint) => ({ joint, ...verifyJoint(joint, project.annex) }));
+  const verified = joints.map((one) => ({ ...one, ...verifyJoint(one.joint, project.annex) }));
   process.exitCode = verified.every(({ result }) => result.status === 'pass') ? 0 : 1;
 
   const governingRowsOnly = project.governingRowsOnly && options.loads === undefined;
-  const notice = governingRowsOnly ? [t.say('cli.governingRowsOnly')] : [];
+  const notice = governingRowsOnly ? [t.say('export.governingRowsOnly')] : [];
   if (!json) return print([...summary(project.title, verified), ...notice]);
   printError(notice);
   const setting = { annex: project.annex, governingRowsOnly };

@@ -7,7 +7,7 @@ import type { Language } from '@/locales/language';
 import { loadTranslator } from '@/locales/load';
 import { english as t } from '@/locales/translator';
 import { loadProject } from './input';
-import { findJoint } from './joint-choice';
+import { chosenJoint } from './joint-choice';
 import { codeOf, printError, Refusal } from './terminal';
 
 export const EXTENSION_LIST = EXTENSIONS.map((extension) => `.${extension}`).join(', ');
@@ -34,18 +34,19 @@ export async function exportTo(source: string, file: string, options: Options): 
   }
   const project = await loadProject(source);
   const count = project.joints.length;
-  const chosen = options.joint === undefined ? undefined : findJoint(project.joints, options.joint);
-  const index = chosen ? project.joints.indexOf(chosen) : 0;
+  const isChosen = options.joint !== undefined;
+  const { index } = chosenJoint(project.joints, options.joint);
   const subject = subjectOf(project, index, verifyJoint, await loadTranslator(options.lang));
 
   const { covers, write } = FORMATS[extension];
-  const joints = covers === 'project' && !chosen ? subject.joints : [subject.shown];
+  const joints = covers === 'project' && !isChosen ? subject.joints : [subject.shown];
   await save(file, await write({ ...subject, joints }));
 
-  if (!chosen && joints.length < count) {
+  if (!isChosen && joints.length < count) {
     printError([t.say('cli.export.firstOnly', { name: subject.shown.name, count })]);
   }
   for (const { name, result } of joints) {
     if (result.status !== 'pass') printError([t.say(`export.${result.status}`, { name })]);
   }
+  if (project.governingRowsOnly) printError([t.say('export.governingRowsOnly')]);
 }

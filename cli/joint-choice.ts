@@ -1,14 +1,28 @@
 import { english as t } from '@/locales/translator';
 import type { Joint } from '@/model/joint';
+import { jointName } from '@/model/joint-name';
 import { Refusal } from './terminal';
 
+/** A joint with its place in the project, and what it is called there. */
+export interface PlacedJoint {
+  joint: Joint;
+  index: number;
+  name: string;
+}
+
+export const placedJoints = (joints: Joint[]): PlacedJoint[] =>
+  joints.map((joint, index) => ({ joint, index, name: t.text(jointName(joint, index)) }));
+
+/** As `--joint` takes them. */
 export const namesOf = (joints: Joint[]): string =>
   joints.map(({ name }, index) => name || index + 1).join(', ');
 
-/** By its name, or else by its place, counted from 1. */
-export function findJoint(joints: Joint[], wanted: string): Joint {
-  const named = joints.filter(({ name }) => name === wanted);
-  const joint = named.length === 1 ? named[0] : joints[Number(wanted) - 1];
-  if (!joint) throw new Refusal(t.say('cli.noJoint', { name: wanted, joints: namesOf(joints) }));
-  return joint;
+/** By its name, or else by its place, counted from 1. Where none is wanted, the first. */
+export function chosenJoint(joints: Joint[], wanted?: string): PlacedJoint {
+  const all = placedJoints(joints);
+  const named = all.filter(({ name }) => name === wanted);
+  const numbered = all.find(({ index }) => String(index + 1) === (wanted ?? '1'));
+  const chosen = named.length === 1 ? named[0] : numbered;
+  if (chosen) return chosen;
+  throw new Refusal(t.say('cli.noJoint', { name: wanted ?? '', joints: namesOf(joints) }));
 }

@@ -40,7 +40,7 @@ export function parseDuration(text: string): Duration {
   throw new InvalidArgumentError(t.say('cli.badDuration', { choices: DURATIONS.join(', ') }));
 }
 
-export function parseSkip(text: string): number[] {
-  if (/^\d+(,\d+)*$/.test(text)) return text.split(',').map(Number);
+export function parseSkip(text: string, earlier: number[] = []): number[] {
+  if (/^\d+(,\d+)*$/.test(text)) return [...earlier, ...text.split(',').map(Number)];
   throw new InvalidArgumentError(t.say('cli.badSkip'));
 }

@@ -2,7 +2,7 @@ import { unitOf } from '@/exchange/load-table/cells';
 import { placed } from '@/exchange/load-table/describe';
 import type { CellProblem } from '@/exchange/load-table/entry';
 import { layOut, namesForce, type Table } from '@/exchange/load-table/layout';
-import { unusedForces, type Mapping } from '@/exchange/load-table/mapping';
+import { unitColumnFor, unusedForces, type Mapping } from '@/exchange/load-table/mapping';
 import { openTable } from '@/exchange/load-table/open';
 import { readTable, type Reading } from '@/exchange/load-table/read';
 import { excerpt, filledTexts, type Line, type Sheet } from '@/exchange/load-table/sheet';
@@ -27,6 +27,8 @@ const FLAGS: Partial<Record<MessageKey, string>> = {
   'table.noForce': '--map',
   'table.notANumber': '--skip',
   'table.empty': '--skip',
+  'table.aboveHeader': '--skip',
+  'table.emptyUnit': '--unit',
   'invalid.tooManyRows': '--node',
 };
 
@@ -65,16 +67,17 @@ function problemLines(table: Table, { problems, entries }: Reading): string[] {
   return count > 0 ? [...lines, t.say('cli.moreProblems', { count })] : lines;
 }
 
-function sourceLine(table: Table, mapping: Mapping, force: string): string {
+function sourceLines(table: Table, mapping: Mapping, force: string): string[] {
   const source = mapping.forces[force];
   const column = source && table.columns[source.column];
-  if (!column) return t.say('cli.noSource', { force });
+  if (!column) return [t.say('cli.noSource', { force })];
   const unit = accepted(unitOf(column, source.unit));
-  return t.say(source.sign < 0 ? 'cli.turnedSource' : 'cli.plainSource', {
-    force,
-    column: column.heading,
-    unit,
-  });
+  const key = source.sign < 0 ? 'cli.turnedSource' : 'cli.plainSource';
+  const units = table.columns[unitColumnFor(table, source) ?? -1];
+  return [
+    t.say(key, { force, column: column.heading, unit }),
+    ...(units ? [t.say('cli.unitColumn', { force, column: units.heading })] : []),
+  ];
 }
 
 /** How the table was read, and all of it that was not. */
@@ -87,7 +90,7 @@ function noteLines(
   const unused = unusedForces(table, mapping);
   return [
     table.name && t.say('cli.sheetRead', { name: table.name }),
-    ...forces.map(({ name }) => sourceLine(table, mapping, name)),
+    ...forces.flatMap(({ name }) => sourceLines(table, mapping, name)),
     unused.length > 0 && t.say('table.unused', { columns: headingsOf(unused) }),
     mapping.duration && mapping.columns.duration !== undefined && t.say('cli.durationUnused'),
     mapping.node === undefined &&

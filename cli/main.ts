@@ -14,6 +14,10 @@ import { parseLocks, suggest } from './suggest';
 import { codeOf, printError, Refusal } from './terminal';
 
 const INVALID_INPUT = 2;
+/** Node's own code for a crash is 1, which here is a verdict. */
+const INTERNAL_ERROR = 3;
+/** The flags that add to a list each time they are given. */
+const REPEATABLE = ['map', 'skip', 'lock'];
 
 const program = new Command('treenail')
   .description(t.say('cli.about'))
@@ -50,13 +54,14 @@ program
   .description(t.say('cli.suggest'))
   .argument('<file-or-link>', t.say('cli.source'))
   .option('--json', t.say('cli.suggest.json'))
+  .option('--joint <name>', t.say('cli.suggest.joint'))
   .option('--lock <path,…>', t.say('cli.suggest.lock'), parseLocks)
   .action(suggest);
 
 program
   .command('link')
   .description(t.say('cli.link'))
-  .argument('<file>', t.say('cli.source'))
+  .argument('<file-or-link>', t.say('cli.source'))
   .option('--base <url>', t.say('cli.link.base'), parseBase, addressAt(DEFAULT_PORT))
   .action(link);
 
@@ -68,6 +73,18 @@ program
   .option('--joint <name>', t.say('cli.export.joint'))
   .addOption(new Option('--lang <code>', t.say('cli.export.lang')).choices(LANGUAGES).default('en'))
   .action(exportTo);
+
+/** Commander keeps the last value, so the first of two load tables would go unchecked. */
+function refuseRepeats(command: Command): void {
+  const given = new Set<string>();
+  for (const flag of command.options.map((option) => option.name())) {
+    command.on(`option:${flag}`, () => {
+      if (given.has(flag)) throw new Refusal(t.say('cli.repeated', { flag }));
+      if (!REPEATABLE.includes(flag)) given.add(flag);
+    });
+  }
+}
+program.commands.forEach(refuseRepeats);
 
 /** Commander's own default command would take a misspelt command for an argument of `serve`. */
 const withDefaultCommand = (args: string[]): string[] =>
@@ -87,6 +104,7 @@ try {
   } else if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : INVALID_INPUT;
   } else {
-    throw error;
+    console.error(error);
+    process.exitCode = INTERNAL_ERROR;
   }
 }

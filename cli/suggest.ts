@@ -11,10 +11,12 @@ import type { Project } from '@/model/project';
 import { LIMITS } from '@/model/schema';
 import { designSummary } from './design-summary';
 import { loadProject } from './input';
-import { print, printError, Refusal } from './terminal';
+import { chosenJoint } from './joint-choice';
+import { print, printable, printError, Refusal } from './terminal';
 
 interface Options {
   json?: boolean;
+  joint?: string;
   lock?: Path[];
 }
 
@@ -39,26 +41,27 @@ function numbered(joint: Joint, index: number): Joint {
 
 /** Each design repeats the load rows, so the last are left out where the file would be too large. */
 function printProject(project: Project, joints: Joint[]): void {
-  const file = writeProjectFile({ ...project, joints });
-  if (file.length <= LIMITS.bytes)
-    return print(new TextDecoder().decode(file).trimEnd().split('\n'));
+  const file = new TextDecoder().decode(writeProjectFile({ ...project, joints }));
+  const lines = file.trimEnd().split('\n');
+  if (Buffer.byteLength(printable(lines)) <= LIMITS.bytes) return print(lines);
   const words = t.say('cli.suggest.tooLarge', { number: joints.length });
   if (joints.length === 1) throw new Refusal(words);
   printError([words]);
   printProject(project, joints.slice(0, -1));
 }
 
-export async function suggest(source: string, { json, lock: locks = [] }: Options): Promise<void> {
+export async function suggest(source: string, options: Options): Promise<void> {
+  const { json, joint: wanted, lock: locks = [] } = options;
   const project = await loadProject(source);
   const { annex, joints, governingRowsOnly } = project;
-  const [joint] = joints;
-  if (!joint) throw new Refusal(t.say('invalid.noJoints'));
+  const { joint } = chosenJoint(joints, wanted);
+  const isFirstOnly = wanted === undefined && joints.length > 1;
   refuseStrayLocks(joint, locks);
 
   const answer = answerTo({ joint, annex, locks });
   const verified = (one: Joint): Design => ({ joint: one, ...verifyJoint(one, annex) });
   const remarks = [
-    ...(joints.length > 1 ? [t.say('cli.suggest.firstOnly', { count: joints.length })] : []),
+    ...(isFirstOnly ? [t.say('cli.suggest.firstOnly', { count: joints.length })] : []),
     ...(governingRowsOnly ? [t.say('search.someRows')] : []),
     ...answer.omissions.map((omission) => t.text(omission)),
   ];

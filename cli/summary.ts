@@ -1,10 +1,9 @@
 import type { Quantity } from '@/calc/formula/quantity';
 import { quantitiesOf, type Check, type Comparison, type External } from '@/calc/result';
-import type { CheckedJoint } from '@/exchange/result-json';
+import type { NamedJoint } from '@/exchange/subject';
 import { joinUnit } from '@/locales/numbers';
 import { english as t } from '@/locales/translator';
 import { connectionOf, type Joint } from '@/model/joint';
-import { jointName } from '@/model/joint-name';
 
 export const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 export const joined = (separator: string, ...pieces: (string | false | undefined)[]): string =>
@@ -53,9 +52,8 @@ export const externalLines = ({ text, forces }: External, joint: Joint): string[
 export const list = (heading: string, lines: string[]): string[] =>
   lines.length > 0 ? [heading, ...indented(lines)] : [];
 
-function jointSummary({ joint, result }: CheckedJoint, index: number): string[] {
+function jointSummary({ name, joint, result }: NamedJoint): string[] {
   const { title, product } = connectionOf(joint);
-  const name = t.text(jointName(joint, index));
   const governing = result.checks.find(({ id }) => id === result.governingCheck);
   const verdict = joined(
     ', ',
@@ -82,7 +80,7 @@ function jointSummary({ joint, result }: CheckedJoint, index: number): string[] 
 }
 
 /** The result of a project for a person to read, line by line. */
-export function summary(title: string, joints: CheckedJoint[]): string[] {
+export function summary(title: string, joints: NamedJoint[]): string[] {
   const passing = joints.filter(({ result }) => result.status === 'pass').length;
   return [
     ...(title ? [title, ''] : []),

@@ -6,12 +6,11 @@ const escaped = (character: string): string =>
   `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** All output passes through here, so a user's text can neither steer the terminal nor add a line. */
-function write(stream: NodeJS.WriteStream, lines: string[]): void {
-  stream.write(lines.map((line) => `${line.replace(UNPRINTABLE, escaped)}\n`).join(''));
-}
+export const printable = (lines: string[]): string =>
+  lines.map((line) => `${line.replace(UNPRINTABLE, escaped)}\n`).join('');
 
-export const print = (lines: string[]): void => write(process.stdout, lines);
-export const printError = (lines: string[]): void => write(process.stderr, lines);
+export const print = (lines: string[]): void => void process.stdout.write(printable(lines));
+export const printError = (lines: string[]): void => void process.stderr.write(printable(lines));
 
 /** Ends a command with exit code 2 and these lines on standard error. */
 export class Refusal extends Error {

@@ -10,7 +10,7 @@ const BYTE_ORDER_MARK = '\ufeff';
 type Row = (string | number)[];
 
 /** The parts of each joint, and then of all together. */
-export function partsCsv({ joints, t }: Subject): string {
+export function partsCsv({ project, joints, t }: Subject): string {
   const rowsOf = (label: string, group: NamedJoint[]): Row[] => {
     const verdict = t.say(`status.${worstStatus(group.map(({ result }) => result.status))}`);
     const lines = partsListOf({
@@ -27,11 +27,13 @@ export function partsCsv({ joints, t }: Subject): string {
     ]);
   };
   const columns = ['joint', 'quantity', 'part', 'article', 'verdict'] as const;
+  const isWhole = joints.length === project.joints.length;
   const rows: Row[] = [
     columns.map((column) => t.say(`export.csv.${column}`)),
     ...joints.flatMap((joint) => rowsOf(joint.name, [joint])),
-    [],
-    ...rowsOf(t.say('export.csv.total'), joints),
+    // The verdict of some joints must not be taken for that of all.
+    ...(isWhole ? [[], ...rowsOf(t.say('export.csv.total'), joints)] : []),
+    ...(project.governingRowsOnly ? [[], [t.say('export.governingRowsOnly')]] : []),
   ];
   const cells = rows.map((row) =>
     row.map((cell) => (typeof cell === 'string' ? spreadsheetText(cell) : cell)),

@@ -12,7 +12,7 @@ export interface NamedJoint extends CheckedJoint {
 /** What a file is made of. */
 export interface Subject {
   project: Project;
-  /** All of the project's, in order. */
+  /** Those that a parts list holds: all of the project's, unless one is chosen. */
   joints: NamedJoint[];
   /** The one that a drawing or a model shows. */
   shown: NamedJoint;

@@ -41,6 +41,7 @@ async function photographEditor(page, address) {
   await page.screenshot({ path: 'docs/editor.png' });
 }
 
+/** @returns {Promise<string>} Its address. */
 async function serveSite() {
   const server = createServer(sirv('out')).listen(0, '127.0.0.1').unref();
   await once(server, 'listening');

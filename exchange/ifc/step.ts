@@ -26,7 +26,10 @@ const encodeString = (text: string): string =>
     .replace(/[\u{10000}-\u{10ffff}]+/gu, (run) => `\\X4\\${hexadecimal(run, 8)}\\X0\\`);
 
 /** A REAL has a point, even where it is whole. */
-const encodeReal = (value: number): string => value.toFixed(10).replace(/0+$/, '');
+const encodeReal = (value: number): string =>
+  Math.abs(value) < 1e21
+    ? value.toFixed(10).replace(/0+$/, '')
+    : value.toExponential(10).toUpperCase();
 
 function encode(value: Value): string {
   if (value === null) return '$';

@@ -33,6 +33,12 @@ describe('treenail check', () => {
     expect(stdout).toContain('Joints that pass: 1 of 2');
   });
 
+  it('calls a chosen joint by its place in the project, and takes no empty name', () => {
+    const project = withJoints(loadedBy(500), notchWith({ name: '' }));
+    expect(run('check', project, '--joint', '2').stdout).toMatch(/^Joint 2 .*Passes/m);
+    expect(run('check', project, '--joint', '').status).toBe(2);
+  });
+
   it('names the path of invalid input on standard error', () => {
     expect(run('check', withJoints(notchWith({ hef: 220 })))).toMatchObject({
       status: 2,

@@ -37,3 +37,11 @@ test('says that only the governing rows were sent', () => {
     'Only the governing',
   );
 });
+
+test('refuses a second table, and adds up the rows to skip', () => {
+  const check = (...flags) =>
+    run('check', project([beam()]), '--json', '--loads', table(), ...mapped, ...flags);
+  expect(check('--loads', table())).toMatchObject({ status: 2, stdout: '' });
+  const { loads } = JSON.parse(check('--skip', '2', '--skip', '4').stdout).joints[0];
+  expect(loads).toMatchObject([{ name: 'B' }]);
+});

@@ -44,6 +44,11 @@ describe('treenail suggest', { timeout: 60_000 }, () => {
     expect(stderr).toContain('only some of its load rows');
   });
 
+  it('takes the joint that is named', () => {
+    const { stdout } = suggest({ joints: [uplift, wkr] }, '--json', '--joint', 'Stud');
+    expect(JSON.parse(stdout).joints[0]).toMatchObject({ name: 'Stud (1)', member: wkr.member });
+  });
+
   it('refuses a lock on what it does not vary', () => {
     const { status, stdout, stderr } = suggest({ joints: [wkr] }, '--lock', 'modle');
     expect([status, stdout]).toEqual([2, '']);

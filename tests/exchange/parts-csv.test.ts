@@ -44,6 +44,14 @@ test('lists a joint without parts, and says that it fails', () => {
   expect(rows[1]).toEqual(["'=1+1", '0', 'Nothing to order', '', 'Fails']);
 });
 
+test('gives no verdict for all joints where it lists one, and says that rows were left out', () => {
+  const subject = subjectWith([notchWith(), notchWith()]);
+  const project = { ...subject.project, governingRowsOnly: true };
+  const csv = partsCsv({ ...subject, project, joints: [subject.shown] });
+  expect(csv).not.toContain('All joints');
+  expect(csv).toContain('Only the governing load rows');
+});
+
 const FORMULAS = ['=1+1', '+A1', '-A1', '@SUM(A1)', '\tx', ' =1', '#N/A'];
 const NUMBERS = ['007', '1E5', '1,5', '(5)', '50%', 'TRUE', 'wahr', 'Ψευδές'];
 const DATES = ['1-2', '3.1', '1/2', '10:30', '3 pm', 'SEPT2', '1. Mai', '2 gen', '1 Μαΐου'];
