@@ -28,8 +28,13 @@ interface Space {
 /** DXF gives the height of a capital, and not of the em. */
 const CAP_HEIGHT = 0.7;
 const DESCENT = 0.25;
-const STYLE = 'TREENAIL';
+const DIMENSION_STYLE = 'TREENAIL';
+/** LibreCAD takes the style's name for that of a font, and this one has Greek letters. */
+const TEXT_STYLE = 'ISO3098';
 const CLOSED = 1e-3;
+/** Flags of a dimension's type, in group 70. */
+const OWN_BLOCK = 32;
+const PLACED_TEXT = 128;
 
 function spaceOf(origin: Vec2, scale: number): Space {
   const figure = (value: number): number => Number((value * scale).toFixed(4));
@@ -48,7 +53,7 @@ const ESCAPES: Record<string, string> = {
 const mtextOf = (runs: readonly Run[]): string =>
   runs
     .map(({ text, subscript }) => {
-      const plain = text.replace(/[\\{}%^]/g, (sign) => ESCAPES[sign] ?? sign);
+      const plain = text.replace(/[\\{}^]|%(?=[%<])/g, (sign) => ESCAPES[sign] ?? sign);
       return subscript ? `{\\H${SUBSCRIPT_SIZE}x;\\S^ ${plain};}` : plain;
     })
     .join('');
@@ -62,12 +67,13 @@ function addMark(block: DxfBlock, mark: Mark, { at, scale }: Space): void {
       leftOf(towards(bearing)),
       runs.some(({ subscript }) => subscript) ? -DESCENT * size : 0,
     );
-    block.addMText(at(foot), CAP_HEIGHT * size * scale, mtextOf(runs), {
+    const text = block.addMText(at(foot), CAP_HEIGHT * size * scale, mtextOf(runs), {
       layerName,
       rotation: toDegrees(bearing),
       attachmentPoint:
         anchor === 'middle' ? MTextAttachmentPoint.BottomCenter : MTextAttachmentPoint.BottomLeft,
     });
+    text.textStyle = TEXT_STYLE;
     return;
   }
   const [first, ...rest] = mark.points;
@@ -100,17 +106,26 @@ function addDimension(dxf: DxfWriter, dimension: Dimension, blockName: string, s
   const options = {
     blockName,
     layerName: label.layer,
-    styleName: STYLE,
-    definitionPoint: at(through),
+    styleName: DIMENSION_STYLE,
     middlePoint: at(between(min, max, 0.5)),
     text: mtextOf(label.runs),
     ActualMeasurement: vertex ? toRadians(size) : size,
   };
-  if (vertex) dxf.modelSpace.addAngularPointsDim(at(vertex), at(ends[0]), at(ends[1]), options);
-  else dxf.modelSpace.addAlignedDim(at(ends[0]), at(ends[1]), options);
+  const [from, to] = [at(ends[0]), at(ends[1])];
+  // An angle is given by two lines, since LibreCAD leaves out one given by three points.
+  const entity = vertex
+    ? dxf.modelSpace.addAngularLinesDim(
+        { start: at(vertex), end: from },
+        { start: at(vertex), end: to },
+        at(through),
+        { ...options, definitionPoint: to },
+      )
+    : dxf.modelSpace.addAlignedDim(from, to, { ...options, definitionPoint: at(through) });
+  // The writer has no option for these flags.
+  entity['dimensionType'] |= OWN_BLOCK | PLACED_TEXT;
 }
 
-function addTables(dxf: DxfWriter, scale: number): void {
+function addLayers(dxf: DxfWriter, scale: number): void {
   for (const [name, pattern] of Object.entries(PATTERNS)) {
     dxf.addLType(
       name,
@@ -120,20 +135,29 @@ function addTables(dxf: DxfWriter, scale: number): void {
   }
   for (const layer of LAYERS)
     dxf.addLayer(layer, penOf(layer).colour, penOf(layer).pattern ?? 'Continuous');
-  dxf.document.styleStandard.fontFileName = 'arial.ttf';
-  Object.assign(dxf.addDimStyle(STYLE), {
+}
+
+function addStyles(dxf: DxfWriter, scale: number): void {
+  const font = dxf.tables.addStyle(TEXT_STYLE);
+  font.fontFileName = 'arial.ttf';
+  const sizes = {
     DIMSCALE: scale,
     DIMTXT: CAP_HEIGHT * TEXT_SIZE,
     DIMTSZ: TICK,
     DIMEXO: STAND_OFF,
     DIMEXE: OVERSHOOT,
     DIMDLE: OVERSHOOT,
+  };
+  Object.assign(dxf.addDimStyle(DIMENSION_STYLE), sizes, {
     DIMTAD: 1,
     DIMTIH: 0,
     DIMTOH: 0,
     DIMDEC: 1,
-    DIMTXSTY: dxf.document.styleStandard.handle,
+    DIMTXSTY: font.handle,
   });
+  // LibreCAD draws each dimension anew, by the header alone.
+  for (const [name, size] of Object.entries(sizes)) dxf.setVariable(`$${name}`, { 40: size });
+  dxf.setVariable('$DIMTXSTY', { 7: TEXT_STYLE });
 }
 
 /** The writer gives every layer the line weight 0, in group 370, and has no way to set it. */
@@ -151,11 +175,14 @@ const withWeights = (file: string): string =>
 export function dxfSheet(verified: VerifiedJoint, title: string, t: Translator): string {
   const { width, height, scale, panels, marks } = sheetOf(verified, title, t);
   const dxf = new DxfWriter();
+  // The version means UTF-8, but some readers look at it only where a code page is named too.
+  dxf.setVariable('$DWGCODEPAGE', { 3: 'ANSI_1252' });
   dxf.setUnits(Units.Millimeters);
   dxf.setVariable('$MEASUREMENT', { 70: 1 });
   dxf.setVariable('$EXTMIN', { 10: 0, 20: 0, 30: 0 });
   dxf.setVariable('$EXTMAX', { 10: width * scale, 20: height * scale, 30: 0 });
-  addTables(dxf, scale);
+  addLayers(dxf, scale);
+  addStyles(dxf, scale);
 
   for (const mark of marks) addMark(dxf.modelSpace, mark, spaceOf([0, 0], scale));
   let blocks = 0;

@@ -46,17 +46,19 @@ export function figuresOf(assembly: Assembly): (view: Projection) => Figure {
   const fasteners = assembly.fasteners.map((fastener) => ({
     fastener,
     head: bodyOf(headSolidsOf(fastener)),
-    facets: occludersOf(fastener),
   }));
+  const owners = [
+    ...parts.map(({ part, body }) => ({ id: part.id, facets: body.facets })),
+    ...fasteners.flatMap(({ fastener, head }) => [
+      { id: fastener.id, facets: occludersOf(fastener) },
+      { id: `${fastener.id} head`, facets: head.facets },
+    ]),
+  ];
 
   return (view) => {
     const boxes = boxesIn(view, assembly);
-    const occluders = new Occluders(view, boxOf(boxes.flatMap(({ min, max }) => [min, max])));
-    for (const { part, body } of parts) occluders.add(part.id, body.facets);
-    for (const { fastener, head, facets } of fasteners) {
-      occluders.add(fastener.id, facets);
-      occluders.add(`${fastener.id} head`, head.facets);
-    }
+    const extent = boxOf(boxes.flatMap(({ min, max }) => [min, max]));
+    const occluders = new Occluders(view, extent, owners);
 
     const strokes = new Strokes();
     const draw = (edges: Edge[], seenOn: Layer, hiddenOn: Layer, ignored?: string): void => {

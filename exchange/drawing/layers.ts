@@ -6,8 +6,8 @@ export interface Pen {
   colour: number;
 }
 
-/** Dashes and gaps in turn, in mm on paper. */
-export const PATTERNS = { DASHED: [1.2, 0.6], CENTER: [4, 0.7, 0.4, 0.7] } as const;
+/** Dashes and gaps in turn, in mm on paper. LibreCAD goes by the name alone, and knows these. */
+export const PATTERNS = { DASHEDTINY: [1.2, 0.6], CENTERTINY: [4, 0.7, 0.4, 0.7] } as const;
 
 const PENS = {
   MEMBER: { weight: 0.35, colour: 7 },
@@ -17,11 +17,11 @@ const PENS = {
   REINFORCEMENT: { weight: 0.35, colour: 34 },
   HARDWARE: { weight: 0.25, colour: 5 },
   FASTENER: { weight: 0.18, colour: 7 },
-  'CONNECTOR-HIDDEN': { weight: 0.18, colour: 5, pattern: 'DASHED' },
-  'FASTENER-HIDDEN': { weight: 0.13, colour: 7, pattern: 'DASHED' },
-  HIDDEN: { weight: 0.09, colour: 8, pattern: 'DASHED' },
+  'CONNECTOR-HIDDEN': { weight: 0.18, colour: 5, pattern: 'DASHEDTINY' },
+  'FASTENER-HIDDEN': { weight: 0.13, colour: 7, pattern: 'DASHEDTINY' },
+  HIDDEN: { weight: 0.09, colour: 8, pattern: 'DASHEDTINY' },
   THREAD: { weight: 0.09, colour: 8 },
-  CENTRE: { weight: 0.09, colour: 8, pattern: 'CENTER' },
+  CENTRE: { weight: 0.09, colour: 8, pattern: 'CENTERTINY' },
   DIMENSION: { weight: 0.13, colour: 7 },
   'DIMENSION-BROKEN': { weight: 0.25, colour: 1 },
   TEXT: { weight: 0.13, colour: 7 },

@@ -1,12 +1,9 @@
 import type { Edge } from '@/geometry/mesh/crease';
-import { dot, type Vec2, type Vec3 } from '@/geometry/vector';
+import { cross, dot, normalise, scale, subtract, type Vec2, type Vec3 } from '@/geometry/vector';
 import {
   between,
   boxOf,
   extentOf,
-  heading,
-  inner,
-  leftOf,
   span,
   united,
   without,
@@ -29,56 +26,75 @@ const BORDER = 0.005;
 const SKIN = 0.03;
 const CELLS = 96;
 
+/** A face of the room behind a facet. The points within lie beyond `reach` along its normal. */
+interface Wall {
+  normal: Vec3;
+  reach: number;
+}
+
 interface Screen {
-  facet: Facet;
   owner: string;
-  /** Inward normals, and how far out each side lies. */
-  sides: { normal: Vec2; reach: number }[];
+  outline: Vec2[];
+  /** How far towards the eye it reaches. */
+  nearness: number;
+  /** The facet itself, and one through each of its sides along the line of sight. */
+  walls: Wall[];
   /** The last line that was held against it. */
   visit: number;
 }
 
-/** The part of an edge, from 0 to 1, that lies behind a screen. */
-function shadowOf({ facet, sides }: Screen, edge: Edge, [from, to]: Segment): Interval | undefined {
-  let [start, end] = [0, 1];
-  const keep = (atFrom: number, atTo: number): boolean => {
-    if (atFrom < 0 && atTo < 0) return false;
-    if (atFrom < 0) start = Math.max(start, atFrom / (atFrom - atTo));
-    if (atTo < 0) end = Math.min(end, atFrom / (atFrom - atTo));
-    return start < end;
+function screenOf(owner: string, { corners, normal }: Facet, view: Projection): Screen {
+  const sides = corners.map((from, index) => {
+    const inward = normalise(cross(view.eye, subtract(corners[(index + 1) % 3] ?? from, from)));
+    return { normal: inward, reach: dot(from, inward) - BORDER };
+  });
+  return {
+    owner,
+    outline: corners.map((corner) => project(view, corner)),
+    nearness: Math.max(...corners.map((corner) => dot(corner, view.eye))),
+    walls: [...sides, { normal: scale(normal, -1), reach: SKIN - dot(corners[0], normal) }],
+    visit: 0,
   };
-  const level = dot(facet.corners[0], facet.normal) - SKIN;
-  const isBehind =
-    keep(level - dot(edge[0], facet.normal), level - dot(edge[1], facet.normal)) &&
-    sides.every(({ normal, reach }) =>
-      keep(inner(from, normal) - reach, inner(to, normal) - reach),
-    );
-  return isBehind ? [start, end] : undefined;
 }
 
-/** The facets that face the eye, sorted into a grid so that a line meets only those near it. */
+/** The part of an edge, from 0 to 1, that lies behind a screen. */
+function shadowOf({ walls }: Screen, edge: Edge): Interval | undefined {
+  let start = 0;
+  let end = 1;
+  for (const { normal, reach } of walls) {
+    const atFrom = dot(edge[0], normal) - reach;
+    const atTo = dot(edge[1], normal) - reach;
+    if (atFrom < 0 && atTo < 0) return undefined;
+    if (atFrom < 0) start = Math.max(start, atFrom / (atFrom - atTo));
+    if (atTo < 0) end = Math.min(end, atFrom / (atFrom - atTo));
+    if (start >= end) return undefined;
+  }
+  return [start, end];
+}
+
+const isWhole = (shadow?: Interval): boolean => shadow?.[0] === 0 && shadow[1] === 1;
+
+/** The facets that face the eye, in a grid and nearest first: a line meets only those before it. */
 export class Occluders {
   private readonly cells = new Map<number, Screen[]>();
   private readonly cellSize: number;
   private visit = 0;
+  /** The last that hid an edge wholly. Edges come in runs, so it is likely to hide the next. */
+  private cover?: Screen;
 
   constructor(
     private readonly view: Projection,
     box: Box,
+    owners: readonly { id: string; facets: readonly Facet[] }[],
   ) {
     this.cellSize = Math.max(1, ...extentOf(box)) / CELLS;
-  }
-
-  add(owner: string, facets: readonly Facet[]): void {
-    for (const facet of facets) {
-      if (dot(facet.normal, this.view.eye) < EDGE_ON) continue;
-      const flat = facet.corners.map((corner) => project(this.view, corner));
-      const sides = flat.map((from, index) => {
-        const normal = leftOf(heading(from, flat[(index + 1) % 3] ?? from));
-        return { normal, reach: inner(from, normal) - BORDER };
-      });
-      const screen = { facet, owner, sides, visit: 0 };
-      for (const key of this.keysOf(flat)) {
+    const screens = owners.flatMap(({ id, facets }) =>
+      facets
+        .filter(({ normal }) => dot(normal, view.eye) >= EDGE_ON)
+        .map((facet) => screenOf(id, facet, view)),
+    );
+    for (const screen of screens.sort((a, b) => b.nearness - a.nearness)) {
+      for (const key of this.keysOf(screen.outline)) {
         const cell = this.cells.get(key);
         if (cell) cell.push(screen);
         else this.cells.set(key, [screen]);
@@ -91,6 +107,10 @@ export class Occluders {
     const flat: Segment = [project(this.view, edge[0]), project(this.view, edge[1])];
     const length = span(...flat);
     if (length < BORDER) return { seen: [], hidden: [] };
+    const { cover } = this;
+    if (cover && cover.owner !== ignored && isWhole(shadowOf(cover, edge))) {
+      return { seen: [], hidden: length > SKIN ? [flat] : [] };
+    }
     const shadows = united(this.shadowsOn(edge, flat, ignored), SKIN / length);
     const segmentsOf = (intervals: Interval[]): Segment[] =>
       intervals
@@ -102,13 +122,19 @@ export class Occluders {
   private shadowsOn(edge: Edge, flat: Segment, ignored?: string): Interval[] {
     this.visit += 1;
     const shadows: Interval[] = [];
+    const farthest = Math.min(dot(edge[0], this.view.eye), dot(edge[1], this.view.eye));
     for (const key of this.keysOf(flat)) {
       for (const screen of this.cells.get(key) ?? []) {
+        if (screen.nearness < farthest) break;
         if (screen.visit === this.visit || screen.owner === ignored) continue;
         screen.visit = this.visit;
-        const shadow = shadowOf(screen, edge, flat);
-        if (shadow?.[0] === 0 && shadow[1] === 1) return [shadow];
-        if (shadow) shadows.push(shadow);
+        const shadow = shadowOf(screen, edge);
+        if (!shadow) continue;
+        if (isWhole(shadow)) {
+          this.cover = screen;
+          return [shadow];
+        }
+        shadows.push(shadow);
       }
     }
     return shadows;

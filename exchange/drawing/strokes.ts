@@ -30,11 +30,13 @@ interface Track {
   stretches: Map<Layer, Interval[]>;
 }
 
-const keyOf = ([x, y]: Vec2): string => `${Math.round(x / SAME)} ${Math.round(y / SAME)}`;
+/** Two whole numbers as one, which a map looks up much faster than a text. */
+const paired = (a: number, b: number): number => Math.round(a) * 2 ** 26 + Math.round(b);
+const keyOf = ([x, y]: Vec2): number => paired(x / SAME, y / SAME);
 
 /** Joins segments end to end, so that a dash pattern runs on round a curve. */
 function chained(segments: readonly Segment[]): Vec2[][] {
-  const meeting = new Map<string, Segment[]>();
+  const meeting = new Map<number, Segment[]>();
   for (const segment of segments) {
     for (const key of segment.map(keyOf)) meeting.set(key, [...(meeting.get(key) ?? []), segment]);
   }
@@ -57,7 +59,7 @@ function chained(segments: readonly Segment[]): Vec2[][] {
 
 /** Collects the lines of a view and draws each stretch once, since dashes on dashes look solid. */
 export class Strokes {
-  private readonly tracks = new Map<string, Track>();
+  private readonly tracks = new Map<number, Track>();
 
   add(layer: Layer, segments: readonly Segment[]): void {
     for (const [from, to] of segments) {
@@ -75,7 +77,8 @@ export class Strokes {
     for (const { along, offset, stretches } of this.tracks.values()) {
       const at = (position: number): Vec2 => plus(scaled(leftOf(along), offset), along, position);
       let taken: Interval[] = [];
-      for (const layer of LAYERS.filter((candidate) => stretches.has(candidate))) {
+      for (const layer of LAYERS) {
+        if (!stretches.has(layer)) continue;
         const own = united(stretches.get(layer) ?? [], SAME);
         for (const [start, end] of own.flatMap((stretch) => without(stretch, taken))) {
           if (end - start > SAME) drawn.get(layer)?.push([at(start), at(end)]);
@@ -93,7 +96,7 @@ export class Strokes {
     const along =
       bearing >= -SKEW && bearing < Math.PI - SKEW ? heading(from, to) : heading(to, from);
     const offset = inner(from, leftOf(along));
-    const key = `${Math.round(bearingOf(along) * 1000)} ${Math.round(offset / SAME + SKEW)}`;
+    const key = paired(bearingOf(along) * 1000, offset / SAME + SKEW);
     const track = this.tracks.get(key) ?? { along, offset, stretches: new Map() };
     this.tracks.set(key, track);
     return track;

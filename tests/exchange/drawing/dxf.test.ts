@@ -14,11 +14,12 @@ const symbolIn = (text) => text.split(' = ')[0].replace(/\{\\H[\d.]+x;\\S\^ (.*)
 function measured({
   linearOrAngularPoint1: a,
   linearOrAngularPoint2: b,
-  diameterOrRadiusPoint: vertex,
+  diameterOrRadiusPoint: c,
+  anchorPoint: d,
 }) {
-  if (!vertex) return Math.hypot(b.x - a.x, b.y - a.y);
-  const bearing = ({ x, y }) => (Math.atan2(y - vertex.y, x - vertex.x) * 180) / Math.PI;
-  return (bearing(b) - bearing(a) + 360) % 360;
+  if (!c) return Math.hypot(b.x - a.x, b.y - a.y);
+  const bearing = (from, to) => (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
+  return (bearing(c, d) - bearing(a, b) + 360) % 360;
 }
 
 /** The size of the members in the front view, which lies left of the side and above the top. */
@@ -65,10 +66,19 @@ describe('a DXF sheet', () => {
     const file = dxfSheet(sample('notch'), 'J1', english);
     const record = (layer) =>
       file.split('\nLAYER\n').find((text) => text.includes(`\n2\n${layer}\n`));
-    expect(record('FASTENER-HIDDEN')).toMatch(/\n6\nDASHED\n370\n13\n/);
+    expect(record('FASTENER-HIDDEN')).toMatch(/\n6\nDASHEDTINY\n370\n13\n/);
     expect(record('MEMBER')).toContain('\n370\n35\n');
-    const { pattern } = read(sample('notch')).tables.lineType.lineTypes.DASHED;
+    const { pattern } = read(sample('notch')).tables.lineType.lineTypes.DASHEDTINY;
     expect(pattern.map(Math.sign)).toEqual([1, -1]);
+  });
+
+  it('gives the header what a program needs to draw its texts and dimensions', () => {
+    const dxf = read(sample('notch'));
+    const note = ofType(dxf, 'MTEXT').find(({ text }) => text.startsWith('Scale')).text;
+    expect(note).toContain(`1:${dxf.header.$DIMSCALE} `);
+    expect(dxf.header.$DWGCODEPAGE).toBe('ANSI_1252');
+    // Aligned, with a block of its own and its text where we put it.
+    expect(ofType(dxf, 'DIMENSION')[0].dimensionType).toBe(1 + 32 + 128);
   });
 
   it('puts a broken measure on its own layer', () => {
@@ -82,7 +92,7 @@ describe('a DXF sheet', () => {
     const texts = ofType(read(sample('notch'), 'Δοκός\n0\nEOF %%d \\P{x}^J'), 'MTEXT').map(
       ({ text }) => text,
     );
-    expect(texts).toContain(String.raw`Δοκός 0 EOF {%}{%}d {\\}P\{x\}^ J`);
+    expect(texts).toContain(String.raw`Δοκός 0 EOF {%}%d {\\}P\{x\}^ J`);
   });
 
   it('keeps a long title within the length of a group', () => {
