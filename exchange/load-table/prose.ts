@@ -8,15 +8,18 @@ interface Mentions {
   doubt?: string;
 }
 
+const UNITS = '(?:units?|einheit(?:en)?|unità|μονάδες)';
 const WORD = /(?<![\p{L}\d/]|\d )\p{L}+(?![\p{L}\d/·*])/gu;
 const CONTEXT = 60;
-const LEADS_IN =
-  /(?:[[(]|(?<!\p{L})(?:(?:in|σε)[ :=]+|(?:units?|einheit(?:en)?|unità|μονάδες)(?!\p{L}).*))$/iu;
+const LEADS_IN = new RegExp(`(?:[[(]|(?<!\\p{L})(?:(?:in|σε)[ :=]+|${UNITS}(?!\\p{L}).*))$`, 'iu');
 /** After a lone letter: the N of "in N-S direction", "(N. Smith)" and "(n = 5)" is no unit. */
 const RULES_OUT = /^(?:-(?![cm]?m\b)|\. ?\p{L}| ?=)/iu;
 const CLOSES = /^(?:\.?$|-| ?[\]),;]| (?:and|und|e|και) )/i;
 /** A list of units may give one for masses beside that for forces. */
 const MASS = /^(?:t|kg|lbs?)$/i;
+
+/** As in "Units: SI". Where no force follows that we know, it may be one that we do not. */
+const ANNOUNCES = new RegExp(`(?<!\\p{L})${UNITS}[ :=]+\\p{L}{2}`, 'iu');
 
 function mentionsIn(text: string): Mentions {
   const units: string[] = [];
@@ -31,6 +34,7 @@ function mentionsIn(text: string): Mentions {
     if (isLedIn && (!isLetter || CLOSES.test(after))) units.push(word);
     else if (forceUnit(word) !== 'kN') doubt = text;
   }
+  if (units.length === 0 && ANNOUNCES.test(text)) doubt = text;
   return { units: units.some(forceUnit) ? units.filter((unit) => !MASS.test(unit)) : units, doubt };
 }
 

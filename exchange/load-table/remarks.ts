@@ -17,8 +17,11 @@ const hasDuration = (line: Line, { columns }: Mapping): boolean =>
 const hasForce = ({ cells }: Line, mapping: Mapping): boolean =>
   sourcesOf(mapping).some(({ column }) => isFigure(cells[column]));
 
-const namePatternsOf = (loads: Line[], { columns }: Mapping): Set<string> =>
-  new Set(loads.map((line) => patternOf(textAt(line, columns.name))));
+const namePatternOf = (line: Line, { columns }: Mapping): string =>
+  patternOf(textAt(line, columns.name ?? 0));
+
+const namePatternsOf = (loads: Line[], mapping: Mapping): Set<string> =>
+  new Set(loads.map((line) => namePatternOf(line, mapping)));
 
 /** Tells a load above the header from a title with a number: it is named or timed like the rest. */
 export function loadLikeness(table: Table, mapping: Mapping): (title: Line) => boolean {
@@ -26,7 +29,7 @@ export function loadLikeness(table: Table, mapping: Mapping): (title: Line) => b
   const names = namePatternsOf(loads, mapping);
   return (title) =>
     hasForce(title, mapping) &&
-    (hasDuration(title, mapping) || names.has(patternOf(textAt(title, mapping.columns.name))));
+    (hasDuration(title, mapping) || names.has(namePatternOf(title, mapping)));
 }
 
 /** Tells the lines that are plainly no loads. One that may be a load without its force is not. */
@@ -74,11 +77,12 @@ export function remarkFinder(table: Table, mapping: Mapping): (line: Line) => Om
     const hasNoSeparator =
       table.separator !== undefined && line.cells.length === 1 && table.columns.length > 1;
     const isInFooter = footer !== undefined && line.number >= footer.number;
-    const isProse = (first.includes(' ') || first.endsWith(':')) && !ENDS_IN_A_FORCE.test(first);
+    const isProse = first.includes(' ') || first.endsWith(':');
     const isBesideLoads = [columns.duration, ...forceColumns].every(
       (index) => !textAt(line, index),
     );
-    return isProse && ((isAlone && hasNoSeparator) || (isInFooter && (isAlone || isBesideLoads)))
+    const isCaption = isAlone && hasNoSeparator && !ENDS_IN_A_FORCE.test(first);
+    return isProse && (isCaption || (isInFooter && (isAlone || isBesideLoads)))
       ? 'remark'
       : undefined;
   };

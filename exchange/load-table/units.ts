@@ -39,6 +39,8 @@ export const withoutBrackets = (text: string): string =>
 
 const BRACKETS = /[[({]([^\])}]{0,40})[\])}]/g;
 const TRAILING = /^(.+?)(?: in | ?[/,] ?|[ _])((?:k|da|m)?n[ /]m+|[^\s/,_]+)$/i;
+/** As in "V × 1000 [N]", which leaves the unit to be asked for. */
+const FACTOR = /(?<![\p{L}\d])[x×*·/]? ?(?:1000(?!\d)|10 ?[\^³⁻]|1e[-+]?\d)/iu;
 /** What may stand in brackets after a force without being its unit. */
 const QUALIFIER = /^(?:|[-–+]|e?d|design|uls|gzt|slu|οκα|max|min|global|local)$/i;
 
@@ -59,6 +61,7 @@ interface Heading {
 export function splitHeading(text: string): Heading {
   const bracketed = bracketedIn(text);
   const label = text.replace(BRACKETS, '').trim();
+  if (FACTOR.test(text)) return { label, unit: text };
   const known = bracketed.findLast(isUnit);
   if (known) return { label, unit: known };
 

@@ -88,7 +88,7 @@ export const SUMMARIES = {
   ),
   /** Those that analysis programs and spreadsheets write, and that name no load case. */
   certain: anyOf(
-    `(?:${SUM})(?:of|der|delle|dei)?(?:reac(?:tions)?|forc(?:es)?|val(?:ues)?|supports?(?:forces)?)`,
+    `(?:${SUM})(?:of|der|delle|dei)?(?:reac(?:tions)?|forc(?:es)?|val(?:ues)?|supp(?:orts?)?(?:forces)?)`,
     `(?:${SUM})(?:der|delle|dei)?(?:reakt(?:ionen)?|(?:auf)?(?:lager)?krafte|reaz(?:ioni)?|forze)`,
     'sum|(?:gesamt|zwischen)?summe|somma|αθροισμα|(?:grand|sub)totale?',
     'check(?:val|values?)|precision|average|mean|count|mittelwert|anzahl|μεσοσοροσ',

@@ -55,6 +55,7 @@ test.each([
   ['name,V,note\nA,5.2,3,\nB,6,ok,', [5.2, 6]],
   ['Case  V\nLC 1  5,2\nLC 2  7,85', [5.2, 7.85]],
   ['name,V,note\n-,-,\nA,3,', [3]],
+  ['Rev;3\nNode;V\n1;2\n\nChecked in rev 1.2', [2]],
   ['Job;1234\nname;V\nA;2', [2]],
 ])('table %# gives its forces', async (content, expected) => {
   expect(await read(content)).toMatchObject(expected.map((V) => ({ V })));
@@ -75,6 +76,9 @@ test.each([
   ['Forces in t\nname;V\nA;2', 'notAForce'],
   ['Einheiten: m, Mp\nname;V\nA;2', 'notAForce'],
   ['Reactions, tonnes\nname;V\nA;2', 'unknownUnit'],
+  ['UNIT MTON METE\nname;V\nA;2', 'unknownUnit'],
+  ['name;V (x1000) [N]\nA;2', 'noForce'],
+  ['name;V [10³ N]\nA;2', 'noForce'],
   ['Reactions MN\nname;V\nA;2', 'unknownUnit'],
   ['name;V\nA;2\n\nNote: all forces in MN', 'unknownUnit'],
   ['Forces in N\nname;V\nA;2000\nForces in kN\nname;V\nB;3', 'twoUnits'],
