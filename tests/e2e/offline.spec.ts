@@ -86,6 +86,7 @@ test('after a visit to one page, the whole site works with its host gone', async
   await page.getByRole('link', { name: 'Bericht lesen' }).click();
   await expect(page).toHaveURL(new RegExp(`^${host.site}/report/#`));
   await expect(page.getByRole('main')).toContainText('J1');
+  await expect(page.getByRole('main')).toContainText('Maßstab 1:');
 });
 
 test('a design is found with the host gone', async ({ page, host }) => {
