@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { barn, notchWith } from '../exchange/samples';
+import { barn, notchWith } from '../support/samples';
 import { bundledCommand } from './command';
 
 const { run, file } = bundledCommand();

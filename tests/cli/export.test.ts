@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { barn, notchWith } from '../exchange/samples';
+import { barn, notchWith } from '../support/samples';
 import { bundledCommand } from './command';
 
 const { run, file, bundle } = bundledCommand();

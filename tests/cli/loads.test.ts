@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { beam } from '../components/beam';
+import { beam } from '../support/samples';
 import { bundledCommand } from './command';
 
 const { run, file } = bundledCommand();

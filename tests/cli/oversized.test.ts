@@ -2,7 +2,7 @@ import { constants, deflateRawSync } from 'node:zlib';
 import { Zip, ZipPassThrough } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { frame } from '@/exchange/link/frame';
-import { barn, notchWith } from '../exchange/samples';
+import { barn, notchWith } from '../support/samples';
 import { editedWorkbook, SHEET } from '../exchange/workbooks';
 import { bundledCommand } from './command';
 

@@ -5,7 +5,7 @@ import { frame } from '@/exchange/link/frame';
 import { pack } from '@/exchange/link/packing';
 import { ENGINE_VERSION } from '@/exchange/version';
 import { CONNECTIONS } from '@/model/joint';
-import { beam } from '../components/beam';
+import { beam } from '../support/samples';
 import { beamLink, button, field, verdict, withoutWebGl } from './editor-page';
 import { expect, test } from './fixtures';
 

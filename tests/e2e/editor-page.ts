@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { encodeLink } from '@/exchange/link';
-import { beam } from '../components/beam';
+import { beam } from '../support/samples';
 
 export const verdict = (page: Page) => page.getByTestId('verdict');
 export const field = (page: Page, path: string) => page.locator(`[id="field-${path}"]`);

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { beam } from '../components/beam';
+import { beam } from '../support/samples';
 import { beamLink, button, field, linkWith, verdict, withoutWebGl } from './editor-page';
 import { expect, test } from './fixtures';
 import { command, drop, notice, storedTitles, tabs, title } from './project-page';

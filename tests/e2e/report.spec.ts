@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { extractText } from 'unpdf';
 import { encodeLink } from '@/exchange/link';
 import { ENGINE_VERSION } from '@/exchange/version';
-import { beam } from '../components/beam';
+import { beam } from '../support/samples';
 import { beamLink, button, field } from './editor-page';
 import { expect, test } from './fixtures';
 

@@ -13,7 +13,7 @@ import { loadTranslator } from '@/locales/load';
 import { CONNECTIONS, JOINT_TYPES, parseJoint } from '@/model/joint';
 import { parseProject } from '@/model/project';
 import { RUNS } from '../support/arbitraries';
-import { barn, notchWith, projectOf } from './samples';
+import { barn, notchWith, projectOf } from '../support/samples';
 import { editedWorkbook, SHEET } from './workbooks';
 
 const translators = await Promise.all(LANGUAGES.map(loadTranslator));

@@ -6,7 +6,7 @@ import { readProjectFile, writeProjectFile } from '@/exchange/project-file';
 import { JOINT_TYPES } from '@/model/joint';
 import { parseProject } from '@/model/project';
 import { anyAnnex, anyJoint, RUNS } from '../support/arbitraries';
-import { barn, notchWith, problemsOf, projectOf } from './samples';
+import { barn, notchWith, problemsOf, projectOf } from '../support/samples';
 
 const BASE = 'https://example.org/';
 const withRows = (joints, row) =>

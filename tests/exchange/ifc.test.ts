@@ -6,7 +6,7 @@ import type { Vec3 } from '@/geometry/vector';
 import { english } from '@/locales/translator';
 import { JOINT_TYPES } from '@/model/joint';
 import { expectInPlace } from './model-sizes';
-import { notchWith } from './samples';
+import { notchWith } from '../support/samples';
 import { example, reach, subjectWith } from './subjects';
 
 const api = new Ifc.IfcAPI();

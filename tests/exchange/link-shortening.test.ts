@@ -6,8 +6,7 @@ import { governingRowsOf } from '@/exchange/link/shortening';
 import { ENGINE_VERSION } from '@/exchange/version';
 import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
 import { EXAMPLE_PROJECT } from '@/model/project';
-import { beam } from '../components/beam';
-import { projectOf } from './samples';
+import { beam, projectOf } from '../support/samples';
 
 const projectWith = (joint) => projectOf({ format: 1, joints: [joint] });
 

@@ -7,7 +7,7 @@ import { LINK_DICTIONARY } from '@/exchange/link/dictionary';
 import { frame } from '@/exchange/link/frame';
 import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
 import { version } from '@/package.json';
-import { barn, notchWith, problemsOf, projectOf } from './samples';
+import { barn, notchWith, problemsOf, projectOf } from '../support/samples';
 
 const project = projectOf(barn());
 const payload = encodeLink(project);

@@ -6,7 +6,7 @@ import { evidentMapping } from '@/exchange/load-table/mapping';
 import { openTable } from '@/exchange/load-table/open';
 import { readTable } from '@/exchange/load-table/read';
 import { CONNECTIONS } from '@/model/joint';
-import { problemsOf } from './samples';
+import { problemsOf } from '../support/samples';
 import { editedWorkbook, SHEET, workbookOf } from './workbooks';
 
 const { forces } = CONNECTIONS.notch;

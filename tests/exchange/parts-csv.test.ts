@@ -6,7 +6,7 @@ import { spreadsheetText } from '@/exchange/spreadsheet-text';
 import { loadTranslator } from '@/locales/load';
 import { english } from '@/locales/translator';
 import { JOINT_TYPES } from '@/model/joint';
-import { notchWith } from './samples';
+import { notchWith } from '../support/samples';
 import { example, subjectWith } from './subjects';
 
 const rowsOf = (csv: string, delimiter = ',') =>

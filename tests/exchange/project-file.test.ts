@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readProjectFile } from '@/exchange/project-file';
-import { barn, notchWith, problemsOf, projectOf } from './samples';
+import { barn, notchWith, problemsOf, projectOf } from '../support/samples';
 
 const text = JSON.stringify(barn(), null, 2);
 const refusalOf = (content: string | Buffer) => problemsOf(readProjectFile(Buffer.from(content)));

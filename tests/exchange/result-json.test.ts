@@ -5,7 +5,7 @@ import { ec5 } from '@/catalog/source';
 import { resultJson } from '@/exchange/result-json';
 import { english } from '@/locales/translator';
 import { message } from '@/model/message';
-import { barn, projectOf } from './samples';
+import { barn, projectOf } from '../support/samples';
 
 const [joint] = projectOf(barn()).joints;
 const words = message('results.notes');

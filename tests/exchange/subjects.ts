@@ -2,7 +2,7 @@ import { verifyJoint } from '@/calc/verify';
 import { subjectOf } from '@/exchange/subject';
 import { english } from '@/locales/translator';
 import { CONNECTIONS } from '@/model/joint';
-import { barn, projectOf } from './samples';
+import { barn, projectOf } from '../support/samples';
 
 export function subjectWith(joints: object[], t = english) {
   const subject = subjectOf(projectOf(barn({ joints })), 0, verifyJoint, t);

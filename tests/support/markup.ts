@@ -1,5 +1,5 @@
 import { CONNECTIONS } from '@/model/joint';
-import { barn, projectOf } from '../exchange/samples';
+import { barn, projectOf } from './samples';
 
 const NAMES = ['title', 'client', 'author', 'joint', 'row', 'grade', 'anchor'] as const;
 

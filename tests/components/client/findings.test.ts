@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { findingOf } from '@/components/client/findings';
 import { outcomeOf } from '@/components/results/outcome';
-import { beam } from '../beam';
+import { beam } from '../../support/samples';
 
 const told = (status, utilisation, cause = 'load') => {
   const { percent, sentence } = findingOf({ status, utilisation, cause });

@@ -3,7 +3,7 @@ import { readForm } from '@/components/form/readForm';
 import { parseEditedJoint } from '@/components/state/parseEdit';
 import { jointFields, jointForm } from '@/model/form';
 import { withValueAt } from '@/model/path';
-import { beam } from '../beam';
+import { beam } from '../../support/samples';
 
 const model = { sections: jointForm, parse: parseEditedJoint, choose: withValueAt };
 

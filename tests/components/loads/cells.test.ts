@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { shiftedDrafts, withCell } from '@/components/loads/cells';
-import { beam } from '../beam';
+import { beam } from '../../support/samples';
 
 const joint = beam({
   loads: [

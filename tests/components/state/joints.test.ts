@@ -16,7 +16,7 @@ import {
   useEditor,
 } from '@/components/state/store';
 import { parseProject } from '@/model/project';
-import { beam } from '../beam';
+import { beam } from '../../support/samples';
 
 const state = useEditor.getState;
 const names = () =>

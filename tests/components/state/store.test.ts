@@ -13,7 +13,7 @@ import {
   useEditor,
 } from '@/components/state/store';
 import { verificationOf } from '@/components/state/verification';
-import { beam } from '../beam';
+import { beam } from '../../support/samples';
 
 const state = useEditor.getState;
 const hef = () => activeJoint(state()).hef;

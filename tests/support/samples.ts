@@ -33,3 +33,7 @@ export function projectOf(input: unknown): Project {
   if (!parsed.ok) throw new Error(problemsOf(parsed));
   return parsed.value;
 }
+
+/** The notch as it is read, with its defaults filled in. */
+export const beam = (changes: object = {}) =>
+  projectOf(barn({ joints: [notchWith(changes)] })).joints[0];
