@@ -27,7 +27,9 @@ function comparisonText(comparison: Comparison): string {
   const texts = quantities.map((quantity, index) => {
     const text = stated(quantity, figures[index]);
     if (comparison.kind === 'capacity' || index === 0) return text;
-    return t.say(quantity === comparison.least ? 'summary.least' : 'summary.most', { limit: text });
+    return t.say(quantity === comparison.least ? 'cli.summary.least' : 'cli.summary.most', {
+      limit: text,
+    });
   });
   return texts.join(', ');
 }
@@ -59,7 +61,7 @@ function jointSummary({ name, joint, result }: NamedJoint): string[] {
     ', ',
     t.say(`status.${result.status}`),
     result.utilisation !== null &&
-      t.say('summary.utilisation', { utilisation: t.utilisation(result.utilisation) }),
+      t.say('cli.summary.utilisation', { utilisation: t.utilisation(result.utilisation) }),
   );
   const assumptions = result.assumptions.map(({ text }) => `- ${t.text(text)}`);
   const external = result.external.flatMap((entry) => externalLines(entry, joint));

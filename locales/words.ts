@@ -3,7 +3,8 @@ import type { Language } from './language';
 import { numberFormats, type NumberFormats } from './numbers';
 import { splitSubscripts, type Run } from './subscripts';
 
-export type Words = Record<MessageKey, string>;
+/** What each language has. */
+export type Words = Record<Exclude<MessageKey, `cli.${string}`>, string>;
 
 export interface Translator extends NumberFormats {
   language: Language;
@@ -18,13 +19,16 @@ export interface Translator extends NumberFormats {
 /** Splitting on it leaves the names of the placeholders at the odd positions. */
 const PLACEHOLDER = /\{(\w+)\}/;
 
-export function createTranslator(language: Language, words: Words): Translator {
+export function createTranslator(
+  language: Language,
+  words: Partial<Record<MessageKey, string>>,
+): Translator {
   const formats = numberFormats(language);
 
   const expand = (text: Text | number, ownWords: (words: string) => Run[]): Run[] => {
     if (typeof text === 'number') return [{ text: formats.number(text) }];
     if (typeof text === 'string') return [{ text }];
-    return words[text.key].split(PLACEHOLDER).flatMap((piece, index) => {
+    return (words[text.key] ?? text.key).split(PLACEHOLDER).flatMap((piece, index) => {
       if (index % 2 === 0) return ownWords(piece);
       const param = text.params?.[piece] ?? '';
       // By convention, the placeholder {symbol} is given a symbol and never a user's text.

@@ -28,30 +28,5 @@ export const exchange: Translation<typeof english> = {
   'file.tooDeep':
     'Die Datei ist kein Projekt: Ihre Klammern sind tiefer als {most} Ebenen geschachtelt.',
 
-  'cli.about': 'Holzverbindungen in 3D konstruieren, nach Eurocode 5 nachweisen und teilen.',
-  'cli.serve': 'die Seite auf 127.0.0.1 bereitstellen (Standardbefehl)',
-  'cli.serve.port': 'der Port; 0 wählt einen freien',
-  'cli.check':
-    'ein Projekt nachweisen; Status 0: alle erfüllt, 1: nicht alle, 2: ungültige Eingabe',
-  'cli.check.json': 'das ganze Ergebnis als JSON ausgeben',
-  'cli.suggest.joint': 'der Anschluss, nach Name oder Nummer (Vorgabe: der erste)',
-  'cli.link': 'den Link zu einem Projekt ausgeben',
-  'cli.link.base': 'die Adresse der Seite',
-  'cli.source': 'eine Projektdatei oder ein Link',
-  'cli.repeated': '--{flag} ist zweimal angegeben. Geben Sie es einmal an.',
-  'cli.serving': 'Treenail läuft unter {address}',
-  'cli.badPort': 'Ein Port ist eine ganze Zahl von 0 bis {most}.',
-  'cli.busyPort': 'Port {port} ist belegt. Wählen Sie mit --port einen anderen.',
-  'cli.cannotListen':
-    'Port {port} lässt sich nicht öffnen ({cause}). Wählen Sie mit --port einen anderen.',
-  'cli.noBuild': 'In {folder} liegt keine gebaute Seite. Führen Sie zuerst "npm run build" aus.',
-  'cli.badBase': 'Geben Sie eine Adresse an, die mit http:// oder https:// beginnt.',
-  'cli.noFile': 'Diese Datei gibt es nicht.',
-  'cli.isFolder': 'Das ist ein Ordner, keine Datei.',
-  'cli.unreadable': 'Die Datei lässt sich nicht lesen ({cause}).',
-
-  'summary.utilisation': 'Ausnutzung {utilisation}',
-  'summary.least': 'mindestens {limit}',
-  'summary.most': 'höchstens {limit}',
   'summary.total': 'Erfüllte Anschlüsse: {passing} von {count}',
 };

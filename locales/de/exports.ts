@@ -39,14 +39,4 @@ export const exports: Translation<typeof english> = {
   'material.steel': 'Stahl',
   'material.concrete': 'Beton',
   'material.mortar': 'Mörtel',
-  'cli.export': 'eine Zeichnung, ein Modell oder die Stückliste schreiben',
-  'cli.export.out': 'die Zieldatei, mit der Endung {extensions}',
-  'cli.export.joint':
-    'der Anschluss, nach Name oder Nummer (Vorgabe: der erste, in der Stückliste alle)',
-  'cli.export.lang': 'die Sprache der Datei',
-  'cli.export.badExtension': '{file}: Der Name braucht eine der Endungen {extensions}.',
-  'cli.export.firstOnly':
-    'Nur {name}, der erste von {count} Anschlüssen, wird exportiert. Wählen Sie einen anderen mit --joint.',
-  'cli.export.noFolder': '{file}: Der Ordner existiert nicht.',
-  'cli.export.unwritable': '{file}: Schreiben ist nicht möglich ({cause}).',
 };

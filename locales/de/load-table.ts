@@ -99,47 +99,4 @@ export const loadTable: Translation<typeof english> = {
   'import.faulty': 'Zeilen mit Fehlern: {count}. Korrigieren Sie sie oder wählen Sie sie ab.',
   'import.append': 'Zeilen anhängen',
   'import.replace': 'Alle Zeilen ersetzen',
-
-  'cli.check.joint': 'nur diesen Anschluss nachweisen, nach Name oder Nummer',
-  'cli.loads': 'die Lastzeilen aus einer .csv-, .txt- oder .xlsx-Datei nehmen',
-  'cli.loads.map': 'die Spalte jeder Kraft; ein Minus kehrt das Vorzeichen um',
-  'cli.loads.duration': 'die KLED, wenn keine Spalte sie nennt',
-  'cli.loads.node': 'nur die Zeilen dieses Knotens nehmen',
-  'cli.loads.sheet': 'das Blatt einer Arbeitsmappe',
-  'cli.loads.skip': 'diese Zeilen auslassen, etwa 4,17',
-  'cli.loads.unit': 'die Einheit, wenn die Tabelle keine nennt (sonst kN)',
-  'cli.loads.decimal': 'das Dezimalzeichen, wenn die Tabelle es offenlässt',
-  'cli.loads.encoding': 'der Zeichensatz einer Textdatei',
-  'cli.badMap': 'Geben Sie Paare aus Kraft und Spalte an, etwa V=-FZ,name=Case.',
-  'cli.badMapKey': '--map nimmt „{key}“ nicht an. Je einmal möglich sind: {keys}',
-  'cli.badDuration': 'Geben Sie eine davon an: {choices}',
-  'cli.badSkip': 'Geben Sie Zeilennummern an, etwa 4,17.',
-  'cli.needsLoads': '--{flag} wirkt nur mit --loads.',
-  'cli.noJoint':
-    'Kein einzelner Anschluss heißt „{name}“. Geben Sie eine Nummer ab 1 an oder einen davon: {joints}',
-  'cli.oneJoint': 'Nur „{name}“ wird nachgewiesen, von {count} Anschlüssen im Projekt.',
-  'cli.whichJoint':
-    'Das Projekt hat mehrere Anschlüsse. Nennen Sie mit --joint den, für den die Lasten gelten: {joints}',
-  'cli.noColumn': 'Die Tabelle hat keine Spalte „{name}“. Ihre Spalten sind: {columns}',
-  'cli.twoColumns':
-    'Mehrere Spalten heißen „{name}“. Geben Sie --map die Nummer von einer: {numbers}',
-  'cli.needsMap':
-    'Keine Spalte ist eindeutig die Kraft {force}. Nennen Sie sie mit --map {force}=SPALTE, mit {force}=-SPALTE für das umgekehrte Vorzeichen oder mit {force}=0, wenn es keine gibt. Die Spalten sind: {columns}',
-  'cli.whichSheet': 'Wählen Sie mit --sheet eines dieser Blätter: {sheets}',
-  'cli.noSheets': '--sheet wirkt nur mit einer Arbeitsmappe.',
-  'cli.noNode': 'Die Tabelle hat keinen Knoten „{node}“. Ihre Knoten sind: {nodes}',
-  'cli.noNodeColumn': 'Die Tabelle hat keine Knotenspalte. Nennen Sie sie mit --map node=SPALTE.',
-  'cli.withFlag': '{text} ({flag})',
-  'cli.moreProblems': 'Weitere Probleme: {count}',
-  'cli.sheetRead': 'Die Zeilen stammen aus Blatt „{name}“.',
-  'cli.plainSource': '{force} ist Spalte „{column}“, mit bloßen Zahlen in {unit}.',
-  'cli.turnedSource':
-    '{force} ist Spalte „{column}“ mit umgekehrtem Vorzeichen, mit bloßen Zahlen in {unit}.',
-  'cli.noSource': '{force} hat keine Spalte und ist in jeder Zeile 0.',
-  'cli.unitColumn':
-    '{force} übernimmt die Einheit jeder Zeile aus Spalte „{column}“, wo sie eine nennt.',
-  'cli.durationUnused':
-    'Die Tabelle nennt ihre eigene KLED, daher wird --duration nicht verwendet.',
-  'cli.allNodes': 'Die Zeilen aller {count} Knoten werden genommen. Wählen Sie einen mit --node.',
-  'cli.leftOut': 'Zeile {row} wird ausgelassen ({why}): {text}',
 };

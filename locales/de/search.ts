@@ -42,14 +42,4 @@ export const search: Translation<typeof english> = {
   'search.assumed': 'Annahmen: {count}',
   'search.preview': 'Vorschau: {product}',
   'search.previewOnly': 'Ihr Anschluss ist unverändert.',
-
-  'cli.suggest':
-    'Lösungen für den ersten Anschluss finden; Exit-Code 0: gefunden, 1: nichts passt, 2: ungültige Eingabe',
-  'cli.suggest.json': 'die Lösungen als Projektdatei ausgeben',
-  'cli.suggest.lock': 'die Felder, die sich nicht ändern dürfen',
-  'cli.suggest.badLock': 'Die Suche variiert „{path}“ nicht. Festhalten lassen sich: {paths}.',
-  'cli.suggest.firstOnly':
-    'Diese Lösungen gelten für den ersten von {count} Anschlüssen. Die übrigen sind ausgelassen.',
-  'cli.suggest.tooLarge':
-    'Lösung {number} ist ausgelassen: Die Projektdatei wäre zu groß zum Öffnen.',
 };

@@ -39,14 +39,4 @@ export const exports: Translation<typeof english> = {
   'material.steel': 'Χάλυβας',
   'material.concrete': 'Σκυρόδεμα',
   'material.mortar': 'Κονίαμα',
-  'cli.export': 'γράφει σχέδιο, μοντέλο ή τον κατάλογο υλικών',
-  'cli.export.out': 'το αρχείο εξόδου, με κατάληξη {extensions}',
-  'cli.export.joint':
-    'η σύνδεση, με όνομα ή αριθμό (προεπιλογή: η πρώτη, ή όλες στον κατάλογο υλικών)',
-  'cli.export.lang': 'η γλώσσα του αρχείου',
-  'cli.export.badExtension': '{file}: το όνομα πρέπει να τελειώνει σε ένα από τα {extensions}.',
-  'cli.export.firstOnly':
-    'Εξάγεται μόνο η {name}, η πρώτη από {count} συνδέσεις. Επιλέξτε άλλη με --joint.',
-  'cli.export.noFolder': '{file}: ο φάκελος δεν υπάρχει.',
-  'cli.export.unwritable': '{file}: η εγγραφή δεν είναι δυνατή ({cause}).',
 };

@@ -42,14 +42,4 @@ export const search: Translation<typeof english> = {
   'search.assumed': 'Παραδοχές: {count}',
   'search.preview': 'Προεπισκόπηση: {product}',
   'search.previewOnly': 'Η σύνδεσή σας δεν άλλαξε.',
-
-  'cli.suggest':
-    'εύρεση λύσεων για την πρώτη σύνδεση· έξοδος 0: βρέθηκαν, 1: τίποτα δεν ταιριάζει, 2: μη έγκυρα δεδομένα',
-  'cli.suggest.json': 'εκτύπωση των λύσεων ως αρχείο έργου',
-  'cli.suggest.lock': 'τα πεδία που δεν πρέπει να αλλάξουν',
-  'cli.suggest.badLock': 'Η αναζήτηση δεν μεταβάλλει το «{path}». Μπορούν να κλειδωθούν: {paths}.',
-  'cli.suggest.firstOnly':
-    'Οι λύσεις αφορούν την πρώτη από {count} συνδέσεις. Οι υπόλοιπες παραλείπονται.',
-  'cli.suggest.tooLarge':
-    'Η λύση {number} παραλείπεται: το αρχείο έργου θα ήταν πολύ μεγάλο για να ανοίξει.',
 };

@@ -36,14 +36,4 @@ export const exports = {
   'material.steel': 'Steel',
   'material.concrete': 'Concrete',
   'material.mortar': 'Mortar',
-  'cli.export': 'write a drawing, a model or the parts list',
-  'cli.export.out': 'the file to write, ending in {extensions}',
-  'cli.export.joint':
-    'the joint, by its name or number (default: the first, or all in a parts list)',
-  'cli.export.lang': 'the language of the file',
-  'cli.export.badExtension': '{file}: the name must end in one of {extensions}.',
-  'cli.export.firstOnly':
-    'Only {name}, the first of {count} joints, is exported. Choose another with --joint.',
-  'cli.export.noFolder': '{file}: its folder does not exist.',
-  'cli.export.unwritable': '{file}: it cannot be written ({cause}).',
 } as const;

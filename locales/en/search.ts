@@ -38,14 +38,4 @@ export const search = {
   'search.assumed': 'Assumed: {count}',
   'search.preview': 'Preview: {product}',
   'search.previewOnly': 'Your joint is unchanged.',
-
-  'cli.suggest':
-    'find designs for the first joint; exit 0: found, 1: nothing fits, 2: invalid input',
-  'cli.suggest.json': 'print the designs as a project file',
-  'cli.suggest.lock': 'the fields that must not change',
-  'cli.suggest.badLock': 'The search does not vary "{path}". These can be locked: {paths}.',
-  'cli.suggest.firstOnly':
-    'These designs are for the first of {count} joints. The others are left out.',
-  'cli.suggest.tooLarge':
-    'Design {number} is left out: the project file would be too large to open.',
 } as const;

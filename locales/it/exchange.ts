@@ -27,30 +27,5 @@ export const exchange: Translation<typeof english> = {
   'file.tooDeep':
     'Il file non è un progetto: le parentesi sono annidate per più di {most} livelli.',
 
-  'cli.about':
-    'Progetta collegamenti in legno in 3D, verificali secondo l’Eurocodice 5 e condividili.',
-  'cli.serve': 'pubblica il sito su 127.0.0.1 (comando predefinito)',
-  'cli.serve.port': 'la porta; 0 ne sceglie una libera',
-  'cli.check': 'verifica un progetto; uscita 0: tutti verificati, 1: non tutti, 2: dati non validi',
-  'cli.check.json': 'stampa l’intero risultato in JSON',
-  'cli.suggest.joint': 'il collegamento, per nome o numero (predefinito: il primo)',
-  'cli.link': 'stampa il link a un progetto',
-  'cli.link.base': 'l’indirizzo del sito',
-  'cli.source': 'un file di progetto o un link',
-  'cli.repeated': '--{flag} è dato due volte. Darlo una volta sola.',
-  'cli.serving': 'Treenail è attivo su {address}',
-  'cli.badPort': 'Una porta è un numero intero da 0 a {most}.',
-  'cli.busyPort': 'La porta {port} è occupata. Sceglierne un’altra con --port.',
-  'cli.cannotListen':
-    'Impossibile aprire la porta {port} ({cause}). Sceglierne un’altra con --port.',
-  'cli.noBuild': 'In {folder} non c’è un sito compilato. Eseguire prima "npm run build".',
-  'cli.badBase': 'Indicare un indirizzo che inizi con http:// o https://.',
-  'cli.noFile': 'Il file non esiste.',
-  'cli.isFolder': 'È una cartella, non un file.',
-  'cli.unreadable': 'Impossibile leggere il file ({cause}).',
-
-  'summary.utilisation': 'sfruttamento {utilisation}',
-  'summary.least': 'almeno {limit}',
-  'summary.most': 'al massimo {limit}',
   'summary.total': 'Collegamenti verificati: {passing} su {count}',
 };

@@ -39,14 +39,4 @@ export const exports: Translation<typeof english> = {
   'material.steel': 'Acciaio',
   'material.concrete': 'Calcestruzzo',
   'material.mortar': 'Malta',
-  'cli.export': 'scrive un disegno, un modello o la distinta',
-  'cli.export.out': 'il file da scrivere, con estensione {extensions}',
-  'cli.export.joint':
-    'il collegamento, per nome o numero (predefinito: il primo, o tutti nella distinta)',
-  'cli.export.lang': 'la lingua del file',
-  'cli.export.badExtension': '{file}: il nome deve terminare con una tra {extensions}.',
-  'cli.export.firstOnly':
-    'Viene esportato solo {name}, il primo di {count} collegamenti. Sceglierne un altro con --joint.',
-  'cli.export.noFolder': '{file}: la cartella non esiste.',
-  'cli.export.unwritable': '{file}: impossibile scrivere ({cause}).',
 };

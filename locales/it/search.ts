@@ -42,14 +42,4 @@ export const search: Translation<typeof english> = {
   'search.assumed': 'Ipotesi: {count}',
   'search.preview': 'Anteprima: {product}',
   'search.previewOnly': 'Il collegamento è invariato.',
-
-  'cli.suggest':
-    'trova soluzioni per il primo collegamento; uscita 0: trovate, 1: nulla è adatto, 2: dati non validi',
-  'cli.suggest.json': 'stampa le soluzioni come file di progetto',
-  'cli.suggest.lock': 'i campi che non devono cambiare',
-  'cli.suggest.badLock': 'La ricerca non varia «{path}». Si possono bloccare: {paths}.',
-  'cli.suggest.firstOnly':
-    'Queste soluzioni sono per il primo di {count} collegamenti. Gli altri sono omessi.',
-  'cli.suggest.tooLarge':
-    'La soluzione {number} è omessa: il file di progetto sarebbe troppo grande da aprire.',
 };

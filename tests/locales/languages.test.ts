@@ -1,5 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { commandLine } from '@/locales/command-line';
 import { de } from '@/locales/de';
 import { el } from '@/locales/el';
 import { en } from '@/locales/en';
@@ -51,7 +52,9 @@ it('every message is used', () => {
     .flatMap((folder) =>
       readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`),
     )
-    .filter((path) => /\.tsx?$/.test(path) && !/^locales\/(en|de|it|el)\//.test(path))
+    .filter(
+      (path) => /\.tsx?$/.test(path) && !/^locales\/(en\/|de\/|it\/|el\/|command-line)/.test(path),
+    )
     .map((path) => readFileSync(path, 'utf8'))
     .join('\n');
   // A key may be put together, as in `duration.${name}`. A check is named without its prefix.
@@ -62,6 +65,8 @@ it('every message is used', () => {
   const isUsed = (name) =>
     source.includes(`'${name}'`) || templates.some((each) => each.test(name));
   expect(
-    Object.keys(en).filter((key) => !isUsed(key) && !isUsed(key.replace(/^check\./, ''))),
+    Object.keys({ ...en, ...commandLine }).filter(
+      (key) => !isUsed(key) && !isUsed(key.replace(/^check\./, '')),
+    ),
   ).toEqual([]);
 });

@@ -1,0 +1,94 @@
+/** The command line speaks English alone, so these words are in no language's chunk. */
+export const commandLine = {
+  'cli.about': 'Lay out timber connections in 3D, verify them to Eurocode 5 and share them.',
+  'cli.serve': 'serve the site on 127.0.0.1 (the default command)',
+  'cli.serve.port': 'the port; 0 takes any free one',
+  'cli.check': 'verify a project; exit 0: all pass, 1: not all pass, 2: invalid input',
+  'cli.check.json': 'print the whole result as JSON',
+  'cli.suggest.joint': 'the joint, by its name or number (default: the first)',
+  'cli.link': 'print the link to a project',
+  'cli.link.base': 'the address of the site',
+  'cli.source': 'a project file or a link',
+  'cli.repeated': '--{flag} is given twice. Give it once.',
+  'cli.serving': 'Treenail is running at {address}',
+  'cli.badPort': 'A port is a whole number from 0 to {most}.',
+  'cli.busyPort': 'Port {port} is in use. Choose another with --port.',
+  'cli.cannotListen': 'Port {port} cannot be opened ({cause}). Choose another with --port.',
+  'cli.noBuild': 'There is no built site in {folder}. Run "npm run build" first.',
+  'cli.badBase': 'Give an address that starts with http:// or https://.',
+  'cli.noFile': 'There is no such file.',
+  'cli.isFolder': 'This is a folder, not a file.',
+  'cli.unreadable': 'The file cannot be read ({cause}).',
+
+  'cli.check.joint': 'verify only this joint, by its name or number',
+  'cli.loads': 'take the load rows from a .csv, .txt or .xlsx file',
+  'cli.loads.map': 'the column of each force; a minus reverses the sign',
+  'cli.loads.duration': 'the load duration, where no column gives it',
+  'cli.loads.node': 'take only the rows of this node',
+  'cli.loads.sheet': 'the sheet of a workbook',
+  'cli.loads.skip': 'leave out these rows, such as 4,17',
+  'cli.loads.unit': 'the unit, where the table states none (else kN)',
+  'cli.loads.decimal': 'the decimal mark, where the table leaves it open',
+  'cli.loads.encoding': 'the encoding of a text file',
+  'cli.badMap': 'Give pairs of a force and a column, such as V=-FZ,name=Case.',
+  'cli.badMapKey': '--map cannot take “{key}”. It takes each of these once: {keys}',
+  'cli.badDuration': 'Give one of these: {choices}',
+  'cli.badSkip': 'Give row numbers, such as 4,17.',
+  'cli.needsLoads': '--{flag} works only with --loads.',
+  'cli.noJoint':
+    'No single joint is called “{name}”. Give a number from 1, or one of these: {joints}',
+  'cli.oneJoint': 'Only “{name}” is verified, of {count} joints in the project.',
+  'cli.whichJoint':
+    'The project has several joints. Name the one that the loads are for with --joint: {joints}',
+  'cli.noColumn': 'The table has no column “{name}”. Its columns are: {columns}',
+  'cli.twoColumns': 'Several columns are called “{name}”. Give --map the number of one: {numbers}',
+  'cli.needsMap':
+    'No column is plainly the force {force}. Name it with --map {force}=COLUMN, or {force}=-COLUMN to reverse its sign, or {force}=0 if there is none. The columns are: {columns}',
+  'cli.whichSheet': 'Choose one of these sheets with --sheet: {sheets}',
+  'cli.noSheets': '--sheet works only with a workbook.',
+  'cli.noNode': 'The table has no node “{node}”. Its nodes are: {nodes}',
+  'cli.noNodeColumn': 'The table has no column of nodes. Name it with --map node=COLUMN.',
+  'cli.withFlag': '{text} ({flag})',
+  'cli.moreProblems': 'Further problems: {count}',
+  'cli.sheetRead': 'The rows are those of sheet “{name}”.',
+  'cli.plainSource': '{force} is column “{column}”, with plain numbers in {unit}.',
+  'cli.turnedSource':
+    '{force} is column “{column}” with its sign reversed, with plain numbers in {unit}.',
+  'cli.noSource': '{force} has no column, and is 0 in every row.',
+  'cli.unitColumn':
+    '{force} takes the unit of each row from column “{column}”, where it gives one.',
+  'cli.durationUnused': 'The table gives its own load durations, so --duration is not used.',
+  'cli.allNodes': 'The rows of all {count} nodes are taken. Choose one with --node.',
+  'cli.leftOut': 'Row {row} is left out ({why}): {text}',
+
+  'cli.suggest':
+    'find designs for the first joint; exit 0: found, 1: nothing fits, 2: invalid input',
+  'cli.suggest.json': 'print the designs as a project file',
+  'cli.suggest.lock': 'the fields that must not change',
+  'cli.suggest.badLock': 'The search does not vary "{path}". These can be locked: {paths}.',
+  'cli.suggest.firstOnly':
+    'These designs are for the first of {count} joints. The others are left out.',
+  'cli.suggest.tooLarge':
+    'Design {number} is left out: the project file would be too large to open.',
+
+  'cli.export': 'write a drawing, a model or the parts list',
+  'cli.export.out': 'the file to write, ending in {extensions}',
+  'cli.export.joint':
+    'the joint, by its name or number (default: the first, or all in a parts list)',
+  'cli.export.lang': 'the language of the file',
+  'cli.export.badExtension': '{file}: the name must end in one of {extensions}.',
+  'cli.export.firstOnly':
+    'Only {name}, the first of {count} joints, is exported. Choose another with --joint.',
+  'cli.export.noFolder': '{file}: its folder does not exist.',
+  'cli.export.unwritable': '{file}: it cannot be written ({cause}).',
+  'cli.summary.utilisation': 'utilisation {utilisation}',
+  'cli.summary.least': 'at least {limit}',
+  'cli.summary.most': 'at most {limit}',
+} as const;
+
+type CommandLine = typeof commandLine;
+
+declare module '@/model/message' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface Vocabulary extends CommandLine {}
+}
