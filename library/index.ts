@@ -1,6 +1,6 @@
 import { searchDesigns } from '@/calc/search/search';
 import { verifyJoint } from '@/calc/verify';
-import { decodeLink, linkTo, payloadOf } from '@/exchange/link';
+import { checkedLinkTo, decodeLink, payloadOf } from '@/exchange/link';
 import { resultJson, type ResultJson } from '@/exchange/result-json';
 import { english } from '@/locales/translator';
 import type { Joint } from '@/model/joint';
@@ -34,7 +34,7 @@ export function suggestDesigns(input: unknown): Joint[] {
 
 /** The link that opens the project on the site at `base`. */
 export const projectToLink = (input: unknown, base: string): string =>
-  linkTo(base, parseProject(input));
+  accepted(checkedLinkTo(base, parseProject(input)));
 
 /** Only decodes the link: its address is never visited. */
 export const projectFromLink = (link: string): Project => accepted(decodeLink(payloadOf(link)));
