@@ -37,7 +37,7 @@ export const akr: Translation<typeof english> = {
   'akr.scope.pattern':
     'Die Broschüre nennt für Nagelbild {pattern} keine Werte und verweist auf ETA-07/0285. Sie deckt alle außer 13 und 18 ab.',
   'akr.scope.column':
-    'An Stützen sind nur manche Nagelbilder zulässig. Prüfen Sie dieses in der Herstellerzeichnung und kreuzen Sie dann „Nagelbild für Stützen“ an.',
+    'Die Herstellerzeichnung lässt an Stützen nur manche Nagelbilder zu. Dieses ist unter „Nagelbild für Stützen“ nicht bestätigt.',
   'akr.scope.standOff': 'Mit Abstand oder Zwischenschicht nimmt der Winkel nur F_1 auf.',
   'akr.scope.lateralTwist':
     'Die Werte für F_2/3 gelten für Holz, das gegen Verdrehen gehalten ist.',

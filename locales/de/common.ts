@@ -136,7 +136,7 @@ export const common: Translation<typeof english> = {
   'scope.noResistance':
     'Einer der Widerstände ist 0, daher lassen sich die Kräfte nicht kombinieren.',
   'scope.exposedClt': 'BSP ist in den Nutzungsklassen 1 und 2 abgedeckt.',
-  'scope.noLoads': 'Ohne Lastzeile ist keine Tragfähigkeit nachgewiesen. Fügen Sie eine hinzu.',
+  'scope.noLoads': 'Ohne Lastzeile ist keine Tragfähigkeit nachgewiesen.',
   'scope.screwsInHardwood':
     'Die Schraubenwerte gelten in Nadelholz, Brettschichtholz und anderen Nadelholzprodukten, nicht in Laubholz.',
   'scope.stainlessScrews':

@@ -79,11 +79,11 @@ export const notch: Translation<typeof english> = {
   'notch.scope.serviceClass':
     'In Nutzungsklasse 3 erlaubt der deutsche Anhang nur eine verstärkte Ausklinkung, rechtwinklig und unten.',
   'notch.scope.reinforcement':
-    'Nur eine rechtwinklige Ausklinkung unten lässt sich verstärken. Setzen Sie die Neigung auf 0 oder entfernen Sie die Verstärkung.',
+    'Nur eine rechtwinklige Ausklinkung unten, mit der Neigung 0, lässt sich verstärken.',
   'notch.scope.farFromCorner':
     'Eine Verstärkung wirkt nur nahe der Ausklinkungsecke. Bis {most} mm Abstand wird als nah genug angenommen.',
   'notch.scope.cltPlates':
-    'In einer BSP-Platte tragen nur einzelne Lagen den Zug. Wählen Sie „Eigener Baustoff“ und geben Sie die Festigkeit der Platte ein.',
+    'In einer BSP-Platte tragen nur einzelne Lagen den Zug. Abgedeckt ist sie als „Eigener Baustoff“ mit der Festigkeit der Platte.',
   'notch.scope.anchorage':
     'Die Klebfugenfestigkeit ist für Einklebelängen bis {most} mm angegeben.',
   'notch.scope.screwLength': 'Diese Länge führt der Hersteller nicht. Lieferbar sind {lengths} mm.',

@@ -32,7 +32,7 @@ export const akr = {
   'akr.scope.pattern':
     'The brochure has no values for pattern {pattern}, and refers to ETA-07/0285. It covers all but 13 and 18.',
   'akr.scope.column':
-    'Only some patterns may be used on a column. Look this one up in the maker’s drawing, then tick “Pattern is for columns”.',
+    'The maker’s drawing allows only some patterns on a column. This one is not confirmed under “Pattern is for columns”.',
   'akr.scope.standOff': 'With a gap or a layer the bracket takes F_1 alone.',
   'akr.scope.lateralTwist': 'The values for F_2/3 are for timber that is held against twisting.',
   'akr.scope.slot': 'A bracket with a slot takes no F_4/5. One with a round hole does.',

@@ -132,7 +132,7 @@ export const common = {
 
   'scope.noResistance': 'One of the resistances is 0, so the forces cannot be combined.',
   'scope.exposedClt': 'CLT is covered in service classes 1 and 2.',
-  'scope.noLoads': 'There is no load row, so no capacity has been verified. Add one.',
+  'scope.noLoads': 'There is no load row, so no capacity has been verified.',
   'scope.screwsInHardwood':
     'The figures for screws hold in softwood, glulam and other softwood products, not in hardwood.',
   'scope.stainlessScrews':

@@ -73,12 +73,11 @@ export const notch = {
     'A negative V lifts the beam off its support. Only a beam that presses on it is covered.',
   'notch.scope.serviceClass':
     'In service class 3 the German annex allows only a reinforced notch, which is square and below.',
-  'notch.scope.reinforcement':
-    'Only a square notch below can be reinforced. Set the slope to 0, or remove the reinforcement.',
+  'notch.scope.reinforcement': 'Only a square notch below, with a slope of 0, can be reinforced.',
   'notch.scope.farFromCorner':
     'Reinforcement works only near the corner of the notch. Up to {most} mm from it is assumed to be near enough.',
   'notch.scope.cltPlates':
-    'Only some layers of a CLT plate carry the tension. Choose “Own material” and enter the plate’s strength.',
+    'Only some layers of a CLT plate carry the tension. It is covered as “Own material”, with the plate’s strength.',
   'notch.scope.anchorage': 'The glue line’s strength is given for an anchorage up to {most} mm.',
   'notch.scope.screwLength': 'This length is not in the maker’s range, which has {lengths} mm.',
 

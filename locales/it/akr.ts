@@ -37,7 +37,7 @@ export const akr: Translation<typeof english> = {
   'akr.scope.pattern':
     'L’opuscolo non dà valori per lo schema {pattern} e rimanda a ETA-07/0285. Li copre tutti tranne 13 e 18.',
   'akr.scope.column':
-    'Su un pilastro sono ammessi solo alcuni schemi. Controllare questo sul disegno del produttore, poi spuntare «Schema per pilastri».',
+    'Il disegno del produttore ammette su un pilastro solo alcuni schemi. Questo non è confermato in «Schema per pilastri».',
   'akr.scope.standOff': 'Con un distacco o uno strato intermedio l’angolare porta solo F_1.',
   'akr.scope.lateralTwist': 'I valori per F_2/3 valgono per legno con rotazione impedita.',
   'akr.scope.slot': 'Un angolare con asola non porta F_4/5. Uno con foro tondo sì.',

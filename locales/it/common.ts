@@ -135,7 +135,7 @@ export const common: Translation<typeof english> = {
 
   'scope.noResistance': 'Una delle resistenze è 0, quindi le forze non si possono combinare.',
   'scope.exposedClt': 'L’X-LAM è coperto nelle classi di servizio 1 e 2.',
-  'scope.noLoads': 'Senza righe di carico nessuna resistenza è verificata. Aggiungerne una.',
+  'scope.noLoads': 'Senza righe di carico nessuna resistenza è verificata.',
   'scope.screwsInHardwood':
     'I valori delle viti valgono per conifere, lamellare e altri prodotti di conifera, non per latifoglie.',
   'scope.stainlessScrews':

@@ -79,11 +79,11 @@ export const notch: Translation<typeof english> = {
   'notch.scope.serviceClass':
     'In classe di servizio 3 l’appendice tedesca ammette solo un intaglio rinforzato, retto e inferiore.',
   'notch.scope.reinforcement':
-    'Si può rinforzare solo un intaglio retto inferiore. Porre la pendenza a 0 o togliere il rinforzo.',
+    'Si può rinforzare solo un intaglio retto inferiore, con pendenza 0.',
   'notch.scope.farFromCorner':
     'Il rinforzo è efficace solo vicino allo spigolo dell’intaglio. Fino a {most} mm si assume abbastanza vicino.',
   'notch.scope.cltPlates':
-    'Solo alcuni strati di un pannello X-LAM portano la trazione. Scegliere «Materiale proprio» e inserire la resistenza del pannello.',
+    'Solo alcuni strati di un pannello X-LAM portano la trazione. È coperto come «Materiale proprio», con la resistenza del pannello.',
   'notch.scope.anchorage': 'La resistenza dell’incollaggio è data per ancoraggi fino a {most} mm.',
   'notch.scope.screwLength':
     'Questa lunghezza non è nella gamma del produttore, che comprende {lengths} mm.',
