@@ -17,6 +17,7 @@ import { postBaseSchema } from './post-base/schema';
 import { parseWith, type Parsed } from './problems';
 import { radial } from './radial/form';
 import { radialSchema } from './radial/schema';
+import type { LoadRow } from './schema';
 import { wkr } from './wkr/form';
 import { wkrSchema } from './wkr/schema';
 
@@ -55,3 +56,7 @@ export const connectionOf = (joint: Joint): Connection<Joint> =>
   CONNECTIONS[joint.type] as unknown as Connection<Joint>;
 
 export const parseJoint = (input: unknown): Parsed<Joint> => parseWith(jointSchema, input);
+
+/** The rows must have the forces of the joint's own type. */
+export const withLoads = (joint: Joint, loads: readonly LoadRow[]): Joint =>
+  ({ ...joint, loads }) as Joint;

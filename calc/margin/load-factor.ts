@@ -1,5 +1,5 @@
 import type { Annex } from '@/model/annex';
-import { connectionOf, type Joint } from '@/model/joint';
+import { connectionOf, withLoads, type Joint } from '@/model/joint';
 import { forceIn, type LoadRow } from '@/model/schema';
 import type { Search } from '../probing/stepwise';
 import { isFault } from '../probing/trials';
@@ -21,11 +21,10 @@ function withLoadsTimes(joint: Joint, factor: number): Joint {
   const { forces } = connectionOf(joint);
   const rows: readonly LoadRow[] = joint.loads;
   const loads = rows.map((row) => {
-    const scaled: Record<string, unknown> = { ...row };
-    for (const { name } of forces) scaled[name] = forceIn(row, name) * factor;
-    return scaled;
+    const scaled = forces.map(({ name }) => [name, forceIn(row, name) * factor] as const);
+    return { ...row, ...Object.fromEntries(scaled) };
   });
-  return { ...joint, loads } as Joint;
+  return withLoads(joint, loads);
 }
 
 interface Attempt {

@@ -1,36 +1,36 @@
 import type { Annex } from '@/model/annex';
-import { parseJoint, type Joint } from '@/model/joint';
+import type { Joint } from '@/model/joint';
 import type { Message } from '@/model/message';
 import { withValueAt, type Path } from '@/model/path';
-import { isFault, withSampledLoads } from '../probing/trials';
+import { isFault, parseEditedJoint } from '../probing/trials';
 import type { JointResult } from '../result';
 import { verifyJoint } from '../verify';
 
 /** A joint's status, with a failure split by its cause. */
-export type Standing = 'pass' | 'overloaded' | 'broken' | 'not-covered';
+export type State = 'pass' | 'overloaded' | 'broken' | 'not-covered';
 
 /** How the joint fares with one value in a field. */
 export interface Point {
   value: number;
   /** Undefined where it cannot be built. */
-  standing?: Standing;
+  state?: State;
   utilisation: number | null;
-  /** The title of the check behind the standing. */
+  /** The title of the check behind the state. */
   check?: Message;
 }
 
 /** The joint with that value and all its load rows. Undefined if it cannot be built. */
 export function jointWith(joint: Joint, path: Path, value: number): Joint | undefined {
-  const parsed = parseJoint(withValueAt(withSampledLoads(joint), path, value));
-  return parsed.ok ? ({ ...parsed.value, loads: joint.loads } as Joint) : undefined;
+  const parsed = parseEditedJoint(withValueAt(joint, path, value));
+  return parsed.ok ? parsed.value : undefined;
 }
 
-function standingOf(result: JointResult): Pick<Point, 'standing' | 'check'> {
+function stateOf(result: JointResult): Pick<Point, 'state' | 'check'> {
   const { status, checks, governingCheck } = result;
   const broken = checks.find((check) => check.status === 'fail' && isFault(check));
-  if (broken) return { standing: 'broken', check: broken.title };
+  if (broken) return { state: 'broken', check: broken.title };
   return {
-    standing: status === 'fail' ? 'overloaded' : status,
+    state: status === 'fail' ? 'overloaded' : status,
     check: checks.find(({ id }) => id === governingCheck)?.title,
   };
 }
@@ -39,5 +39,5 @@ export function pointAt(joint: Joint, annex: Annex, path: Path, value: number): 
   const changed = jointWith(joint, path, value);
   if (!changed) return { value, utilisation: null };
   const { result } = verifyJoint(changed, annex);
-  return { value, utilisation: result.utilisation, ...standingOf(result) };
+  return { value, utilisation: result.utilisation, ...stateOf(result) };
 }

@@ -6,20 +6,20 @@ import { presentValue } from '../probing/limits';
 import type { Search } from '../probing/stepwise';
 import { onStep, survey } from '../probing/survey';
 import { trialOf, withSampledLoads } from '../probing/trials';
-import { pointAt, type Point, type Standing } from './point';
+import { pointAt, type Point, type State } from './point';
 
-/** Neighbouring values with one standing, both ends included. */
+/** Neighbouring values with one state, both ends included. */
 export interface Band {
   from: number;
   to: number;
-  standing: Standing;
+  state: State;
 }
 
 /** The utilisation over a range of one field. */
 export interface Sweep {
   /** Undefined for an empty field that no figure stands in for. */
   present?: number;
-  /** In order, and at most a step apart wherever the standing changes. */
+  /** In order, and at most a step apart wherever the state changes. */
   points: Point[];
   bands: Band[];
 }
@@ -47,14 +47,14 @@ const spread = ([from, to]: Span, intervals: number, step: number): number[] =>
     onStep(from + ((to - from) * index) / intervals, step),
   );
 
-/** The pairs of neighbours between which the standing changes. */
+/** The pairs of neighbours between which the state changes. */
 const turnsOf = (points: Point[]): [Point, Point][] =>
   points.flatMap((high, index) => {
     const low = points[index - 1];
-    return low && low.standing !== high.standing ? [[low, high] as [Point, Point]] : [];
+    return low && low.state !== high.state ? [[low, high] as [Point, Point]] : [];
   });
 
-/** Adds the wanted values, and then halves each interval in which the standing changes. */
+/** Adds the wanted values, and then halves each interval in which the state changes. */
 function* refined(
   known: Point[],
   wanted: number[],
@@ -79,10 +79,10 @@ function* refined(
 
 /** Takes in the nearest limit on each side, and the nearest value that passes. */
 function spanToShow(points: Point[], centre: number, radius: number): Span {
-  const built = points.filter(({ standing }) => standing);
+  const built = points.filter(({ state }) => state);
   const limits = turnsOf(built);
   const [nearestPass] = built
-    .filter(({ standing }) => standing === 'pass')
+    .filter(({ state }) => state === 'pass')
     .sort((a, b) => Math.abs(a.value - centre) - Math.abs(b.value - centre));
   const marks = [
     limits.findLast(([low]) => low.value < centre)?.[0],
@@ -100,10 +100,10 @@ function spanToShow(points: Point[], centre: number, radius: number): Span {
 function bandsOf(points: Point[]): Band[] {
   const bands: Band[] = [];
   let open: Band | undefined;
-  for (const { value, standing } of points) {
-    if (!standing) open = undefined;
-    else if (open?.standing === standing) open.to = value;
-    else bands.push((open = { from: value, to: value, standing }));
+  for (const { value, state } of points) {
+    if (!state) open = undefined;
+    else if (open?.state === state) open.to = value;
+    else bands.push((open = { from: value, to: value, state }));
   }
   return bands;
 }

@@ -3,12 +3,12 @@ import type { Measure } from '@/geometry/assembly';
 import { cleaned } from '@/geometry/measure';
 import type { ChoiceField, Field, NumberField } from '@/model/fields';
 import { withChoice } from '@/model/form';
-import { parseJoint, type Joint } from '@/model/joint';
+import type { Joint } from '@/model/joint';
 import { message } from '@/model/message';
 import { valueAt, withValueAt } from '@/model/path';
 import { refused, type Parsed } from '@/model/problems';
 import { onStep } from './survey';
-import { withSampledLoads } from './trials';
+import { parseEditedJoint } from './trials';
 
 /** A measure of a joint, and the field that sets it. */
 export interface Driver {
@@ -54,13 +54,11 @@ export function withDriven({ joint, field }: Driver, value: number): Parsed<Join
   if (field.kind === 'choice' && !listedValues(field).includes(value)) {
     return refused(message('editing.notListed', { values: listedValues(field).join(', ') }));
   }
-  const sampled = withSampledLoads(joint);
-  const parsed = parseJoint(
+  return parseEditedJoint(
     field.kind === 'choice'
-      ? withChoice(sampled, field, { value })
-      : withValueAt(sampled, field.path, value),
+      ? withChoice(joint, field, { value })
+      : withValueAt(joint, field.path, value),
   );
-  return parsed.ok ? { ok: true, value: { ...parsed.value, loads: joint.loads } as Joint } : parsed;
 }
 
 const measureOn = (joint: Joint, { id }: Measure): Measure | undefined =>

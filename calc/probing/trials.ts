@@ -1,6 +1,7 @@
 import type { Annex } from '@/model/annex';
 import type { ForceColumn } from '@/model/connection';
-import { connectionOf, parseJoint, type Joint } from '@/model/joint';
+import { connectionOf, parseJoint, withLoads, type Joint } from '@/model/joint';
+import type { Parsed } from '@/model/problems';
 import type { LoadRow } from '@/model/schema';
 import { signatureOf } from '../engine/load-case';
 import type { Check } from '../result';
@@ -23,7 +24,16 @@ export function withSampledLoads(joint: Joint): Joint {
   const rows: readonly LoadRow[] = joint.loads;
   const loads = sampledLoads.get(rows) ?? oneOfEachKind(rows, connectionOf(joint).forces);
   sampledLoads.set(rows, loads);
-  return { ...joint, loads } as Joint;
+  return withLoads(joint, loads);
+}
+
+/**
+ * Validates a joint whose load rows are known to be valid. It reads only a sample of them, which is
+ * enough for a field that is required under some force.
+ */
+export function parseEditedJoint(joint: Joint): Parsed<Joint> {
+  const parsed = parseJoint(withSampledLoads(joint));
+  return parsed.ok ? { ok: true, value: withLoads(parsed.value, joint.loads) } : parsed;
 }
 
 /** How a joint stands with the rules. */

@@ -1,19 +1,19 @@
 import { useMemo, type ReactElement } from 'react';
 import * as z from 'zod';
 import { allowedRange, optionFits } from '@/calc/probing/limits';
+import { parseEditedJoint } from '@/calc/probing/trials';
 import { FindButton } from '@/components/search/FindButton';
-import { parseEditedJoint, withLoads } from '@/components/state/parseEdit';
 import { editAnnex, editJoint } from '@/components/state/store';
 import { RichText } from '@/components/ui/RichText';
 import { annexSchema, type Annex } from '@/model/annex';
 import { annexForm, jointForm, withChoice } from '@/model/form';
-import { connectionOf, type Joint } from '@/model/joint';
+import { connectionOf, withLoads, type Joint } from '@/model/joint';
 import { withValueAt } from '@/model/path';
 import { parseWith } from '@/model/problems';
-import type { Limits } from './control';
 import styles from './Form.module.css';
-import type { FormModel } from './readForm';
 import { SchemaForm } from './SchemaForm';
+import type { Limits } from './control';
+import type { FormModel } from './readForm';
 
 const annexHolder = z.object({ annex: annexSchema });
 

@@ -1,4 +1,4 @@
-import { parseEditedJoint } from '@/components/state/parseEdit';
+import { parseEditedJoint } from '@/calc/probing/trials';
 import { assemble } from '@/geometry/assemble';
 import { idsOf, type Assembly, type Fastener, type Part, type Role } from '@/geometry/assembly';
 import { hullPoints } from '@/geometry/mesh/bounds';

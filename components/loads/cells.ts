@@ -1,8 +1,7 @@
 import { readNumber } from '@/components/form/numberText';
 import { reasonWithPlace } from '@/components/form/readForm';
-import { withLoads } from '@/components/state/parseEdit';
 import { jointFields } from '@/model/form';
-import { parseJoint, type Joint } from '@/model/joint';
+import { parseJoint, withLoads, type Joint } from '@/model/joint';
 import type { Message } from '@/model/message';
 import { withValueAt } from '@/model/path';
 import { refused, type Parsed } from '@/model/problems';

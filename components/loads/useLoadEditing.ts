@@ -1,6 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { unusedName } from '@/components/state/names';
-import { withLoads } from '@/components/state/parseEdit';
 import {
   editJoint,
   endTyping,
@@ -9,7 +8,7 @@ import {
   selectRow,
   takeBackTyping,
 } from '@/components/state/store';
-import { connectionOf, type Joint } from '@/model/joint';
+import { connectionOf, withLoads, type Joint } from '@/model/joint';
 import type { LoadRow } from '@/model/schema';
 import { sameCell, shiftedDrafts, withCell, type Cell, type CellDraft } from './cells';
 

@@ -15,14 +15,14 @@ export function Bands({ bands, unit }: { bands: Band[]; unit: Unit }): ReactElem
   const t = useTranslator();
   return (
     <ul className={styles.bands}>
-      {bands.map(({ from, to, standing }) => {
+      {bands.map(({ from, to, state }) => {
         const end = joinUnit(t.number(to, VALUE_DIGITS), unit);
         return (
           <li key={from}>
             <svg {...SWATCH} aria-hidden>
-              <Shade standing={standing} {...SWATCH} />
+              <Shade state={state} {...SWATCH} />
             </svg>
-            <span>{t.say(`margin.standing.${standing}`)}</span>{' '}
+            <span>{t.say(`margin.state.${state}`)}</span>{' '}
             <span>
               {from === to
                 ? end

@@ -73,13 +73,13 @@ export function Explorer({ editing, field, sweep, onTaken }: Props): ReactElemen
   }
 
   const shown = joinUnit(t.number(value, VALUE_DIGITS), unit);
-  const standing = message(`margin.standing.${cursor.standing ?? 'unbuilt'}`);
+  const state = message(`margin.state.${cursor.state ?? 'unbuilt'}`);
   const utilisation = t.utilisation(cursor.utilisation);
   return (
     <div className={styles.margin} data-testid="margin">
       <div
         className={styles.readout}
-        data-status={cursor.standing ? STATUS_OF[cursor.standing] : 'stale'}
+        data-status={cursor.state ? STATUS_OF[cursor.state] : 'stale'}
       >
         <h3>
           <span>
@@ -87,7 +87,7 @@ export function Explorer({ editing, field, sweep, onTaken }: Props): ReactElemen
           </span>{' '}
           <b>{shown}</b>
         </h3>
-        <strong>{t.text(standing)}</strong>
+        <strong>{t.text(state)}</strong>
         <p>{cursor.check && <RichText text={cursor.check} />}</p>
         <span>
           {t.say('results.utilisation')} <b>{utilisation}</b>
@@ -102,7 +102,7 @@ export function Explorer({ editing, field, sweep, onTaken }: Props): ReactElemen
         aria-valuemin={least}
         aria-valuemax={most}
         aria-valuenow={value}
-        aria-valuetext={t.say('margin.spoken', { value: shown, standing, utilisation })}
+        aria-valuetext={t.say('margin.spoken', { value: shown, state, utilisation })}
         onKeyDown={onKeyDown}
         onPointerMove={(event) => setValue(valueUnder(event))}
         onPointerDown={(event) => {
@@ -121,7 +121,7 @@ export function Explorer({ editing, field, sweep, onTaken }: Props): ReactElemen
       <p className={styles.aside}>{t.say('margin.range')}</p>
       <p className={styles.keys}>{t.say('margin.keys')}</p>
       <div className={styles.take}>
-        <Button disabled={!cursor.standing} onClick={() => take(value)}>
+        <Button disabled={!cursor.state} onClick={() => take(value)}>
           {t.say('margin.take', { value: shown })}
         </Button>
       </div>

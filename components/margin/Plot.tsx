@@ -32,11 +32,11 @@ export function Plot({ sweep, scales, step, cursor }: Props): ReactElement {
   );
   return (
     <svg viewBox={`0 0 ${width} ${height}`} aria-hidden>
-      {sweep.bands.map(({ from, to, standing }) => (
+      {sweep.bands.map(({ from, to, state }) => (
         <Shade
           key={from}
           {...inner}
-          standing={standing}
+          state={state}
           x={x(from - step / 2)}
           width={x(to + step) - x(from)}
         />

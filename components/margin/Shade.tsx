@@ -1,9 +1,9 @@
 import { useId, type ReactElement } from 'react';
-import type { Standing } from '@/calc/margin/point';
+import type { State } from '@/calc/margin/point';
 import type { Status } from '@/calc/result';
 import styles from './Margin.module.css';
 
-export const STATUS_OF: Record<Standing, Status> = {
+export const STATUS_OF: Record<State, Status> = {
   pass: 'pass',
   overloaded: 'fail',
   broken: 'fail',
@@ -12,7 +12,7 @@ export const STATUS_OF: Record<Standing, Status> = {
 
 const TILE = 6;
 /** Plain, hatched, cross-hatched and dotted, so that no colour is needed to tell them apart. */
-const MARKS: Record<Standing, string> = {
+const MARKS: Record<State, string> = {
   pass: '',
   overloaded: 'M3 0v6',
   broken: 'M3 0v6M0 3h6',
@@ -20,18 +20,18 @@ const MARKS: Record<Standing, string> = {
 };
 
 interface Props {
-  standing: Standing;
+  state: State;
   x?: number;
   y?: number;
   width: number;
   height: number;
 }
 
-/** A rectangle in the pattern of a standing. */
-export function Shade({ standing, ...box }: Props): ReactElement {
+/** A rectangle in the pattern of a state. */
+export function Shade({ state, ...box }: Props): ReactElement {
   const id = useId();
   return (
-    <g className={styles.shade} data-status={STATUS_OF[standing]}>
+    <g className={styles.shade} data-status={STATUS_OF[state]}>
       <pattern
         id={id}
         width={TILE}
@@ -39,7 +39,7 @@ export function Shade({ standing, ...box }: Props): ReactElement {
         patternUnits="userSpaceOnUse"
         patternTransform="rotate(45)"
       >
-        <path d={MARKS[standing]} />
+        <path d={MARKS[state]} />
       </pattern>
       <rect {...box} className={styles.tint} />
       <rect {...box} fill={`url(#${id})`} />

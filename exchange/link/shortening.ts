@@ -1,7 +1,7 @@
 import type { JointResult } from '@/calc/result';
 import { verifyJoint } from '@/calc/verify';
 import type { Annex } from '@/model/annex';
-import { connectionOf, type Joint } from '@/model/joint';
+import { connectionOf, withLoads, type Joint } from '@/model/joint';
 import type { Project } from '@/model/project';
 import { forceIn, type LoadRow } from '@/model/schema';
 
@@ -53,7 +53,10 @@ function withGoverningRows(joint: Joint, annex: Annex): Joint {
     [row.duration, row.kmod, ...forces.map(({ name }) => Math.sign(forceIn(row, name)))].join(),
   );
   for (const kept of [new Set(governing), new Set([...governing, ...kinds])]) {
-    const shorter = { ...joint, loads: rows.filter((_, index) => kept.has(index)) } as Joint;
+    const shorter = withLoads(
+      joint,
+      rows.filter((_, index) => kept.has(index)),
+    );
     if (findingsOf(verifyJoint(shorter, annex).result) === findingsOf(result)) return shorter;
   }
   return joint;

@@ -76,8 +76,8 @@ describe('a sweep', () => {
     const { present, bands, points } = sweepOf(beam(10, 2), 'member.b');
     expect(present).toBe(100);
     expect(bands).toMatchObject([
-      { standing: 'overloaded', to: 60 },
-      { standing: 'pass', from: 61 },
+      { state: 'overloaded', to: 60 },
+      { state: 'pass', from: 61 },
     ]);
     for (const { value, utilisation } of points) {
       expect(utilisation).toBeCloseTo(10_000 / (164.923 * value), 4);
@@ -86,7 +86,7 @@ describe('a sweep', () => {
 
   it('reaches out to the nearest value that passes: 50 000 / 164.92 = 303.2', () => {
     expect(sweepOf(beam(50), 'member.b').bands.at(-1)).toMatchObject({
-      standing: 'pass',
+      state: 'pass',
       from: 304,
     });
   });
@@ -94,8 +94,8 @@ describe('a sweep', () => {
   it('fails a broken rule at a low utilisation: 15 d leaves 160 − 60 for the layer', () => {
     const { points } = sweepOf(times(wkr, 0.1), 'HB');
     const at = (wanted) => points.find(({ value }) => value === wanted);
-    expect(at(100).standing).toBe('pass');
-    expect(at(101).standing).toBe('broken');
+    expect(at(100).state).toBe('pass');
+    expect(at(101).state).toBe('broken');
     expect(at(101).utilisation).toBeLessThan(1);
   });
 
@@ -113,10 +113,10 @@ describe('a sweep', () => {
       for (const { path } of jointFields(joint).filter(({ kind }) => kind === 'number')) {
         const { bands } = sweepOf(joint, path);
         expect(bands, path).not.toEqual([]);
-        for (const { from, to, standing } of bands) {
+        for (const { from, to, state } of bands) {
           for (const value of [from, to]) {
             const { status } = resultOf(parseJoint(withValueAt(joint, path, value)).value);
-            expect(status, `${path} = ${value}`).toBe(statuses[standing] ?? standing);
+            expect(status, `${path} = ${value}`).toBe(statuses[state] ?? state);
           }
         }
       }

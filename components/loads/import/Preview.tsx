@@ -1,7 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { parseEditedJoint } from '@/calc/probing/trials';
 import { reasonWithPlace } from '@/components/form/readForm';
-import { parseEditedJoint, withLoads } from '@/components/state/parseEdit';
 import { useTranslator } from '@/components/translator';
 import { Button } from '@/components/ui/Button';
 import { ProblemNote } from '@/components/ui/ProblemNote';
@@ -11,7 +11,7 @@ import type { Table } from '@/exchange/load-table/layout';
 import { unusedForces } from '@/exchange/load-table/mapping';
 import { readTable } from '@/exchange/load-table/read';
 import { jointFields } from '@/model/form';
-import { connectionOf, type Joint } from '@/model/joint';
+import { connectionOf, withLoads, type Joint } from '@/model/joint';
 import { LIMITS, type LoadRow } from '@/model/schema';
 import styles from './Import.module.css';
 import { MappingChoices } from './MappingChoices';

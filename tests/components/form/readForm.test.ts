@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { parseEditedJoint } from '@/calc/probing/trials';
 import { readForm } from '@/components/form/readForm';
-import { parseEditedJoint } from '@/components/state/parseEdit';
 import { jointFields, jointForm } from '@/model/form';
 import { withValueAt } from '@/model/path';
 import { beam } from '../../support/samples';
