@@ -19,7 +19,7 @@ interface Overlap {
   normals: readonly Vec3[];
 }
 
-/** Written out, since every pair of creases comes through it. */
+/** Written out, since it is asked of many pairs of creases. */
 function isOnLine(point: Vec3, from: Vec3, direction: Vec3): boolean {
   const x = point[0] - from[0];
   const y = point[1] - from[1];
@@ -46,9 +46,46 @@ function showsEdge(normals: readonly Vec3[]): boolean {
   return exposed.some((a) => exposed.some((b) => dot(a, b) < SMOOTH_COSINE));
 }
 
-function visibleStretches(crease: Crease, earlier: Crease[], later: Crease[]): Edge[] {
+/** A crease, with those of earlier and of later solids that may run along it. */
+interface Neighbourhood {
+  crease: Crease;
+  solid: number;
+  /** Its extent along the sweep. */
+  low: number;
+  high: number;
+  earlier: Crease[];
+  later: Crease[];
+}
+
+/** Oblique, so that the creases of a flat face do not all lie at one level. */
+const SWEEP = normalise([0.53, 0.31, 0.79]);
+
+/** Only creases that overlap along the sweep can meet, which spares trying every pair. */
+function neighbourhoodsOf(creasesBySolid: readonly Crease[][]): Neighbourhood[] {
+  const all = creasesBySolid.flatMap((creases, solid) =>
+    creases.map((crease): Neighbourhood => {
+      const [from, to] = [dot(crease.from, SWEEP), dot(crease.to, SWEEP)];
+      const [low, high] = [Math.min(from, to), Math.max(from, to)];
+      return { crease, solid, low, high, earlier: [], later: [] };
+    }),
+  );
+  const sorted = all.toSorted((a, b) => a.low - b.low);
+  sorted.forEach((one, index) => {
+    for (let next = index + 1; next < sorted.length; next += 1) {
+      const other = sorted[next];
+      if (!other || other.low > one.high + TOLERANCE) break;
+      if (other.solid === one.solid) continue;
+      (other.solid < one.solid ? one.earlier : one.later).push(other.crease);
+      (one.solid < other.solid ? other.earlier : other.later).push(one.crease);
+    }
+  });
+  return all;
+}
+
+function visibleStretches({ crease, earlier, later }: Neighbourhood): Edge[] {
   const { from, to } = crease;
   const length = distance(from, to);
+  if (length < TOLERANCE) return [];
   const direction = normalise(subtract(to, from));
   const overlapsIn = (others: Crease[]): Overlap[] =>
     others
@@ -58,7 +95,7 @@ function visibleStretches(crease: Crease, earlier: Crease[], later: Crease[]): E
       .map((other) => overlapOf(from, direction, other));
   const [drawn, shared] = [overlapsIn(earlier), overlapsIn(later)];
 
-  if (drawn.length + shared.length === 0) return length < TOLERANCE ? [] : [[from, to]];
+  if (drawn.length + shared.length === 0) return [[from, to]];
 
   const cuts = [...drawn, ...shared]
     .flatMap(({ start, end }) => [start, end])
@@ -77,10 +114,5 @@ function visibleStretches(crease: Crease, earlier: Crease[], later: Crease[]): E
 }
 
 /** The edges of solids taken as one body: each once, and none where two of them meet flush. */
-export function withoutSeams(creasesBySolid: readonly Crease[][]): Edge[] {
-  return creasesBySolid.flatMap((creases, index) => {
-    const earlier = creasesBySolid.slice(0, index).flat();
-    const later = creasesBySolid.slice(index + 1).flat();
-    return creases.flatMap((crease) => visibleStretches(crease, earlier, later));
-  });
-}
+export const withoutSeams = (creasesBySolid: readonly Crease[][]): Edge[] =>
+  neighbourhoodsOf(creasesBySolid).flatMap(visibleStretches);

@@ -1,9 +1,8 @@
-import earcut from 'earcut';
 import type { Extrusion } from '../assembly';
-import { add, advance, cross, negate, scale, type Vec2, type Vec3 } from '../vector';
+import { advance, cross, negate, ORIGIN, type Vec2, type Vec3 } from '../vector';
 import type { Crease } from './crease';
 import type { MeshBuilder, Vertex } from './mesh';
-import { sidesOf, startsAtCorner, type Side } from './ring';
+import { sidesOf, startsAtCorner, trianglesOf, type Side } from './ring';
 
 interface Prism {
   rings: Side[][];
@@ -16,17 +15,22 @@ interface Prism {
 
 function prismOf({ origin, u, v, outline, holes, depth }: Extrusion): Prism {
   const forward = cross(u, v);
-  const direction = ([x, y]: Vec2): Vec3 => add(scale(u, x), scale(v, y));
-  const at = (level: number) => (point: Vec2) =>
-    advance(add(origin, direction(point)), forward, level);
+  // Written out, since every vertex comes through it.
+  const from =
+    (start: Vec3) =>
+    (point: Vec2): Vec3 => [
+      start[0] + u[0] * point[0] + v[0] * point[1],
+      start[1] + u[1] * point[0] + v[1] * point[1],
+      start[2] + u[2] * point[0] + v[2] * point[1],
+    ];
   const rings = [sidesOf(outline, 'outline'), ...holes.map((hole) => sidesOf(hole, 'hole'))];
   const isEmpty = depth === 0 || rings[0]?.length === 0;
   return {
     rings: isEmpty ? [] : rings.filter((ring) => ring.length > 0),
     forward,
-    direction,
-    near: at(Math.min(0, depth)),
-    far: at(Math.max(0, depth)),
+    direction: from(ORIGIN),
+    near: from(advance(origin, forward, Math.min(0, depth))),
+    far: from(advance(origin, forward, Math.max(0, depth))),
   };
 }
 
@@ -34,8 +38,7 @@ export function addExtrusion(builder: MeshBuilder, extrusion: Extrusion): void {
   const { rings, forward, direction, near, far } = prismOf(extrusion);
   const sides = rings.flat();
   const points = sides.map(({ from }) => from);
-  const holeStarts = rings.slice(1).map((_, index) => rings.slice(0, index + 1).flat().length);
-  const triangles = earcut(points.flat(), holeStarts);
+  const triangles = trianglesOf(rings.map((ring) => ring.map(({ from }) => from)));
 
   const backward = negate(forward);
   const farCap = points.map((point) => ({ point: far(point), normal: forward }));

@@ -24,20 +24,17 @@ export class MeshBuilder {
   /** `triangles` counts from the first of `vertices`. */
   addFace(vertices: readonly Vertex[], triangles: readonly number[]): void {
     const first = this.vertexCount;
-    for (const { point, normal } of vertices) {
-      this.positions.push(point[0], point[1], point[2]);
-      this.normals.push(normal[0], normal[1], normal[2]);
-    }
+    for (const vertex of vertices) this.addVertex(vertex);
     for (const index of triangles) this.indices.push(first + index);
   }
 
   /** A band of quadrilaterals, each a step along and then a step from `near` to `far`. */
   addBand(rungs: readonly (readonly [near: Vertex, far: Vertex])[]): void {
-    const triangles: number[] = [];
-    for (let near = 0; near < 2 * (rungs.length - 1); near += 2) {
-      triangles.push(near, near + 2, near + 3, near, near + 3, near + 1);
+    const first = this.vertexCount;
+    for (const rung of rungs) for (const vertex of rung) this.addVertex(vertex);
+    for (let near = first; near < this.vertexCount - 2; near += 2) {
+      this.indices.push(near, near + 2, near + 3, near, near + 3, near + 1);
     }
-    this.addFace(rungs.flat(), triangles);
   }
 
   build(): Mesh {
@@ -46,5 +43,10 @@ export class MeshBuilder {
       normals: new Float32Array(this.normals),
       indices: new Uint32Array(this.indices),
     };
+  }
+
+  private addVertex({ point, normal }: Vertex): void {
+    this.positions.push(point[0], point[1], point[2]);
+    this.normals.push(normal[0], normal[1], normal[2]);
   }
 }

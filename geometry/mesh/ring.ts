@@ -1,3 +1,4 @@
+import earcut, { flatten } from 'earcut';
 import { toRadians, type Vec2 } from '../vector';
 
 /** Faces that meet at less than 35° are facets of one curved surface. */
@@ -28,6 +29,13 @@ export function signedArea(points: readonly Vec2[]): number {
     return sum + x * nextY - nextX * y;
   }, 0);
   return doubled / 2;
+}
+
+/** Fills an outline less its holes. The indices count through all the rings, three to a triangle. */
+export function trianglesOf(rings: readonly (readonly Vec2[])[]): number[] {
+  if (rings.length === 0) return [];
+  const { vertices, holes } = flatten(rings);
+  return earcut(vertices, holes);
 }
 
 interface Facet {

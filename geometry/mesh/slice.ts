@@ -1,11 +1,10 @@
-import earcut from 'earcut';
 import type { Plane } from '../assembly';
 import { encloses } from '../passage';
 import { across } from '../solids';
 import { advance, cross, dot, normalise, subtract, type Vec2, type Vec3 } from '../vector';
 import { withoutSeams, type Edge } from './crease';
 import type { Mesh } from './mesh';
-import { signedArea } from './ring';
+import { signedArea, trianglesOf } from './ring';
 
 /** The face that a plane lays bare. */
 export interface Slice {
@@ -69,10 +68,7 @@ function chainsOf(segments: Edge[]): Vec3[][] {
 
 function fill(rings: Loop[]): Vec3[] {
   const points = rings.flatMap((ring) => ring.points);
-  let count = 0;
-  const holeStarts = rings.slice(0, -1).map((ring) => (count += ring.points.length));
-  const coordinates = rings.flatMap(({ flat }) => flat.flat());
-  return earcut(coordinates, holeStarts).map((index) => points[index] as Vec3);
+  return trianglesOf(rings.map(({ flat }) => flat)).map((index) => points[index] as Vec3);
 }
 
 export function sliceOf(mesh: Mesh, plane: Plane): Slice {

@@ -11,8 +11,11 @@ const SHADES = {
   socket: [0.2, 0.2, 0.2],
 };
 
-export const attributeOf = (items: readonly (readonly number[])[], size = 3): BufferAttribute =>
-  new BufferAttribute(new Float32Array(items.flat()), size);
+export function attributeOf(items: readonly (readonly number[])[], size = 3): BufferAttribute {
+  const values = new Float32Array(items.length * size);
+  items.forEach((item, index) => values.set(item, index * size));
+  return new BufferAttribute(values, size);
+}
 
 export const faceGeometry = ({ positions, normals, indices }: Mesh): BufferGeometry =>
   new BufferGeometry()

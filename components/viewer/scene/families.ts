@@ -30,7 +30,9 @@ function familyOfPart(part: Part): Family {
   const solids = part.solids.map((solid) => ({ ...solid, origin: subtract(solid.origin, base) }));
   return {
     form: { part, solids },
-    key: JSON.stringify([repeated ? role : id, material, solids], rounded),
+    key: repeated
+      ? JSON.stringify([role, solids], rounded)
+      : JSON.stringify([id, material, solids]),
     bodies: [{ id, placement: new Matrix4().setPosition(...base) }],
   };
 }
@@ -40,7 +42,7 @@ function familyOfFastener({ id, head, axis, ...sizes }: Fastener): Family {
   const fastener = { kind, d, length, thread, headShape, headDiameter };
   const turn = new Quaternion().setFromUnitVectors(new Vector3(...Z), new Vector3(...axis));
   const placement = new Matrix4().makeRotationFromQuaternion(turn).setPosition(...head);
-  const key = JSON.stringify(fastener, rounded);
+  const key = JSON.stringify(fastener);
   return { form: { fastener }, key, bodies: [{ id, placement }] };
 }
 
