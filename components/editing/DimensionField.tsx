@@ -1,5 +1,6 @@
 import {
   useEffect,
+  useEffectEvent,
   useId,
   useMemo,
   useRef,
@@ -34,6 +35,7 @@ export function DimensionField({ driver, onClose }: Props): ReactNode {
   const t = useTranslator();
   const id = useId();
   const { annex, begin } = useEditing() ?? {};
+  const card = useRef<HTMLDivElement>(null);
   const input = useRef<HTMLInputElement>(null);
   const isClosed = useRef(false);
   const [gesture] = useState(() => begin?.());
@@ -102,8 +104,19 @@ export function DimensionField({ driver, onClose }: Props): ReactNode {
     if (!isClosed.current && (apply() || problem)) close(false);
   }
 
+  // By then the field may have lost the focus, and would hear of no second leaving.
+  const leave = useEffectEvent(({ target }: Event) => {
+    if (problem && target instanceof Node && !card.current?.contains(target)) close(false);
+  });
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    for (const type of ['pointerdown', 'keydown']) addEventListener(type, leave, options);
+    return () => listening.abort();
+  }, []);
+
   return (
-    <div className={styles.field} data-dimension-field={measure.id}>
+    <div ref={card} className={styles.field} data-dimension-field={measure.id}>
       <label className={styles.box}>
         <Notation symbol={measure.symbol} />
         <input

@@ -6,18 +6,15 @@ import { useTheme } from '@/components/theme';
 import { useTranslator } from '@/components/translator';
 import { Button } from '@/components/ui/Button';
 import { idsInBrokenRules } from './annotations';
+import { welcomesMotion } from './motion';
 import { Overlay } from './overlay/Overlay';
-import { createProjectionStore } from './projection';
+import { createProjectionStore, hasView } from './projection';
 import { SceneCanvas } from './scene/SceneCanvas';
 import { Stage } from './scene/Stage';
 import { TurntableRig } from './scene/turntable-rig';
 import { useTurning } from './useTurning';
 import styles from './Viewer.module.css';
 import { WebGlGuard } from './WebGlGuard';
-
-const NO_FORCES = [] as const;
-
-const welcomesMotion = (): boolean => !matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 interface Props extends VerifiedJoint {
   /** Changes when another joint is shown. */
@@ -37,8 +34,7 @@ export function Turntable({ assembly, result, fitKey }: Props): ReactNode {
     [theme, assembly, result],
   );
 
-  // Before its first frame the camera has no place to turn from.
-  const isDrawn = useStore(projection, ({ size: [width] }) => width > 0);
+  const isDrawn = useStore(projection, hasView);
   useTurning(rig, frame, turning && isDrawn);
 
   return (
@@ -52,23 +48,14 @@ export function Turntable({ assembly, result, fitKey }: Props): ReactNode {
           <Stage
             assembly={assembly}
             look={look}
-            section={undefined}
-            exploded={false}
-            onApart={() => undefined}
             fitKey={fitKey}
-            held={false}
             rig={rig}
             projection={projection}
           />
         </SceneCanvas>
-        <Overlay
-          assembly={assembly}
-          result={result}
-          forces={NO_FORCES}
-          row={undefined}
-          all={false}
-          projection={projection}
-        />
+        {isDrawn && (
+          <Overlay key={fitKey} assembly={assembly} result={result} projection={projection} />
+        )}
         <div className={styles.caption}>
           <span>{t.say('client.sizesInMm')}</span>
           <Button icon={turning ? Pause : Rotate3d} onClick={() => setTurning(!turning)}>

@@ -1,6 +1,5 @@
-'use client';
-
 import { useMemo, useState, type ReactNode } from 'react';
+import { useStore } from 'zustand';
 import type { JointResult } from '@/calc/result';
 import { zonesOf } from '@/calc/zones';
 import { useAttention, useEmphasis } from '@/components/state/attention';
@@ -17,7 +16,7 @@ import { ViewCube } from './controls/ViewCube';
 import { openingView } from './framing';
 import { steer } from './keys';
 import { Overlay } from './overlay/Overlay';
-import { createProjectionStore } from './projection';
+import { createProjectionStore, hasView } from './projection';
 import type { Look } from './scene/look';
 import { Rig } from './scene/rig';
 import { SceneCanvas } from './scene/SceneCanvas';
@@ -58,6 +57,7 @@ export function Viewer({ assembly, result, forces, row, fitKey }: Props): ReactN
   const t = useTranslator();
   const [rig] = useState(() => new Rig());
   const [projection] = useState(createProjectionStore);
+  const isDrawn = useStore(projection, hasView);
   const [held, hold] = useHold();
   const [apart, setApart] = useState(false);
   const { switches, section, moveSection } = useDisplay(assembly, fitKey);
@@ -86,8 +86,9 @@ export function Viewer({ assembly, result, forces, row, fitKey }: Props): ReactN
             projection={projection}
           />
         </SceneCanvas>
-        {!switches.explode.on && !apart && (
+        {isDrawn && !switches.explode.on && !apart && (
           <Overlay
+            key={fitKey}
             assembly={assembly}
             result={result}
             forces={forces}
@@ -96,11 +97,15 @@ export function Viewer({ assembly, result, forces, row, fitKey }: Props): ReactN
             projection={projection}
           />
         )}
-        <div className={styles.bars}>
-          <Toolbar iso={openingView(assembly)} onFit={fit} switches={switches} />
-          {section && <SectionBar assembly={assembly} section={section} onMove={moveSection} />}
-        </div>
-        <ViewCube pose={rig.pose} onFit={fit} />
+        {isDrawn && (
+          <>
+            <div className={styles.bars}>
+              <Toolbar iso={openingView(assembly)} onFit={fit} switches={switches} />
+              {section && <SectionBar assembly={assembly} section={section} onMove={moveSection} />}
+            </div>
+            <ViewCube pose={rig.pose} onFit={fit} />
+          </>
+        )}
       </WebGlGuard>
     </div>
   );

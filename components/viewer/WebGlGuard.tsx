@@ -14,15 +14,24 @@ function Unavailable(): ReactNode {
   );
 }
 
-/** Shows a message in place of a scene that cannot be drawn, and keeps the page working. */
-export class WebGlGuard extends Component<{ children: ReactNode }, { available: boolean }> {
-  state = { available: true };
+export class NoWebGl extends Error {}
 
-  static getDerivedStateFromError(): { available: boolean } {
-    return { available: false };
+interface State {
+  error?: Error;
+}
+
+/** Says so where the browser has no WebGL. Any other fault is not the browser's, and is passed on. */
+export class WebGlGuard extends Component<{ children: ReactNode }, State> {
+  state: State = {};
+
+  static getDerivedStateFromError(error: Error): State {
+    return { error };
   }
 
   render(): ReactNode {
-    return this.state.available ? this.props.children : <Unavailable />;
+    const { error } = this.state;
+    if (error instanceof NoWebGl) return <Unavailable />;
+    if (error) throw error;
+    return this.props.children;
   }
 }

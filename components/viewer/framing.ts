@@ -51,6 +51,9 @@ export const FIELD_OF_VIEW = 12;
 
 /** The share of the view that the joint fills. The rest is for labels and tools. */
 const FILL = { across: 0.84, up: 0.8 };
+/** In pixels, above and below the joint. The tools are no smaller on a low viewer. */
+const LEAST_MARGIN = 54;
+const LEAST_FILL = 0.5;
 /** The share of its size by which a joint may change before the camera follows. */
 const TOLERATED_CHANGE = 0.2;
 const ARROW_SHARE = 0.11;
@@ -79,6 +82,11 @@ export function pointsToShow(assembly: Assembly): Vec3[] {
     ),
   ];
 }
+
+export const fillAt = (height: number): typeof FILL => ({
+  ...FILL,
+  up: Math.max(LEAST_FILL, Math.min(FILL.up, 1 - (2 * LEAST_MARGIN) / height)),
+});
 
 /** Where the camera stands and looks to show all the points from a direction. */
 export function frame(points: readonly Vec3[], toEye: Vec3, aspect: number, fill = FILL): Pose {

@@ -7,7 +7,7 @@ const TURN = toRadians(15);
 const ZOOM = 1.25;
 
 /** An arrow turns the model as a drag that way would. */
-const ACTIONS: Record<string, (rig: Rig) => void> = {
+const ACTIONS: Partial<Record<string, (rig: Rig) => void>> = {
   ArrowLeft: (rig) => rig.turn(TURN, 0),
   ArrowRight: (rig) => rig.turn(-TURN, 0),
   ArrowUp: (rig) => rig.turn(0, -TURN),

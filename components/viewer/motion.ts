@@ -4,6 +4,9 @@ export function eased(share: number): number {
   return clamped * clamped * (3 - 2 * clamped);
 }
 
+export const welcomesMotion = (): boolean =>
+  !matchMedia('(prefers-reduced-motion: reduce)').matches;
+
 /** A number that runs to its goal at an even pace, or jumps there for a user who wants no motion. */
 export class Tween {
   private from: number;
@@ -24,8 +27,7 @@ export class Tween {
   }
 
   runTo(goal: number, from = this.value): void {
-    const still = matchMedia('(prefers-reduced-motion: reduce)').matches;
-    this.from = still ? goal : from;
+    this.from = welcomesMotion() ? from : goal;
     this.goal = goal;
     this.startedAt = performance.now();
   }

@@ -10,5 +10,8 @@ export interface Projection {
 /** The scene sets it for each frame, and the overlay follows without a React render. */
 export type ProjectionStore = StoreApi<Projection>;
 
+/** False until the first frame, before which the camera has no place. */
+export const hasView = ({ size: [width] }: Projection): boolean => width > 0;
+
 export const createProjectionStore = (): ProjectionStore =>
   createStore<Projection>(() => ({ project: () => undefined, size: [0, 0] }));

@@ -27,7 +27,6 @@ export const viewer: Translation<typeof english> = {
   'viewer.sectionHint': 'Schnitt: durch den Anschluss schneiden',
   'viewer.sectionAxis': 'Schnitt quer zur {axis}-Achse',
   'viewer.sectionPosition': 'Lage des Schnitts',
-  'viewer.sectionLevel': '{level} mm',
   'viewer.explode': 'Zerlegen',
   'viewer.explodeHint': 'Zerlegen: den Anschluss auseinandernehmen',
   'viewer.zones': 'Zonen',
@@ -36,6 +35,5 @@ export const viewer: Translation<typeof english> = {
   'viewer.allDimensionsHint': 'Alle Maße zeigen',
   'viewer.broken': 'Verletzt eine Regel',
   'viewer.unavailable': 'Dieser Browser kann das 3D-Modell nicht anzeigen.',
-  'viewer.unavailableHint':
-    'Das Modell braucht WebGL. Eingabe und Nachweise funktionieren auch ohne.',
+  'viewer.unavailableHint': 'Das Modell braucht WebGL. Alles andere funktioniert auch ohne.',
 };

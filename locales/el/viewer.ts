@@ -28,7 +28,6 @@ export const viewer: Translation<typeof english> = {
   'viewer.sectionHint': 'Τομή: κόψτε τη σύνδεση',
   'viewer.sectionAxis': 'Τομή κάθετα στον άξονα {axis}',
   'viewer.sectionPosition': 'Θέση της τομής',
-  'viewer.sectionLevel': '{level} mm',
   'viewer.explode': 'Ανάπτυξη',
   'viewer.explodeHint': 'Ανάπτυξη: αποσυναρμολογήστε τη σύνδεση',
   'viewer.zones': 'Ζώνες',
@@ -38,5 +37,5 @@ export const viewer: Translation<typeof english> = {
   'viewer.broken': 'Παραβιάζει κανόνα',
   'viewer.unavailable': 'Ο περιηγητής δεν μπορεί να εμφανίσει το μοντέλο 3D.',
   'viewer.unavailableHint':
-    'Το μοντέλο χρειάζεται WebGL. Η φόρμα και οι έλεγχοι λειτουργούν και χωρίς αυτό.',
+    'Το μοντέλο χρειάζεται WebGL. Όλα τα υπόλοιπα λειτουργούν και χωρίς αυτό.',
 };

@@ -24,7 +24,6 @@ export const viewer = {
   'viewer.sectionHint': 'Section: cut through the joint',
   'viewer.sectionAxis': 'Cut across the {axis} axis',
   'viewer.sectionPosition': 'Position of the cut',
-  'viewer.sectionLevel': '{level} mm',
   'viewer.explode': 'Explode',
   'viewer.explodeHint': 'Explode: take the joint apart',
   'viewer.zones': 'Zones',
@@ -33,5 +32,5 @@ export const viewer = {
   'viewer.allDimensionsHint': 'Show all dimensions',
   'viewer.broken': 'Breaks a rule',
   'viewer.unavailable': 'This browser cannot show the 3D model.',
-  'viewer.unavailableHint': 'The model needs WebGL. The form and the checks work without it.',
+  'viewer.unavailableHint': 'The model needs WebGL. All else works without it.',
 } as const;

@@ -27,7 +27,6 @@ export const viewer: Translation<typeof english> = {
   'viewer.sectionHint': 'Sezione: taglia il collegamento',
   'viewer.sectionAxis': 'Sezione ortogonale all’asse {axis}',
   'viewer.sectionPosition': 'Posizione della sezione',
-  'viewer.sectionLevel': '{level} mm',
   'viewer.explode': 'Esploso',
   'viewer.explodeHint': 'Esploso: scomponi il collegamento',
   'viewer.zones': 'Zone',
@@ -36,5 +35,5 @@ export const viewer: Translation<typeof english> = {
   'viewer.allDimensionsHint': 'Mostra tutte le quote',
   'viewer.broken': 'Viola una regola',
   'viewer.unavailable': 'Questo browser non può mostrare il modello 3D.',
-  'viewer.unavailableHint': 'Il modello richiede WebGL. Dati e verifiche funzionano anche senza.',
+  'viewer.unavailableHint': 'Il modello richiede WebGL. Tutto il resto funziona anche senza.',
 };

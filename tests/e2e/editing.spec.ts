@@ -70,6 +70,14 @@ test('a dimension takes a typed value, and explains a bad one', async ({ page })
   await expect(label(page, 'b')).toBeFocused();
   await page.keyboard.press('Control+z');
   await expect(label(page, 'b')).toHaveText('b 140 mm');
+
+  // Leaving explains it once, and then drops it.
+  await label(page, 'b').click();
+  await page.keyboard.type('wide');
+  await field(page, 'HB').click();
+  await expect(typing(page).getByRole('alert')).toBeVisible();
+  await field(page, 'gap').click();
+  await expect(typing(page)).toBeHidden();
 });
 
 test('the keyboard steps a dimension, and Escape takes the steps back', async ({ page }) => {
@@ -98,4 +106,53 @@ test('one click mends an edge distance, and undo breaks it again', async ({ page
   await expect(verdict(page)).toHaveAttribute('data-status', 'pass');
   await button(page, 'Undo').click();
   await expect(label(page, 'a4c')).toHaveText('a4,c 12.5 < 20');
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test('fingers orbit, pinch over a grip, drag it, and tap a dimension', async ({ page }) => {
+    await open(page, CONNECTIONS.notch.example);
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, touchPoints) =>
+      session.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: touchPoints.map((point, id) => ({ ...point, id })),
+      });
+    /** Each finger is a point, and how far it goes to the right. */
+    async function swipe(...fingers) {
+      const at = (share) => fingers.map(([{ x, y }, right]) => ({ x: x + share * right, y }));
+      await touch('touchStart', at(0));
+      for (const share of [0.5, 1]) await touch('touchMove', at(share));
+      await touch('touchEnd', []);
+    }
+    async function grip(name) {
+      const locator = page.locator(`[data-grip="${name}"]`);
+      await locator.waitFor();
+      const { x, y, width, height } = await locator.boundingBox();
+      return { x: x + width / 2, y: y + height / 2 };
+    }
+    const height = async () => (await grip('a1c/from')).y - (await grip('x/to')).y;
+
+    const fitted = await height();
+    const { x, y } = await page.locator('canvas').boundingBox();
+    const onNothing = { x: x + 20, y: y + 20 };
+    await swipe([await grip('x/to'), 40], [onNothing, 0]);
+    await expect.poll(height).toBeGreaterThan(1.05 * fitted);
+    await expect(button(page, 'Undo')).toBeDisabled();
+
+    const cube = page.getByRole('group', { name: 'View cube' }).locator('div');
+    const bearing = await cube.getAttribute('style');
+    await swipe([onNothing, 20]);
+    await expect(cube).not.toHaveAttribute('style', bearing);
+
+    await swipe([await grip('a1c/from'), 20]);
+    await expect(label(page, 'a1c')).not.toHaveText('a1,c 40');
+    await expect(button(page, 'Undo')).toBeEnabled();
+
+    await label(page, 'x').tap();
+    await page.keyboard.type('90');
+    await page.touchscreen.tap(onNothing.x, onNothing.y);
+    await expect(label(page, 'x')).toHaveText('x 90');
+  });
 });

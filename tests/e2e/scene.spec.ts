@@ -107,6 +107,27 @@ test('the scene comes back after a lost context', async ({ page }) => {
   await expect.poll(async () => (await picture(page)) === before).toBe(true);
 });
 
+test('a frame that fails leaves no old picture, and the next edit tries again', async ({
+  page,
+  faults,
+}) => {
+  await open(page, 'notch');
+  await page.evaluate(() => {
+    const gl = WebGL2RenderingContext.prototype;
+    const { clear } = gl;
+    gl.clear = () => {
+      gl.clear = clear;
+      throw new Error('A fault in one frame');
+    };
+  });
+  await field(page, 'hef').fill('270');
+  await expect(page.getByText('The 3D model could not be shown.')).toBeVisible();
+  await expect(page.locator('canvas')).toBeHidden();
+  await field(page, 'hef').fill('260');
+  await expect(page.locator('[data-measure="hef"]')).toHaveText('hef 260 mm');
+  expect(faults.splice(0)).toEqual(['Page error: A fault in one frame']);
+});
+
 test('a click lights a part, an orbit does not, and a click on nothing clears', async ({
   page,
 }) => {
@@ -153,10 +174,10 @@ test('a section moves by keyboard, and an exploded view has no dimensions', asyn
   await open(page, 'idefix');
   await button(page, 'Section').click();
   const slider = page.getByRole('slider', { name: 'Position of the cut' });
-  await expect(slider).toHaveAttribute('aria-valuetext', '0 mm');
+  await expect(slider).toHaveAttribute('aria-valuetext', /^0\smm$/);
   const throughBolts = await picture(page);
   await slider.press('ArrowRight');
-  await expect(slider).toHaveAttribute('aria-valuetext', '1 mm');
+  await expect(slider).toHaveAttribute('aria-valuetext', /^1\smm$/);
   expect((await picture(page)) === throughBolts).toBe(false);
 
   await page.emulateMedia({ reducedMotion: 'no-preference' });

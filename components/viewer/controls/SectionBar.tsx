@@ -16,7 +16,7 @@ const AXES: SectionAxis[] = ['X', 'Y', 'Z'];
 export function SectionBar({ assembly, section: { axis, level }, onMove }: Props): ReactNode {
   const t = useTranslator();
   const [least, most] = levelsOf(assembly, axis);
-  const reading = t.say('viewer.sectionLevel', { level: Math.round(level) || 0 });
+  const reading = t.withUnit(Math.round(level) || 0, 'mm');
   return (
     <div className={styles.bar} role="group" aria-label={t.say('viewer.section')} data-keep-clear>
       {AXES.map((each) => {

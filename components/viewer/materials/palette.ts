@@ -8,6 +8,8 @@ export type Mark = readonly [red: number, green: number, blue: number, strength:
 export interface Palette {
   accent: Vec3;
   fail: Vec3;
+  /** For what fails and is attended to. */
+  litFail: Vec3;
   zone: Vec3;
   /** The opacity of timber and concrete in X-ray, and the colour of their edges. */
   veil: number;
@@ -22,6 +24,7 @@ export const PALETTES: Record<Theme, Palette> = {
   light: {
     accent: [0.14, 0.38, 0.92],
     fail: [0.9, 0.13, 0.1],
+    litFail: [0.62, 0, 0.16],
     zone: [0, 0.5, 0.95],
     veil: 0.42,
     ghost: 0.45,
@@ -30,6 +33,7 @@ export const PALETTES: Record<Theme, Palette> = {
   dark: {
     accent: [0.3, 0.54, 1],
     fail: [1, 0.27, 0.22],
+    litFail: [1, 0.52, 0.52],
     zone: [0.25, 0.58, 0.96],
     veil: 0.3,
     veiledEdge: [0.9, 0.8, 0.65],

@@ -1,12 +1,19 @@
 import { ChevronsLeftRight } from 'lucide-react';
-import { useCallback, useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import {
+  useCallback,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  type PointerEvent as PressEvent,
+  type ReactNode,
+} from 'react';
 import type { Driver } from '@/calc/probing/driver';
 import { gripsOf } from '@/calc/probing/grips';
 import type { Search } from '@/calc/probing/stepwise';
 import { useSearch } from '@/components/editing/useSearch';
 import { subtract, type Vec2 } from '@/geometry/vector';
 import type { ProjectionStore } from '../projection';
-import { paintGrips, type Handle } from './gripPainter';
+import { nearestGrip, paintGrips, type Handle } from './gripPainter';
 import styles from './Grips.module.css';
 import { useDrag, type DragListeners, type Held } from './useDrag';
 
@@ -65,6 +72,16 @@ export function Grips({
   const handles = useHandles(drivers);
   const press = useDrag(projection, listeners);
 
+  function take(event: PressEvent, own: Handle): void {
+    // The reach of a grip is a finger wide, so those of neighbours overlap.
+    const nearest =
+      event.pointerType === 'touch' && layer.current
+        ? handles[nearestGrip(layer.current, [event.clientX, event.clientY])]
+        : undefined;
+    const { driver, end } = nearest ?? own;
+    press(event, driver, end);
+  }
+
   useLayoutEffect(() => {
     const element = layer.current;
     if (!element) return;
@@ -87,7 +104,8 @@ export function Grips({
 
   return (
     <div ref={layer} className={styles.grips} aria-hidden>
-      {handles.map(({ driver, end }) => {
+      {handles.map((handle) => {
+        const { driver, end } = handle;
         const { id, prominent } = driver.measure;
         const isHeld = held?.id === id && held.end === end;
         const stop = isHeld ? held.stop : undefined;
@@ -100,7 +118,7 @@ export function Grips({
             data-active={id === active}
             data-held={isHeld}
             data-stop={stop}
-            onPointerDown={(event) => press(event, driver, end)}
+            onPointerDown={(event) => take(event, handle)}
             onPointerEnter={() => onAttend(id)}
             onPointerLeave={() => onAttend()}
           >

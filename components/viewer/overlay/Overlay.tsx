@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode, type WheelEvent } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { driverOf, type Driver } from '@/calc/probing/driver';
 import type { JointResult } from '@/calc/result';
@@ -15,17 +15,18 @@ import { Grips } from './Grips';
 import { DimensionLabel, LoadLabel } from './Label';
 import styles from './Overlay.module.css';
 import { keyOf } from './painter';
+import { relayZoom } from './relay';
 import type { Held } from './useDrag';
 import { usePainter } from './usePainter';
 
 interface Props {
   assembly: Assembly;
   result: JointResult;
-  forces: readonly ForceColumn[];
+  forces?: readonly ForceColumn[];
   /** The load row whose arrows are shown. */
-  row: LoadRow | undefined;
+  row?: LoadRow;
   /** Shows every measure. */
-  all: boolean;
+  all?: boolean;
   projection: ProjectionStore;
 }
 
@@ -36,12 +37,6 @@ function toneOf(annotation: Annotation): string | undefined {
   if (annotation.broken.length > 0) return styles.broken;
   if (annotation.lit) return styles.lit;
   return annotation.measure.kind === 'angle' ? styles.angle : styles.sound;
-}
-
-/** A label that slides under the pointer must not stop a zoom. */
-function passToCanvas({ currentTarget, nativeEvent }: WheelEvent): void {
-  const canvas = currentTarget.parentElement?.querySelector('canvas');
-  canvas?.dispatchEvent(new window.WheelEvent(nativeEvent.type, nativeEvent));
 }
 
 function useDrivers({ measures }: Assembly): Map<string, Driver> {
@@ -55,8 +50,17 @@ function useDrivers({ measures }: Assembly): Map<string, Driver> {
 }
 
 /** React says what there is to see, and the painter moves it with the camera. */
-export function Overlay({ assembly, result, forces, row, all, projection }: Props): ReactNode {
+export function Overlay({
+  assembly,
+  result,
+  forces,
+  row,
+  all = false,
+  projection,
+}: Props): ReactNode {
   const t = useTranslator();
+  const editing = useEditing();
+  const overlay = useRef<HTMLDivElement>(null);
   const compact = useStore(projection, isSmall);
   const emphasised = useEmphasis()?.measures;
   const drivers = useDrivers(assembly);
@@ -65,25 +69,27 @@ export function Overlay({ assembly, result, forces, row, all, projection }: Prop
   const [opened, setOpened] = useState<string>();
   const [held, setHeld] = useState<Held>();
   const typed = opened === undefined ? undefined : drivers.get(opened);
+  // Or its field would open again, and take the focus, when the dimension comes back.
+  if (opened !== undefined && !typed) setOpened(undefined);
   const inHand = held?.id ?? typed?.measure.id;
   const active = inHand ?? attended;
 
   const annotations = useMemo(() => {
     const lit = [...(emphasised ?? []), ...(active === undefined ? [] : [active])];
     return [
-      ...loadArrowsOf(assembly, forces, row, t),
+      ...loadArrowsOf(assembly, forces ?? [], row, t),
       ...dimensionsOf(assembly, result, { all, compact, lit }, t),
     ];
   }, [assembly, result, forces, row, all, compact, active, emphasised, t]);
   // A small viewer has room for one fix at a time.
-  const fixes = useEditing()?.fixes;
   const firstMendable = annotations.find(
-    (each) => each.kind === 'dimension' && each.broken.some((rule) => fixes?.has(rule)),
+    (each) => each.kind === 'dimension' && each.broken.some((rule) => editing?.fixes?.has(rule)),
   );
   const { drawing, labels } = usePainter(annotations, assembly, projection);
+  useEffect(() => (overlay.current ? relayZoom(overlay.current) : undefined), []);
 
   return (
-    <div className={styles.overlay} data-overlay onWheel={passToCanvas}>
+    <div ref={overlay} className={styles.overlay} data-overlay>
       <svg ref={drawing} aria-hidden>
         {annotations.map((annotation) => (
           <g key={keyOf(annotation)} className={toneOf(annotation)}>
@@ -94,15 +100,17 @@ export function Overlay({ assembly, result, forces, row, all, projection }: Prop
           </g>
         ))}
       </svg>
-      <Grips
-        drivers={drivers}
-        active={active}
-        held={held}
-        projection={projection}
-        onAttend={setAttended}
-        onDrag={setHeld}
-        onOpen={setOpened}
-      />
+      {editing && (
+        <Grips
+          drivers={drivers}
+          active={active}
+          held={held}
+          projection={projection}
+          onAttend={setAttended}
+          onDrag={setHeld}
+          onOpen={setOpened}
+        />
+      )}
       <ul ref={labels}>
         {annotations.map((annotation) =>
           annotation.kind === 'load' ? (

@@ -1,6 +1,5 @@
 import type { Assembly } from '@/geometry/assembly';
-import { hullPoints } from '@/geometry/mesh/bounds';
-import { tipOf } from '@/geometry/passage';
+import { endsOf, hullPoints } from '@/geometry/mesh/bounds';
 import type { Vec2, Vec3 } from '@/geometry/vector';
 import type { Projection } from '../projection';
 import { span } from './figures';
@@ -30,20 +29,25 @@ export function createClutter([width, height]: Vec2): Clutter {
     }
   }
 
-  const markBox: Clutter['markBox'] = (min, max, weight) =>
-    eachCell(min, max, (index) => (cells[index] = Math.max(cells[index] ?? 0, weight)));
+  function mark(index: number, weight: number): void {
+    cells[index] = Math.max(cells[index] ?? 0, weight);
+  }
+
+  function markPoint(x: number, y: number, weight: number): void {
+    const isInside = x >= 0 && x < width && y >= 0 && y < height;
+    if (isInside) mark(Math.floor(y / CELL) * columns + Math.floor(x / CELL), weight);
+  }
 
   return {
-    markBox,
+    markBox: (min, max, weight) => eachCell(min, max, (index) => mark(index, weight)),
     markLine: (points, weight) =>
       points.forEach((to, index) => {
         const from = points[index - 1] ?? to;
         // A line that runs far out of view is marked more thinly.
         const steps = Math.min(columns + rows, Math.ceil(span(from, to) / CELL)) || 1;
+        const [dx, dy] = [(to[0] - from[0]) / steps, (to[1] - from[1]) / steps];
         for (let step = 0; step <= steps; step += 1) {
-          const at = (axis: 0 | 1): number => from[axis] + ((to[axis] - from[axis]) * step) / steps;
-          const point: Vec2 = [at(0), at(1)];
-          markBox(point, point, weight);
+          markPoint(from[0] + step * dx, from[1] + step * dy, weight);
         }
       }),
     under(min, max) {
@@ -61,7 +65,7 @@ export interface Steel {
 }
 
 export const steelOf = ({ parts, fasteners }: Assembly): Steel => ({
-  shanks: fasteners.map((fastener) => [fastener.head, tipOf(fastener)]),
+  shanks: fasteners.map(endsOf),
   bodies: parts
     .filter(({ material, role }) => material === 'steel' && role !== 'support')
     .flatMap(({ solids }) => solids.map(hullPoints)),

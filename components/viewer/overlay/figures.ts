@@ -1,4 +1,5 @@
-import type { Angle, Distance } from '@/geometry/assembly';
+import { endOf } from '@/calc/probing/grips';
+import type { Angle, Distance, Measure } from '@/geometry/assembly';
 import {
   add,
   advance,
@@ -40,6 +41,7 @@ const TICK = 4;
 const OVERSHOOT = 5;
 const END_ON_SHARE = 0.2;
 const STEPS = 20;
+const GRIP_RADIUS = 6;
 const ARROW = { shaft: 2, head: 7.5, headLength: 17 };
 
 const step = ([x, y]: Vec2, [dx, dy]: Vec2, by: number): Vec2 => [x + dx * by, y + dy * by];
@@ -106,6 +108,14 @@ function angleFigure({ vertex, from, to, radius }: Angle, project: Project): Fig
 }
 
 const squareAt = (centre: Vec2, half: number): Box => ({ centre, size: [2 * half, 2 * half] });
+
+/** Where the grips of a measure may stand. A label there would keep them from being taken. */
+export function gripBoxes(measure: Measure, project: Project): Box[] {
+  if (measure.drivenBy === undefined) return [];
+  return [endOf(measure, 'from'), endOf(measure, 'to')]
+    .map(project)
+    .flatMap((end) => (end ? squareAt(end, GRIP_RADIUS) : []));
+}
 
 function arrowFigure(arrow: LoadArrow, project: Project): Figure | undefined {
   const [inner, outer] = [arrow.inner, arrow.outer].map(project);

@@ -57,3 +57,17 @@ export function paintGrips(
     element.style.setProperty('--way', `${Math.atan2(ahead[1] - at[1], ahead[0] - at[0])}rad`);
   });
 }
+
+/** The index of the nearest grip that can be taken at a point of the window, or −1. */
+export function nearestGrip(layer: HTMLElement, point: Vec2): number {
+  const grips = [...layer.children];
+  const remoteness = (grip: Element): number => {
+    const { x, y, width, height } = grip.getBoundingClientRect();
+    return span(point, [x + width / 2, y + height / 2]);
+  };
+  const [nearest] = document
+    .elementsFromPoint(...point)
+    .filter((element) => grips.includes(element))
+    .sort((a, b) => remoteness(a) - remoteness(b));
+  return nearest ? grips.indexOf(nearest) : -1;
+}

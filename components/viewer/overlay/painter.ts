@@ -1,7 +1,8 @@
+import type { Measure } from '@/geometry/assembly';
 import type { Annotation } from '../annotations';
 import type { Projection } from '../projection';
 import { createClutter, markSteel, type Steel } from './clutter';
-import { figureOf, polyline } from './figures';
+import { figureOf, gripBoxes, polyline } from './figures';
 import { leaderEnd, placeLabel, type Box } from './placement';
 
 const LINE_WEIGHT = { dimension: 1, load: 4 };
@@ -10,6 +11,7 @@ export const keyOf = ({ kind, id }: Annotation): string => `${kind}/${id}`;
 
 export interface Canvas {
   annotations: readonly Annotation[];
+  measures: readonly Measure[];
   steel: Steel;
   /** Each has one child for each annotation, in the same order. */
   drawing: SVGElement;
@@ -31,7 +33,7 @@ function obstaclesAround(list: HTMLElement): Box[] {
 }
 
 export function paint(canvas: Canvas, { project, size: room }: Projection): void {
-  const { annotations, steel, drawing, list, places } = canvas;
+  const { annotations, measures, steel, drawing, list, places } = canvas;
   // All reading comes before any writing, so that the page is laid out at most once.
   const labels = [...list.querySelectorAll('li')];
   const sizes = labels.map(({ offsetWidth, offsetHeight }) => [offsetWidth, offsetHeight] as const);
@@ -39,6 +41,7 @@ export function paint(canvas: Canvas, { project, size: room }: Projection): void
 
   const figures = annotations.map((annotation) => figureOf(annotation, project));
   taken.push(...figures.flatMap((figure) => figure?.solid ?? []));
+  taken.push(...measures.flatMap((each) => (each.prominent ? gripBoxes(each, project) : [])));
   const clutter = createClutter(room);
   markSteel(clutter, steel, project);
   annotations.forEach(({ kind }, index) =>
@@ -49,8 +52,9 @@ export function paint(canvas: Canvas, { project, size: room }: Projection): void
     const [figure, label, size] = [figures[index], labels[index], sizes[index]];
     if (!label || !size) return;
     const key = keyOf(annotation);
-    const box =
-      figure && placeLabel({ ...figure, size }, { room, taken, clutter }, places.get(key));
+    const own = annotation.kind === 'dimension' ? gripBoxes(annotation.measure, project) : [];
+    const around = { room, taken: [...taken, ...own], clutter };
+    const box = figure && placeLabel({ ...figure, size }, around, places.get(key));
     const end = figure && box && leaderEnd(figure.anchor, box);
     const leader = figure && end ? polyline(figure.anchor, end) : '';
 

@@ -31,7 +31,7 @@ export function useDrag(projection: ProjectionStore, { onDrag, onOpen }: DragLis
   useEffect(() => () => release.current?.(), []);
 
   function press(down: PressEvent, driver: Driver, end: End): void {
-    if (!editing || down.button !== 0 || release.current) return;
+    if (!editing || down.button !== 0 || !down.isPrimary || release.current) return;
     const { project } = projection.getState();
     const grip = gripsOf(driver).find((candidate) => candidate.end === end);
     const origin = grip && project(grip.at(0));
@@ -95,6 +95,8 @@ export function useDrag(projection: ProjectionStore, { onDrag, onOpen }: DragLis
     window.addEventListener('pointermove', move, options);
     window.addEventListener('pointerup', lift, options);
     window.addEventListener('pointercancel', cancel, options);
+    // A second finger makes it a pinch.
+    window.addEventListener('pointerdown', cancel, options);
     window.addEventListener('keydown', escape, options);
     down.currentTarget.setPointerCapture(down.pointerId);
     release.current = finish;

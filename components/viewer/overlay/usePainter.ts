@@ -37,7 +37,9 @@ export function usePainter(
   useLayoutEffect(() => {
     if (!drawing.current || !labels.current) return;
     const layers = { drawing: drawing.current, list: labels.current, places: places.current };
-    repaint.current = () => paint({ annotations, steel, ...layers }, projection.getState());
+    const { measures } = assembly;
+    repaint.current = () =>
+      paint({ annotations, measures, steel, ...layers }, projection.getState());
     repaint.current();
   });
 

@@ -10,6 +10,7 @@ import {
 } from 'react';
 import { Boundary } from '@/components/ui/Boundary';
 import styles from '../Viewer.module.css';
+import { NoWebGl } from '../WebGlGuard';
 
 type Root = ReconcilerRoot<HTMLCanvasElement>;
 
@@ -29,21 +30,24 @@ export function SceneCanvas({
   const canvas = useRef<HTMLCanvasElement>(null);
   const created = useRef<Root>(undefined);
   const [root, setRoot] = useState<Root>();
-  const [failed, setFailed] = useState(false);
-  if (failed) throw new Error('The scene cannot be drawn');
+  const [error, setError] = useState<Error>();
+  if (error) throw error;
 
   useLayoutEffect(() => {
     const element = canvas.current;
     const frame = element?.parentElement;
     if (!element || !frame) return;
-    const observer = new ResizeObserver(() => {
+    const fill = (): void => {
       const { width, height, top, left } = frame.getBoundingClientRect();
       if (width === 0 || height === 0) return;
       created.current ??= createRoot(element);
       created.current
         .configure({ size: { width, height, top, left }, frameloop: 'demand', flat: true })
-        .then(setRoot, () => setFailed(true));
-    });
+        .then(setRoot, () => setError(new NoWebGl()));
+    };
+    // At once, as the observer's first report waits for a frame of the page.
+    fill();
+    const observer = new ResizeObserver(fill);
     observer.observe(frame);
     return () => observer.disconnect();
   }, []);
@@ -52,8 +56,10 @@ export function SceneCanvas({
   useInsertionEffect(() => () => created.current?.unmount(), []);
 
   useLayoutEffect(() => {
+    // An error does not leave fiber's own tree by itself.
+    const report = (): void => setError(new Error('The scene cannot be drawn'));
     root?.render(
-      <Boundary attempt={root} fallback={<Failure report={() => setFailed(true)} />}>
+      <Boundary attempt={root} fallback={<Failure report={report} />}>
         {children}
       </Boundary>,
     );

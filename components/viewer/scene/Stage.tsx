@@ -18,13 +18,13 @@ import type { Rig } from './rig';
 interface Props {
   assembly: Assembly;
   look: Look;
-  section: Section | undefined;
-  exploded: boolean;
+  section?: Section;
+  exploded?: boolean;
   /** Called when the parts have left their places, and when they are back. */
-  onApart: (apart: boolean) => void;
+  onApart?: (apart: boolean) => void;
   fitKey: string;
   /** Keeps the camera from following the joint. */
-  held: boolean;
+  held?: boolean;
   rig: Rig;
   projection: ProjectionStore;
 }
@@ -39,10 +39,35 @@ function once<Value>(make: () => Value): () => Value {
   return () => (value ??= make());
 }
 
+/** A frame that fails takes the scene down, or the last picture would stay under the new labels. */
+function useDrawing(draw: () => void): void {
+  const [failure, setFailure] = useState<{ error: unknown }>();
+  if (failure) throw failure.error;
+  // A priority takes the rendering over from fiber.
+  useFrame(() => {
+    try {
+      draw();
+    } catch (error) {
+      setFailure({ error });
+    }
+  }, 1);
+}
+
 /** Draws the joint when something has changed, and at no other time. */
 export function Stage(props: Props): ReactNode {
-  const { assembly, look, section, exploded, onApart, fitKey, held, rig, projection } = props;
+  const {
+    assembly,
+    look,
+    section,
+    exploded = false,
+    onApart,
+    fitKey,
+    held,
+    rig,
+    projection,
+  } = props;
   const { gl, size, invalidate, advance } = useThree();
+  const { width, height } = size;
   const [scene] = useState(() => new JointScene());
   const [opening] = useState(() => new Tween(0, TAKING_APART));
   const lens = useRef<Lens>(undefined);
@@ -51,7 +76,6 @@ export function Stage(props: Props): ReactNode {
 
   const explosion = useMemo(() => once<Explosion>(() => explosionOf(assembly)), [assembly]);
   const atRest = useMemo(() => pointsToShow(assembly), [assembly]);
-  const aspect = size.width / size.height || 1;
 
   useLayoutEffect(() => {
     const canvas = gl.domElement;
@@ -90,18 +114,18 @@ export function Stage(props: Props): ReactNode {
   useLayoutEffect(() => {
     if (held) return;
     const points = exploded ? explosion().points : atRest;
-    rig.follow({ key: fitKey, opening: openingView(assembly), exploded, points, aspect });
-  }, [rig, held, fitKey, assembly, exploded, explosion, atRest, aspect]);
+    rig.follow({ key: fitKey, opening: openingView(assembly), exploded, points, width, height });
+  }, [rig, held, fitKey, assembly, exploded, explosion, atRest, width, height]);
 
   useLayoutEffect(() => opening.runTo(Number(exploded)), [opening, exploded]);
   useLayoutEffect(() => opening.runTo(0, 0), [opening, fitKey]);
   useEffect(() => invalidate(), [invalidate, assembly, look, section, exploded]);
 
-  useFrame(() => {
+  useDrawing(() => {
     const gliding = rig.advance();
     const progress = opening.value;
     if (gliding || progress !== Number(exploded)) invalidate();
-    onApart(progress > 0);
+    onApart?.(progress > 0);
 
     const pose = rig.pose.getState();
     const cut = section && progress === 0 ? cutOf(section, pose.toEye) : undefined;
@@ -112,7 +136,7 @@ export function Stage(props: Props): ReactNode {
       shown.current = state;
     }
 
-    const pixels: Vec2 = [size.width, size.height];
+    const pixels: Vec2 = [width, height];
     const bounds = boundsOf(progress > 0 ? [...atRest, ...explosion().points] : atRest);
     const lift = section ? 2 * LIFT : LIFT;
     lens.current = lensOf(pose, pixels, bounds, lift);
@@ -122,7 +146,7 @@ export function Stage(props: Props): ReactNode {
     const view = JSON.stringify([pose, pixels, lift]);
     if (view !== projected.current) projection.setState(projectionOf(lens.current, pixels));
     projected.current = view;
-  }, 1);
+  });
 
   return null;
 }

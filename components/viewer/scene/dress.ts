@@ -51,8 +51,9 @@ export function dressOf(
   const opacity = veiled ? palette.veil : 1;
 
   const dyeOf = (id: string): Mark | undefined => {
-    if (lit?.has(id)) return [...palette.accent, steel ? 0.9 : 0.42];
-    return !part && broken?.has(id) ? [...palette.fail, 1] : undefined;
+    // Attention never takes the red off a fastener that breaks a rule.
+    if (!part && broken?.has(id)) return [...(lit?.has(id) ? palette.litFail : palette.fail), 1];
+    return lit?.has(id) ? [...palette.accent, steel ? 0.9 : 0.42] : undefined;
   };
   const cutSteel = part ? CUT_PART : CUT_FASTENER;
   return {

@@ -4,7 +4,7 @@ import { createStore } from 'zustand/vanilla';
 import { boundsOf, type Bounds } from '@/geometry/mesh/bounds';
 import { advance, ORIGIN, subtract, Z, type Vec3 } from '@/geometry/vector';
 import { bearingOf, directionOf, turnedTowards } from '../bearing';
-import { FIELD_OF_VIEW, frame, needsRefit, VIEWS, type Pose } from '../framing';
+import { FIELD_OF_VIEW, fillAt, frame, needsRefit, VIEWS, type Pose } from '../framing';
 import { eased, Tween } from '../motion';
 
 /** What the camera is to keep in view. */
@@ -14,7 +14,9 @@ export interface Subject {
   opening: Vec3;
   exploded: boolean;
   points: Vec3[];
-  aspect: number;
+  /** Of the viewer, in pixels. */
+  width: number;
+  height: number;
 }
 
 /** In milliseconds. */
@@ -57,10 +59,11 @@ export class Rig {
   follow(subject: Subject): void {
     const { subject: last, fitted } = this;
     this.subject = subject;
-    this.dummy.aspect = subject.aspect;
+    this.dummy.aspect = subject.width / subject.height;
     this.dummy.updateProjectionMatrix();
+    const isResized = last?.width !== subject.width || last.height !== subject.height;
     if (!fitted || last?.key !== subject.key) this.fit(subject.opening, 'at once');
-    else if (last.aspect !== subject.aspect && !this.moved) this.fit(undefined, 'at once');
+    else if (isResized && !this.moved) this.fit(undefined, 'at once');
     else if (last.exploded !== subject.exploded) this.fit();
     else if (needsRefit(fitted, boundsOf(subject.points))) this.fit();
   }
@@ -68,8 +71,8 @@ export class Rig {
   /** Shows the whole joint, from a direction or from the present one. */
   fit(toEye = this.destination.toEye, pace?: 'at once'): void {
     if (!this.subject) return;
-    const { points, aspect } = this.subject;
-    const to = frame(points, toEye, aspect);
+    const { points, width, height } = this.subject;
+    const to = frame(points, toEye, width / height, fillAt(height));
     this.orbit.minDistance = to.range / 40;
     this.orbit.maxDistance = to.range * 5;
     this.fitted = boundsOf(points);

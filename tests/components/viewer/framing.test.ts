@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
 import { describe, expect, it } from 'vitest';
-import { frame, needsRefit, VIEWS } from '@/components/viewer/framing';
-import { lensOf } from '@/components/viewer/scene/lens';
+import { fillAt, frame, needsRefit, VIEWS } from '@/components/viewer/framing';
+import { lensOf, projectionOf } from '@/components/viewer/scene/lens';
 import { boundsOf } from '@/geometry/mesh/bounds';
 import { normalise } from '@/geometry/vector';
 
@@ -29,4 +29,15 @@ it.each([
 ])('a beam that goes from 300 to %d deep is refitted: %s', (depth, expected) => {
   const beam = (height) => ({ min: [0, 0, 0], max: [600, 100, height] });
   expect(needsRefit(beam(300), beam(depth))).toBe(expected);
+});
+
+it('keeps the joint above the tools of a phone, whose top is 58 px from the bottom', () => {
+  const [width, height] = [390, 380];
+  const post = corners.map(([x, y, z]) => [z, y, x]);
+  const pose = frame(post, VIEWS.front, width / height, fillAt(height));
+  const { project } = projectionOf(lensOf(pose, [width, height], boundsOf(post), 16), [
+    width,
+    height,
+  ]);
+  expect(Math.max(...post.map((corner) => project(corner)[1]))).toBeLessThan(height - 58 - 9);
 });

@@ -1,5 +1,8 @@
 import { Raycaster, Vector3 } from 'three';
 import { expect, it } from 'vitest';
+import { MaterialLibrary } from '@/components/viewer/materials/library';
+import { dressOf } from '@/components/viewer/scene/dress';
+import { familiesOf } from '@/components/viewer/scene/families';
 import { JointScene } from '@/components/viewer/scene/joint-scene';
 import { assemble } from '@/geometry/assemble';
 import { CONNECTIONS } from '@/model/joint';
@@ -29,4 +32,15 @@ it.each([
   ['nothing beside the joint', {}, 2000, undefined],
 ])('picks %s', (_, look, x, id) => {
   expect(pickFromFront(look, x, 200)).toBe(id);
+});
+
+it.each(['light', 'dark'])('keeps a broken screw red while it is attended to: %s', (theme) => {
+  const family = familiesOf(assembly).find(({ form }) => 'fastener' in form);
+  const only = new Set([screw.id]);
+  const markIn = (look) =>
+    dressOf(family, { theme, xray: true, ...look }, [], new MaterialLibrary()).markOf(screw.id);
+  const isRed = ([red, green, blue]) => red > 1.5 * Math.max(green, blue);
+  const marks = [{ lit: only }, { broken: only }, { broken: only, lit: only }].map(markIn);
+  expect(marks.map(isRed)).toEqual([false, true, true]);
+  expect(marks[2]).not.toEqual(marks[1]);
 });
