@@ -6,7 +6,7 @@ import { valueAt, withValueAt, type Path } from '@/model/path';
 import { LIMITS } from '@/model/schema';
 import { derivationOf } from '../result';
 import { verifyJoint } from '../verify';
-import { finished, type Search } from './stepwise';
+import type { Search } from './stepwise';
 import { FULL_TURN, survey, type Sample } from './survey';
 import { trialOf, withSampledLoads } from './trials';
 
@@ -89,9 +89,6 @@ export function* searchRange(joint: Joint, annex: Annex, path: Path): Search<All
   );
   return nearest ? rangeOf(nearest, field, samples) : 'none';
 }
-
-export const allowedRange = (joint: Joint, annex: Annex, path: Path): Allowed =>
-  finished(searchRange(joint, annex, path));
 
 const misfitsOfField = new WeakMap<ChoiceField, { joint: Joint; annex: Annex; ids: Set<string> }>();
 

@@ -1,5 +1,6 @@
 import { radialEta, RADIALS, radialScrew } from '@/catalog/radial';
 import { citing, ec5 } from '@/catalog/source';
+import { idsOf, type Assembly } from '@/geometry/assembly';
 import { message } from '@/model/message';
 import type { NamedSide } from '@/model/radial/products';
 import type { Radial } from '@/model/radial/schema';
@@ -17,6 +18,9 @@ const LVL_EDGE = citing('LVL Handbook Europe')('Tab. 5.1');
 const diameterOf = ({ screw }: NamedSide): Quantity => given('d', radialScrew(screw).screw.d, 'mm');
 const isLvl = ({ member }: NamedSide): boolean => timberOf(member.grade).kind === 'lvl';
 
+const screwsOf = ({ fasteners }: Assembly, { prefix }: NamedSide): string[] =>
+  idsOf(fasteners).filter((id) => id.startsWith(`${prefix}screw-`));
+
 function endRule({ assembly }: Situation<Radial>, side: NamedSide): Findings {
   const { prefix, path, endDistance } = side;
   const [factor, source] = isLvl(side) ? [12, LVL_EDGE] : [10, AXIAL];
@@ -25,7 +29,7 @@ function endRule({ assembly }: Situation<Radial>, side: NamedSide): Findings {
   if (endDistance === undefined) {
     return assumption(message('radial.assumption.runsOn', room), `${path}endDistance`);
   }
-  const about = subject('end-distance', source, [`${prefix}member`]);
+  const about = subject('end-distance', source, screwsOf(assembly, side));
   return [
     atLeast(about, measured(assembly, `${prefix}end-distance`), least),
     assumption(message('radial.assumption.alone', room)),
@@ -55,13 +59,13 @@ export function axialDistanceRules(situation: Situation<Radial>, side: NamedSide
       bmin,
     ),
     atLeast(
-      subject('edge-distance', AXIAL, member),
+      subject('edge-distance', AXIAL, screwsOf(assembly, side)),
       measured(assembly, `${prefix}edge-distance`),
       edge,
     ),
     spacing &&
       atLeast(
-        subject('spacing', AXIAL, member),
+        subject('spacing', AXIAL, screwsOf(assembly, side)),
         spacing,
         derive('s_min', 'mm')`max(${pipe}, 5 * ${d} + ${spread})`,
       ),
@@ -79,7 +83,7 @@ export function lateralDistanceRule(
   const least = joint.predrilled
     ? derive('a_4,t,min', 'mm', LATERAL)`7 * ${d}`
     : nailDistances(d.value, rhok).a4t;
-  const about = subject('edge-distance-in-shear', LATERAL, [`${side.prefix}member`]);
+  const about = subject('edge-distance-in-shear', LATERAL, screwsOf(assembly, side));
   return [
     atLeast(about, measured(assembly, `${side.prefix}side-distance`), least),
     joint.predrilled && assumption(message('radial.assumption.predrilled'), 'predrilled'),

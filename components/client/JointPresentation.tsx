@@ -40,7 +40,7 @@ export function JointPresentation(props: Entry & { annex: Annex }): ReactElement
         </p>
       </div>
       <div className={styles.model}>
-        <Boundary attempt={assembly} fallback={<p>{t.say('viewer.unavailable')}</p>}>
+        <Boundary attempt={assembly} fallback={<p>{t.say('editor.modelFailed')}</p>}>
           <Suspense>
             <Turntable assembly={assembly} result={result} fitKey={String(index)} />
           </Suspense>

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import * as z from 'zod';
-import { allowedRange, optionFits } from '@/calc/probing/limits';
+import { optionFits, searchRange } from '@/calc/probing/limits';
 import { parseEditedJoint } from '@/calc/probing/trials';
 import { FindButton } from '@/components/search/FindButton';
 import { editAnnex, editJoint } from '@/components/state/store';
@@ -35,7 +35,7 @@ export function Inputs({ joint, annex }: { joint: Joint; annex: Annex }): ReactE
   const heldAnnex = useMemo(() => ({ annex }), [annex]);
   const limits = useMemo(
     (): Limits => ({
-      range: (path) => allowedRange(joint, annex, path),
+      range: (path) => searchRange(joint, annex, path),
       fits: (field, option) => optionFits(joint, annex, field, option),
     }),
     [joint, annex],

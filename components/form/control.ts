@@ -1,11 +1,12 @@
-import type { allowedRange } from '@/calc/probing/limits';
+import type { Allowed } from '@/calc/probing/limits';
+import type { Search } from '@/calc/probing/stepwise';
 import type { ChoiceField, Field, Option } from '@/model/fields';
 import type { Path } from '@/model/path';
 import type { FormActions } from './useSchemaForm';
 
-/** What the rules allow. The answers are slow, so ask in idle time. */
+/** What the rules allow. The answers are slow, so ask between edits. */
 export interface Limits {
-  range: (path: Path) => ReturnType<typeof allowedRange>;
+  range: (path: Path) => Search<Allowed>;
   fits: (field: ChoiceField, option: Option) => boolean;
 }
 

@@ -14,7 +14,7 @@ export const editor: Translation<typeof english> = {
   'editor.close': 'Schließen',
   'editor.model': '3D-Modell',
   'editor.modelFailed':
-    'Das 3D-Modell lässt sich nicht anzeigen. Eingabe und Ergebnisse funktionieren weiter.',
+    'Das 3D-Modell konnte nicht angezeigt werden. Alles andere funktioniert weiterhin.',
   'editor.inputs': 'Eingabe',
   'editor.loads': 'Lasten',
   'editor.results': 'Ergebnisse',

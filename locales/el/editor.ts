@@ -13,8 +13,7 @@ export const editor: Translation<typeof english> = {
   'editor.redo': 'Επανάληψη',
   'editor.close': 'Κλείσιμο',
   'editor.model': 'Μοντέλο 3D',
-  'editor.modelFailed':
-    'Το μοντέλο 3D δεν μπόρεσε να εμφανιστεί. Η φόρμα και τα αποτελέσματα λειτουργούν.',
+  'editor.modelFailed': 'Δεν ήταν δυνατή η προβολή του μοντέλου 3D. Όλα τα υπόλοιπα λειτουργούν.',
   'editor.inputs': 'Δεδομένα',
   'editor.loads': 'Φορτία',
   'editor.results': 'Αποτελέσματα',

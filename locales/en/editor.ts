@@ -10,7 +10,7 @@ export const editor = {
   'editor.redo': 'Redo',
   'editor.close': 'Close',
   'editor.model': '3D model',
-  'editor.modelFailed': 'The 3D model could not be shown. The form and the results still work.',
+  'editor.modelFailed': 'The 3D model could not be shown. All else still works.',
   'editor.inputs': 'Inputs',
   'editor.loads': 'Loads',
   'editor.results': 'Results',

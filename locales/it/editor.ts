@@ -13,7 +13,7 @@ export const editor: Translation<typeof english> = {
   'editor.redo': 'Ripeti',
   'editor.close': 'Chiudi',
   'editor.model': 'Modello 3D',
-  'editor.modelFailed': 'Impossibile mostrare il modello 3D. Dati e risultati funzionano comunque.',
+  'editor.modelFailed': 'Non è stato possibile mostrare il modello 3D. Tutto il resto funziona.',
   'editor.inputs': 'Dati',
   'editor.loads': 'Carichi',
   'editor.results': 'Risultati',

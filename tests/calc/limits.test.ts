@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { allowedRange, optionFits } from '@/calc/probing/limits';
+import { optionFits, searchRange } from '@/calc/probing/limits';
+import { finished } from '@/calc/probing/stepwise';
 import { jointFields } from '@/model/form';
 import { CONNECTIONS, JOINT_TYPES, parseJoint } from '@/model/joint';
 import { withValueAt } from '@/model/path';
@@ -10,7 +11,9 @@ import { faultsOf } from '../support/faults';
 const wkr = CONNECTIONS.wkr.example;
 const notch = CONNECTIONS.notch.example;
 
-describe('allowedRange', () => {
+const allowedRange = (joint, annex, path) => finished(searchRange(joint, annex, path));
+
+describe('the allowed range', () => {
   it('gives l_r from a quarter to half of the notch’s 120 mm, wherever it now stands', () => {
     for (const lr of [5, 45, 900]) {
       const plated = { ...notch, reinforcement: { kind: 'plates', grade: 'C24', lr, tr: 20 } };
