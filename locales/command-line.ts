@@ -61,13 +61,12 @@ export const commandLine = {
   'cli.allNodes': 'The rows of all {count} nodes are taken. Choose one with --node.',
   'cli.leftOut': 'Row {row} is left out ({why}): {text}',
 
-  'cli.suggest':
-    'find designs for the first joint; exit 0: found, 1: nothing fits, 2: invalid input',
+  'cli.suggest': 'find designs for one joint; exit 0: found, 1: nothing fits, 2: invalid input',
   'cli.suggest.json': 'print the designs as a project file',
   'cli.suggest.lock': 'the fields that must not change',
   'cli.suggest.badLock': 'The search does not vary "{path}". These can be locked: {paths}.',
   'cli.suggest.firstOnly':
-    'These designs are for the first of {count} joints. The others are left out.',
+    'These designs are for the first of {count} joints. Choose another with --joint.',
   'cli.suggest.tooLarge':
     'Design {number} is left out: the project file would be too large to open.',
 

@@ -83,9 +83,13 @@ function headerIndex(lines: Line[], isWanted: (label: string) => boolean): numbe
 
 /** A heading above the header stands for the columns up to the next one. */
 function unitOfGroup(above: Line | undefined, index: number): string | undefined {
-  const group = above && filledTexts({ ...above, cells: above.cells.slice(0, index + 1) }).at(-1);
-  if (!above || !group || filledTexts(above).length < 2) return undefined;
-  const unit = isUnit(withoutBrackets(group)) ? withoutBrackets(group) : splitHeading(group).unit;
+  if (!above) return undefined;
+  const [first = '', ...others] = filledTexts(above);
+  const group = filledTexts({ ...above, cells: above.cells.slice(0, index + 1) }).at(-1);
+  if (!group || others.length === 0) return undefined;
+  // The comma of "Units: kN, m" or "Wall A, N" sets no headings apart.
+  const holdsUnits = isUnit(first) || UNIT_HEADING.test(folded(first));
+  const unit = holdsUnits && isUnit(group) ? group : splitHeading(group).unit;
   return unit && isUnit(unit) ? unit : undefined;
 }
 

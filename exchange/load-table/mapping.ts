@@ -3,7 +3,15 @@ import type { ForceColumn } from '@/model/connection';
 import { figureOf, isFigure, type DecimalMark } from './figures';
 import { namesForce, type Column, type Table } from './layout';
 import { textAt, type Cell } from './sheet';
-import { forceUnit, isForce, isQualified, isUnit, withoutBrackets, type ForceUnit } from './units';
+import {
+  forceUnit,
+  isForce,
+  isLikelyName,
+  isQualified,
+  isUnit,
+  withoutBrackets,
+  type ForceUnit,
+} from './units';
 import {
   AXIS,
   durationNamed,
@@ -59,20 +67,34 @@ const textsOf = ({ body }: Table, column: number): string[] =>
 const mostly = (texts: string[], test: (text: string) => unknown): boolean =>
   texts.filter(test).length > texts.length / 2;
 
-/** Those that give each row's unit. Without a heading to say so, N alone may as well mean no. */
-const unitColumnsOf = (table: Table): number[] =>
-  table.columns
-    .filter(({ index, label }) => {
-      if (UNIT_HEADING.test(folded(label))) return true;
-      const texts = textsOf(table, index).map(withoutBrackets);
-      return mostly(texts, isUnit) && texts.some((text) => text.length > 1 && isForce(text));
-    })
-    .map(({ index }) => index);
+const isHeadedAsUnit = ({ label }: Column): boolean => UNIT_HEADING.test(folded(label));
 
-/** Of several columns of units, a force takes the next to its right. */
+/** Those that give each row's unit. Without a heading to say so, N alone may as well mean no. */
+const unitColumnsOf = (table: Table): Column[] =>
+  table.columns.filter((column) => {
+    if (isHeadedAsUnit(column)) return true;
+    const texts = textsOf(table, column.index).map(withoutBrackets);
+    return (
+      mostly(texts, isUnit) &&
+      texts.some((text) => text.length > 1 && isForce(text) && !isLikelyName(text))
+    );
+  });
+
+/**
+ * The column of units beside a force, on the side on which the table has them. One further off
+ * counts only if it is headed as such, and the force's own column states no unit.
+ */
 export function unitColumnFor(table: Table, { column }: ForceSource): number | undefined {
   const all = unitColumnsOf(table);
-  return all.find((index) => index > column) ?? all.at(-1);
+  const [first] = all;
+  if (!first) return undefined;
+  const side = mostly(textsOf(table, first.index - 1), isFigure) ? 1 : -1;
+  const beside = [side, -side].flatMap((step) =>
+    all.filter(({ index }) => index === column + step),
+  );
+  const isStated = table.columns[column]?.units.some(forceUnit);
+  const further = isStated ? [] : all.filter(isHeadedAsUnit);
+  return (beside[0] ?? further.find(({ index }) => index > column) ?? further.at(-1))?.index;
 }
 
 /** What the table itself settles. No axis and no sign is guessed. */
@@ -91,7 +113,7 @@ export function evidentMapping(table: Table, forces: readonly ForceColumn[]): Ma
   const taken = [
     node,
     duration,
-    ...unitColumnsOf(table),
+    ...unitColumnsOf(table).map(({ index }) => index),
     ...sources.map(([, { column }]) => column),
   ];
   const name =

@@ -1,40 +1,70 @@
-import { forceUnit, isForce } from './units';
+import { forceUnit, isForce, isLikelyName, isUnit } from './units';
+
+/*
+ * A wrong N would make every force a thousand times too small. So a text states a unit only in a
+ * few set ways, and any other mention of one leaves a doubt.
+ */
 
 /** What titles and remarks say of the unit of the forces. */
 interface Mentions {
   /** As in "All forces in N" or "Units: m, MN". */
   units: string[];
-  /** A text that may name a unit other than kN, as "Reactions MN" does. */
+  /** A text that may name a unit other than kN, as "Reactions MN" and "Wall A (N)" do. */
   doubt?: string;
 }
 
-const UNITS = '(?:units?|einheit(?:en)?|unità|μονάδες)';
+const FORCES = [
+  'forces?|loads?|reactions?|values|results',
+  'kräfte|kraft|lasten|reaktionen|werte|angaben',
+  'forz[ae]|carichi|reazioni|valori',
+  'δυνάμεις|φορτία|αντιδράσεις|τιμές',
+].join('|');
+const UNITS = '(?:units?|einheit(?:en)?|unità(?: di misura)?|μονάδες)';
+const MARK = '(?:[[(:=] ?|(?<!\\p{L})(?:in|σε)[ :=]+)';
+
 const WORD = /(?<![\p{L}\d/]|\d )\p{L}+(?![\p{L}\d/·*])/gu;
 const CONTEXT = 60;
-const LEADS_IN = new RegExp(`(?:[[(]|(?<!\\p{L})(?:(?:in|σε)[ :=]+|${UNITS}(?!\\p{L}).*))$`, 'iu');
+const MARKED = new RegExp(`${MARK}$`, 'iu');
+const AFTER_FORCES = new RegExp(`(?:${FORCES})(?: are| given| sind| sono)* ?${MARK}{0,2}$`, 'iu');
+/** As in "Units: SI". Where no force follows that we know, it may be one that we do not. */
+const UNIT_LIST = new RegExp(`(?<!\\p{L})${UNITS} ?[:=](.*)|^units? (?=\\p{L}{2})(.*)`, 'iu');
+
 /** After a lone letter: the N of "in N-S direction", "(N. Smith)" and "(n = 5)" is no unit. */
-const RULES_OUT = /^(?:-(?![cm]?m\b)|\. ?\p{L}| ?=)/iu;
-const CLOSES = /^(?:\.?$|-| ?[\]),;]| (?:and|und|e|και) )/i;
+const RULES_OUT = /^(?:-(?![cm]?m\b)|\. ?[\p{L}\d]| ?=)/iu;
+/** Nor is that of "loads in N and S", or of "forces (N)", sure to be one. */
+const CLOSES = /^(?:\.?$|-| ?[\],;]| (?:and|und|e|και) (?:mom|ροπ|[cm]?m\b))/i;
 /** A list of units may give one for masses beside that for forces. */
 const MASS = /^(?:t|kg|lbs?)$/i;
 
-/** As in "Units: SI". Where no force follows that we know, it may be one that we do not. */
-const ANNOUNCES = new RegExp(`(?<!\\p{L})${UNITS}[ :=]+\\p{L}{2}`, 'iu');
+function isInUnitList(before: string): boolean {
+  const [, afterColon, afterSpace] = UNIT_LIST.exec(`${before}kN`) ?? [];
+  const listed = (afterColon ?? afterSpace)?.split(/[\s,;[(]+/).filter(Boolean);
+  return listed?.every(isUnit) ?? false;
+}
+
+function readingOf(word: string, before: string, after: string): 'unit' | 'doubt' | undefined {
+  const isLetter = word.length === 1;
+  if (isLetter && RULES_OUT.test(after)) return undefined;
+  if ((before === '' && after === '') || isInUnitList(before)) return 'unit';
+  const [isMarked, followsForces] = [MARKED.test(before), AFTER_FORCES.test(before)];
+  if (isLikelyName(word)) return followsForces ? 'doubt' : undefined;
+  const isUnmistakable = word === 'daN' || forceUnit(word) === 'kN';
+  const isStated = isUnmistakable || (followsForces && (!isLetter || CLOSES.test(after)));
+  if (isMarked && isStated) return 'unit';
+  return forceUnit(word) === 'kN' || (isLetter && !isMarked) ? undefined : 'doubt';
+}
 
 function mentionsIn(text: string): Mentions {
   const units: string[] = [];
   let doubt: string | undefined;
   for (const { 0: word, index } of text.matchAll(WORD)) {
     if (!isForce(word)) continue;
-    const isLedIn =
-      index === 0 ? word === text : LEADS_IN.test(text.slice(Math.max(0, index - CONTEXT), index));
-    const after = text.slice(index + word.length, index + CONTEXT);
-    const isLetter = word.length === 1;
-    if (isLetter && (!isLedIn || RULES_OUT.test(after))) continue;
-    if (isLedIn && (!isLetter || CLOSES.test(after))) units.push(word);
-    else if (forceUnit(word) !== 'kN') doubt = text;
+    const before = text.slice(Math.max(0, index - CONTEXT), index);
+    const reading = readingOf(word, before, text.slice(index + word.length, index + CONTEXT));
+    if (reading === 'unit') units.push(word);
+    else if (reading) doubt = text;
   }
-  if (units.length === 0 && ANNOUNCES.test(text)) doubt = text;
+  if (units.length === 0 && UNIT_LIST.test(text) && !/\bkN\b/.test(text)) doubt = text;
   return { units: units.some(forceUnit) ? units.filter((unit) => !MASS.test(unit)) : units, doubt };
 }
 

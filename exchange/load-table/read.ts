@@ -1,5 +1,5 @@
 import { message } from '@/model/message';
-import type { Parsed } from '@/model/problems';
+import { refused, type Parsed } from '@/model/problems';
 import { LIMITS, type LoadRow } from '@/model/schema';
 import { decimalOf, readDuration, readForce, readKmod, readName, unitOf } from './cells';
 import type { CellProblem, Entry, Omission } from './entry';
@@ -10,7 +10,7 @@ import { loadLikeness, remarkFinder } from './remarks';
 import { textAt, type Cell, type Line } from './sheet';
 import { claimOf, summariesAmong } from './summaries';
 import { forceUnit, withoutBrackets } from './units';
-import { folded, NODE_AND_CASE } from './words';
+import { durationNamed, folded, NODE_AND_CASE } from './words';
 
 export interface Reading {
   /** One for each line but the header. */
@@ -36,6 +36,10 @@ function isShifted(line: Line, { header, separator }: Table, mapping: Mapping): 
   if (!header || !separator) return false;
   const { cells } = line;
   if (separator === ' ') return cells.length !== header.cells.length;
+  // A split before the duration would have moved it.
+  const { duration = -1 } = mapping.columns;
+  const endsInDuration = sourcesOf(mapping).every(({ column }) => column < duration);
+  if (endsInDuration && durationNamed(textAt(line, duration))) return false;
   const surplus = cells.slice(header.cells.length);
   if (separator !== ',') return surplus.some(isFigure);
   const mayBeSplit = ({ column }: ForceSource): boolean =>
@@ -59,10 +63,13 @@ function lineReader(table: Table, mapping: Mapping): (line: Line) => Entry {
     if (!unit.ok) return [];
     const unitColumn = unitColumnFor(table, source);
     // Beside a column of units, kN is not taken for granted.
-    const isOpen = unitColumn !== undefined && !source.unit && !column.units.some(forceUnit);
-    return [{ force, source, unitColumn, unit: isOpen ? '' : unit.value }];
+    const isStated = source.unit !== undefined || column.units.some(forceUnit);
+    return [
+      { force, source, unitColumn, unit: isStated || unitColumn === undefined ? unit.value : '' },
+    ];
   });
   const carried = { name: '', node: '' };
+  const unitsAbove = new Map<string, string>();
 
   return (line) => {
     const problems: CellProblem[] = [];
@@ -87,8 +94,15 @@ function lineReader(table: Table, mapping: Mapping): (line: Line) => Entry {
 
     const forces: Entry['forces'] = {};
     for (const { force, source, unitColumn, unit } of sources) {
-      const rowUnit = withoutBrackets(textAt(line, unitColumn)) || unit;
-      const value = take(source.column, (cell) => readForce(cell, source, rowUnit, decimal));
+      const own = withoutBrackets(textAt(line, unitColumn));
+      if (own) unitsAbove.set(force, own);
+      // A sum is in the unit of what it adds up.
+      const rowUnit = own || unit || (isLabel ? (unitsAbove.get(force) ?? '') : '');
+      const value = take(source.column, (cell) =>
+        unit && forceUnit(own) && forceUnit(own) !== unit
+          ? refused(message('table.twoUnits', { units: `${unit}, ${own}` }))
+          : readForce(cell, source, rowUnit, decimal),
+      );
       if (value !== undefined) forces[force] = value;
     }
     const duration =

@@ -8,8 +8,9 @@ import { durationNamed, folded, NODE_AND_CASE, REMARK } from './words';
 const wordsOf = (line: Line): string => filledTexts(line).join('\t').toLowerCase();
 const patternOf = (name: string): string => folded(name).replace(/\d+/g, '0');
 
-/** As in "Wind uplift 12.5", where the separator is missing. */
-const ENDS_IN_A_FORCE = /[\s,;|][-−]?\d+[.,]\d+(?: ?k?N)?$/;
+/** As in "Wind uplift 12.5", where the separator is missing, but not in "Pos. 2.1". */
+const ENDS_IN_A_FORCE =
+  /(?<!\b(?:pos\.?|no\.|nr\.|zone|zona|clause|section|x)|[×*])[\s,;|][-−]?\d+[.,]\d+(?: ?k?N)?$/i;
 
 const hasDuration = (line: Line, { columns }: Mapping): boolean =>
   durationNamed(textAt(line, columns.duration)) !== undefined;

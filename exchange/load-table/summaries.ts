@@ -1,7 +1,7 @@
 import type { Entry, Omission } from './entry';
 import type { Mapping } from './mapping';
 import { filledTexts, textAt, type Line } from './sheet';
-import { splitHeading } from './units';
+import { isUnit, splitHeading } from './units';
 import { folded, SUMMARIES } from './words';
 
 type Claim = keyof typeof SUMMARIES;
@@ -19,9 +19,8 @@ function claimAmong(texts: string[]): Claim | undefined {
 /** What the label of a line makes it out to be. One with a word for its duration is a load. */
 export function claimOf(line: Line, { columns }: Mapping): Claim | undefined {
   const duration = textAt(line, columns.duration);
-  if (/\p{L}/u.test(duration) && !claimAmong([duration])) {
-    return undefined;
-  }
+  const isWord = /\p{L}/u.test(duration) && !isUnit(duration) && folded(duration) !== 'na';
+  if (isWord && !claimAmong([duration])) return undefined;
   return claimAmong([textAt(line, columns.name), filledTexts(line)[0] ?? '']);
 }
 

@@ -31,6 +31,9 @@ const ANY_UNIT = new RegExp(
 /** Whether it is a force that we read, or a kip, a tonne or the like. */
 export const isForce = (text: string): boolean => ANY_FORCE.test(spelling(text));
 
+/** Spelt like this, a unit is sooner a firm, a floor, initials or a name. */
+export const isLikelyName = (text: string): boolean => /^(?:KG|MP|Dan|T)$/.test(text);
+
 /** Whether it is any force, or a moment, a length or the like. */
 export const isUnit = (text: string): boolean => ANY_UNIT.test(spelling(text));
 
@@ -42,7 +45,10 @@ const TRAILING = /^(.+?)(?: in | ?[/,] ?|[ _])((?:k|da|m)?n[ /]m+|[^\s/,_]+)$/i;
 /** As in "V × 1000 [N]", which leaves the unit to be asked for. */
 const FACTOR = /(?<![\p{L}\d])[x×*·/]? ?(?:1000(?!\d)|10 ?[\^³⁻]|1e[-+]?\d)/iu;
 /** What may stand in brackets after a force without being its unit. */
-const QUALIFIER = /^(?:|[-–+]|e?d|design|uls|gzt|slu|οκα|max|min|global|local)$/i;
+const QUALIFIER = new RegExp(
+  `^(?:|[-–+]|e?d|max|min|global|local|${['design|factored|uls|shear|uplift|tension|compression', 'bemessung(?:swert)?|gzt|querkraft|zug|druck', 'di progetto|slu|slv|taglio|trazione|compressione', 'σχεδιασμού|οκα|τέμνουσα|εφελκυσμός|θλίψη'].join('|')})$`,
+  'i',
+);
 
 const bracketedIn = (text: string): string[] =>
   [...text.matchAll(BRACKETS)].map(([, inside = '']) => withoutBrackets(inside.trim()));

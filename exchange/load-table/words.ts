@@ -16,7 +16,7 @@ const greek = (stem: string): string => `${stem}(?:[υο]?(?:χρον|προθε
 const SHORT = `short|kurz(?:zeitig|fristig)?|k|breve|${greek('βραχ')}|μικρησ?`;
 const INSTANT = `inst(?:ant(?:aneous)?)?|veryshort|sehrkurz|sk|skurz|ist(?:ant(?:ane[ao])?)?|${greek('στιγμ')}`;
 const DURATION_FILLER =
-  /term(?:ine)?|duration|loads?|(?:di)?durata|(?:einwirkungs)?dauer|διαρκειασ?/g;
+  /term(?:ine)?|duration|loads?|(?:di)?durata|(?:einwirkungs)?dauer|διαρκειασ?|φορτι(?:ο|α|ση)|δραση/g;
 
 /** "st" and "s" are missing on purpose: they may stand for ständig or for short-term. */
 const DURATION_WORDS: [Duration, RegExp][] = [
@@ -90,6 +90,7 @@ export const SUMMARIES = {
   certain: anyOf(
     `(?:${SUM})(?:of|der|delle|dei)?(?:reac(?:tions)?|forc(?:es)?|val(?:ues)?|supp(?:orts?)?(?:forces)?)`,
     `(?:${SUM})(?:der|delle|dei)?(?:reakt(?:ionen)?|(?:auf)?(?:lager)?krafte|reaz(?:ioni)?|forze)`,
+    'σ(?:lager|lasten|supp(?:orts?)?|loads)',
     'sum|(?:gesamt|zwischen)?summe|somma|αθροισμα|(?:grand|sub)totale?',
     'check(?:val|values?)|precision|average|mean|count|mittelwert|anzahl|μεσοσοροσ',
   ),

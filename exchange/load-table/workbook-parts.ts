@@ -74,12 +74,24 @@ const withPlainFormulas = (xml: string): string =>
     end === '>' ? `<${tag}>` : `<${tag}>...</${tag}>`,
   );
 
+/** The workbook was saved before its formulas were worked out again. */
+const OUT_OF_DATE = /\bcalcCompleted=["'](?:0|false)/;
+const BY_HAND = [/\bcalcMode=["']manual/, /\bcalcOnSave=["'](?:0|false)/];
 /** A program that writes formulas and cannot work them out saves 0, and asks for a calculation. */
-const UNCALCULATED =
-  /\b(?:fullCalcOnLoad=["'](?:1|true)|(?:calcOnSave|calcCompleted)=["'](?:0|false))/;
+const NEVER_CALCULATED = /\bfullCalcOnLoad=["'](?:1|true)/;
+const RESULT = /(<\/(?:\w+:)?f>)\s*<((?:\w+:)?v)>([^<]*)<\/\2>/g;
 
-const withoutResults = (xml: string): string =>
-  xml.replace(/(<\/(?:\w+:)?f>)\s*<((?:\w+:)?v)>[^<]*<\/\2>/g, '$1');
+/** Gives the function that takes out of a part those results that the workbook does not vouch for. */
+function soundResultsIn(book: string): (xml: string) => string {
+  if (OUT_OF_DATE.test(book) || BY_HAND.every((setting) => setting.test(book))) {
+    return (xml) => xml.replace(RESULT, '$1');
+  }
+  if (!NEVER_CALCULATED.test(book)) return (xml) => xml;
+  return (xml) =>
+    xml.replace(RESULT, (whole, end: string, _, value: string) =>
+      Number(value) === 0 ? end : whole,
+    );
+}
 
 /** The workbook as a zip that SheetJS can be given: it has no limits of its own. Throws on damage. */
 export function screenedWorkbook(bytes: Uint8Array): Parsed<Uint8Array> {
@@ -90,10 +102,10 @@ export function screenedWorkbook(bytes: Uint8Array): Parsed<Uint8Array> {
   const sheets = book.split(/<(?:\w+:)?sheet\s/, parts.size + 1);
   if (!book || sheets.length > parts.size) return refused(message('table.damaged'));
   if (hasTooManyCells(parts.values())) return refused(message('table.tooLarge', TABLE_LIMITS));
-  const isCalculated = !UNCALCULATED.test(book);
+  const soundOf = soundResultsIn(book);
   const files = [...parts].map(([name, xml]) => {
     const plain = withPlainFormulas(withoutHyperlinks(xml));
-    return [name, strToU8(isCalculated ? plain : withoutResults(plain), true)] as const;
+    return [name, strToU8(soundOf(plain), true)] as const;
   });
   return { ok: true, value: zipSync(Object.fromEntries(files), { level: 0 }) };
 }

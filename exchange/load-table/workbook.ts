@@ -22,14 +22,21 @@ const unitIn = (shown: string): string =>
     .map((piece) => piece.trim())
     .findLast(isUnit) ?? '';
 
-function cellOf({ t: type, v: value, f: formula, w: shown }: CellObject): Cell {
+/** SheetJS does not print the text of every format: not that of `General" MN"`. */
+const quotedIn = (format: string): string =>
+  format
+    .match(/"[^"]*"/g)
+    ?.join(',')
+    .replaceAll('"', '') ?? '';
+
+function cellOf({ t: type, v: value, f: formula, w: shown, z: format }: CellObject): Cell {
   if (type === 'e') return { fault: shown ?? '#N/A' };
   if (type === 'z' || value === undefined) return formula ? { fault: `=${formula}` } : '';
   // A spreadsheet may have taken 5.2 for the fifth of February.
   if (value instanceof Date) return value.toJSON()?.slice(0, 10) ?? { fault: '#NUM!' };
   if (typeof value !== 'number') return tidied(String(value));
   if (!Number.isFinite(value)) return { fault: formula ? `=${formula}` : '#NUM!' };
-  return { value, suffix: unitIn(shown ?? '') };
+  return { value, suffix: unitIn(shown ?? '') || unitIn(quotedIn(String(format))) };
 }
 
 /** Undefined where the sheet is too large. */
@@ -86,6 +93,7 @@ export function readWorkbook(bytes: Uint8Array): Parsed<Sheet[]> {
       dense: true,
       cellDates: true,
       cellHTML: false,
+      cellNF: true,
       sheetStubs: true,
     });
     const hidden = book.Workbook?.Sheets?.filter(({ Hidden }) => Hidden).map(({ name }) => name);

@@ -24,7 +24,7 @@ export const notch: Translation<typeof english> = {
   'notch.tenonHeight': 'Zapfenhöhe',
   'notch.tenonLength': 'Zapfenlänge',
   'notch.useKh': 'Biegefestigkeit mit k_h erhöhen',
-  'notch.tenonAllowance': 'Zuschlag zur Länge',
+  'notch.tenonAllowance': 'Auflagerzuschlag',
   'notch.reinforcement.plates': 'Aufgeklebte Platten',
   'notch.reinforcement.rods': 'Eingeklebte Stäbe',
   'notch.reinforcement.screws': 'Vollgewindeschrauben',

@@ -57,6 +57,32 @@ test.each([
   ['name,V,note\n-,-,\nA,3,', [3]],
   ['Rev;3\nNode;V\n1;2\n\nChecked in rev 1.2', [2]],
   ['Job;1234\nname;V\nA;2', [2]],
+  ['Support reactions [N]\nname;V\nA;2000', [2]],
+  ['Forces in N and moments in Nm\nname;V\nA;2000', [2]],
+  ['Reazioni vincolari in daN\nname;V\nA;200', [2]],
+  ['Unità di misura: cm, daN\nname;V\nA;200', [2]],
+  ['Units: kN, m\nname,V\nA,2', [2]],
+  ['Wall A,N\nname,V\nA,2', [2]],
+  ['unit;MN\nname;V\nA;2', [2000]],
+  ['Node;[N]\nname;V\nA;2000', [2]],
+  ['Unit 4, elevation N\nname;V\nA;2', [2]],
+  ['Müller GmbH & Co. KG, Dan Smith\nname;V\nA;2', [2]],
+  ['name;V [kN];by\nA;2;Dan', [2]],
+  ['name;V;prestress;\nA;2;400;daN', [2]],
+  ['name;V [kN];anchor;unit\nA;2;420;N', [2]],
+  ['name;unit;V;unit;H\nA;kN;2;N;400', [2]],
+  ['name;V;unit\nA;2;kN\nB;3;kN\nTotal;5;', [2, 3]],
+  ['name\tV\tduration\nA\t2\tshort\t0.9', [2]],
+  ['name;V (factored) [kN]\nPos. 2.1\nA;2\nΣ Lasten;7', [2]],
+  [workbook({ t: 'n', v: 0.002, z: 'General" MN"' }), [2]],
+  [
+    editedWorkbook({
+      [SHEET]: (xml) => xml.replace('<v>6</v>', '<f>2*3</f><v>6</v>'),
+      'xl/workbook.xml': (xml) =>
+        xml.replace('</sheets>', '$&<calcPr calcOnSave="0" fullCalcOnLoad="1"/>'),
+    }),
+    [6],
+  ],
 ])('table %# gives its forces', async (content, expected) => {
   expect(await read(content)).toMatchObject(expected.map((V) => ({ V })));
 });
@@ -79,6 +105,13 @@ test.each([
   ['UNIT MTON METE\nname;V\nA;2', 'unknownUnit'],
   ['name;V (x1000) [N]\nA;2', 'noForce'],
   ['name;V [10³ N]\nA;2', 'noForce'],
+  ['Member forces: axial (N) and shear (V)\nname;V\nA;2', 'unknownUnit'],
+  ['Normalkräfte (N) und Querkräfte (V)\nname;V\nA;2', 'unknownUnit'],
+  ['Wind loads in N and S\nname;V\nA;2', 'unknownUnit'],
+  ['Joist loads (Dan)\nname;V\nA;2', 'unknownUnit'],
+  ['Einheit: Haus N\nname;V\nA;2', 'unknownUnit'],
+  ['name;V [kN];unit\nA;2;N', 'twoUnits'],
+  [workbook({ t: 'n', v: 2, z: 'General" t"' }), 'notAForce'],
   ['Reactions MN\nname;V\nA;2', 'unknownUnit'],
   ['name;V\nA;2\n\nNote: all forces in MN', 'unknownUnit'],
   ['Forces in N\nname;V\nA;2000\nForces in kN\nname;V\nB;3', 'twoUnits'],
@@ -131,6 +164,7 @@ test.each([
   ['Μακράς διάρκειας', 'long'],
   ['Στιγμιαία', 'instantaneous'],
   ['Μόνιμο', 'permanent'],
+  ['Μόνιμη δράση', 'permanent'],
 ])('%s is a load duration', async (word, duration) => {
   expect(await read(`Name;V;KLED;k_mod\nA;1;${word};\n;2;${word};0,7`)).toEqual([
     { name: 'A', V: 1, duration },
