@@ -2,12 +2,13 @@ import type { Annex } from '@/model/annex';
 import type { ChoiceField, NumberField, Option } from '@/model/fields';
 import { jointFields, withChoice } from '@/model/form';
 import type { Joint } from '@/model/joint';
+import { present } from '@/model/lists';
 import { valueAt, withValueAt, type Path } from '@/model/path';
 import { LIMITS } from '@/model/schema';
 import { derivationOf } from '../result';
 import { verifyJoint } from '../verify';
 import type { Search } from './stepwise';
-import { FULL_TURN, survey, type Sample } from './survey';
+import { FULL_TURN, NOISE, survey, type Sample } from './survey';
 import { trialOf, withSampledLoads } from './trials';
 
 /*
@@ -30,11 +31,17 @@ export function presentValue(joint: Joint, annex: Annex, field: NumberField): nu
 
 type Stretch = [number, number];
 
-/** The stretches with no fault but those that the joint has now and that no value mends. */
-function soundStretches(samples: Sample[], faultsNow: string[]): Stretch[] {
-  const beyondHelp = faultsNow.filter((id) =>
-    samples.every(({ trial }) => trial?.faults.includes(id) ?? true),
-  );
+/** The faults that the joint has now, and that no value of the field mends. */
+const faultsBeyondHelp = (samples: Sample[], faultsNow: string[]): string[] =>
+  faultsNow.filter((id) => samples.every(({ trial }) => trial?.faults.includes(id) ?? true));
+
+/** The field bears on a rule that another cause keeps broken, so its own limit cannot be seen. */
+function isMasked(samples: Sample[], id: string): boolean {
+  const margins = present(samples.map(({ trial }) => trial?.margins.get(id)));
+  return Math.max(...margins) - Math.min(...margins) > NOISE;
+}
+
+function soundStretches(samples: Sample[], beyondHelp: string[]): Stretch[] {
   const stretches: Stretch[] = [];
   let open: Stretch | undefined;
   for (const { value, trial } of samples) {
@@ -50,7 +57,7 @@ export interface Range {
   most?: number;
 }
 
-/** `none` where no value will do, undefined where any will. */
+/** `none` where no value will do, undefined where any will or no limit can be told. */
 export type Allowed = Range | 'none' | undefined;
 
 /** Leaves out an end that says nothing: the smallest size, the largest, or a full turn. */
@@ -79,12 +86,15 @@ export function* searchRange(joint: Joint, annex: Annex, path: Path): Search<All
   if (field?.kind !== 'number' || !isGeometric(field)) return undefined;
 
   const sampled = withSampledLoads(joint);
-  const present = presentValue(sampled, annex, field) ?? 0;
-  const samples = yield* survey(field, present, (value) =>
+  const now = presentValue(sampled, annex, field) ?? 0;
+  const samples = yield* survey(field, now, (value) =>
     trialOf(withValueAt(sampled, path, value), annex),
   );
-  const remoteness = ([low, high]: Stretch): number => Math.max(low - present, present - high);
-  const [nearest] = soundStretches(samples, trialOf(sampled, annex)?.faults ?? []).sort(
+  const beyondHelp = faultsBeyondHelp(samples, trialOf(sampled, annex)?.faults ?? []);
+  if (beyondHelp.some((id) => isMasked(samples, id))) return undefined;
+
+  const remoteness = ([low, high]: Stretch): number => Math.max(low - now, now - high);
+  const [nearest] = soundStretches(samples, beyondHelp).sort(
     (a, b) => remoteness(a) - remoteness(b),
   );
   return nearest ? rangeOf(nearest, field, samples) : 'none';

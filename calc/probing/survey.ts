@@ -14,7 +14,7 @@ type Scale = Pick<NumberField, 'unit' | 'step'>;
 export const FULL_TURN = 360;
 const ANGLE_GRID = 10;
 const GRID_RATIO = 1.5;
-const NOISE = 1e-6;
+export const NOISE = 1e-6;
 
 /** The nearest multiple of a step, without the noise of floating point. */
 export const onStep = (value: number, step: number): number =>

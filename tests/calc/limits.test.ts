@@ -14,6 +14,15 @@ const notch = CONNECTIONS.notch.example;
 const allowedRange = (joint, annex, path) => finished(searchRange(joint, annex, path));
 
 describe('the allowed range', () => {
+  it('names no limit that another cause of the same broken rule hides', () => {
+    const nearEnd = { ...CONNECTIONS.radial.example, grainAngle: 90, endDistance: 190 };
+    expect(allowedRange(nearEnd, 'EN', 'member.h')).toBeUndefined();
+    // The innermost tips reach (37.5 + 200) · cos 12° deep, and need 10 mm of cover.
+    expect(allowedRange({ ...nearEnd, endDistance: 300 }, 'EN', 'member.h')).toEqual({
+      least: 243,
+    });
+  });
+
   it('gives l_r from a quarter to half of the notch’s 120 mm, wherever it now stands', () => {
     for (const lr of [5, 45, 900]) {
       const plated = { ...notch, reinforcement: { kind: 'plates', grade: 'C24', lr, tr: 20 } };
