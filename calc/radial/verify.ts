@@ -14,7 +14,7 @@ import {
   type Findings,
 } from '../engine/findings';
 import type { LoadCase, Situation, Verifier } from '../engine/verifier';
-import { derive, given, type Quantity } from '../formula/quantity';
+import { derive, given, sum, type Quantity } from '../formula/quantity';
 import { CHARACTERISTIC } from '../level';
 import { conditions } from './conditions';
 import { lateralDistanceRule } from './distances';
@@ -104,6 +104,10 @@ function rowUnderLoad(situation: Situation<Radial>, row: Row, load: LoadCase<For
 
   const axial = load.sign('F1') < 0 ? '1c' : '1t';
   const acting = (['F1', 'F23', 'F45'] as const).filter((force) => load.sign(force) !== 0);
+  const ratio = (force: Force): Quantity => {
+    const direction = ({ F1: axial, F23: '23', F45: '45' } as const)[force];
+    return derive(`η_${INDICES[direction]}`, '')`${load.size(force)} / ${R[direction]}`;
+  };
   return [
     named(
       row,
@@ -119,8 +123,7 @@ function rowUnderLoad(situation: Situation<Radial>, row: Row, load: LoadCase<For
     acting.length > 1 &&
       interaction(
         subject(side.prefix ? 'radial-second-combined' : 'combined', radialEta('(B.5)'), parts),
-        derive('η', '', radialEta('(B.5)'))`${load.size('F1')} / ${R[axial]}
-          + ${load.size('F23')} / ${R['23']} + ${load.size('F45')} / ${R['45']}`,
+        sum('η', '', acting.map(ratio), radialEta('(B.5)')),
       ),
     splittingChecks(situation.assembly, side, load),
   ];
