@@ -7,8 +7,8 @@ import { THEME_SCRIPT } from '@/components/themeScript';
 import { english } from '@/locales/translator';
 import './globals.css';
 
+// The gate renders the title. One given here would be hydrated over the translated one.
 export const metadata: Metadata = {
-  title: english.say('editor.brand'),
   description: english.say('editor.description'),
 };
 
@@ -19,7 +19,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
         <script dangerouslySetInnerHTML={{ __html: THEME_SCRIPT }} />
       </head>
       <body>
-        <LanguageGate failure={english.say('language.failed')}>
+        <LanguageGate title={english.say('editor.brand')} failure={english.say('language.failed')}>
           {children}
           <UpdateOffer />
         </LanguageGate>

@@ -1,3 +1,4 @@
+import { withoutWebGl } from './editor-page';
 import { expect, test } from './fixtures';
 
 test.use({ locale: 'de-AT' });
@@ -19,6 +20,15 @@ test('follows the browser, keeps what is half typed on a switch, and remembers i
   await page.reload();
   await expect(page).toHaveTitle('Treenail: collegamenti in legno');
   await expect(page.locator('html')).toHaveAttribute('lang', 'it');
+});
+
+test('keeps its translated title where the page is slow to start', async ({ page, context }) => {
+  await withoutWebGl(page);
+  const session = await context.newCDPSession(page);
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  await page.goto('/', { waitUntil: 'networkidle' });
+  await expect(page.getByRole('combobox', { name: 'Sprache' })).toBeAttached();
+  expect(await page.locator('title').allTextContents()).toEqual(['Treenail: Holzverbindungen']);
 });
 
 test('loads no other language', async ({ page }) => {
