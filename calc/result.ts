@@ -67,6 +67,12 @@ export interface JointResult extends RowResult {
   notes: Message[];
 }
 
+export const governingCheckOf = ({ checks, governingCheck }: JointResult): Check | undefined =>
+  checks.find(({ id }) => id === governingCheck);
+
+export const brokenRules = ({ checks }: JointResult): Check[] =>
+  checks.filter(({ status, comparison }) => status === 'fail' && comparison.kind === 'rule');
+
 export function quantitiesOf(comparison: Comparison): Quantity[] {
   switch (comparison.kind) {
     case 'capacity':

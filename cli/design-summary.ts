@@ -1,8 +1,8 @@
 import type { Design } from '@/calc/search/screen';
-import { choicesOf, leftOverBy, productOf } from '@/exchange/design-comparison';
+import { choicesOf, leftOverBy } from '@/exchange/design-comparison';
 import { partsListOf } from '@/geometry/parts-list';
 import { english as t } from '@/locales/translator';
-import { connectionOf, type Joint } from '@/model/joint';
+import { connectionOf, productOf, type Joint } from '@/model/joint';
 import { checkTable, externalLines, indented, joined, list } from './summary';
 
 /** One design for a person to read, held against the present one and the others. */

@@ -1,5 +1,11 @@
 import type { Quantity } from '@/calc/formula/quantity';
-import { quantitiesOf, type Check, type Comparison, type External } from '@/calc/result';
+import {
+  governingCheckOf,
+  quantitiesOf,
+  type Check,
+  type Comparison,
+  type External,
+} from '@/calc/result';
 import type { NamedJoint } from '@/exchange/subject';
 import { joinUnit } from '@/locales/numbers';
 import { english as t } from '@/locales/translator';
@@ -56,7 +62,7 @@ export const list = (heading: string, lines: string[]): string[] =>
 
 function jointSummary({ name, joint, result }: NamedJoint): string[] {
   const { title, product } = connectionOf(joint);
-  const governing = result.checks.find(({ id }) => id === result.governingCheck);
+  const governing = governingCheckOf(result);
   const verdict = joined(
     ', ',
     t.say(`status.${result.status}`),

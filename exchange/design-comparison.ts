@@ -5,12 +5,10 @@ import { fieldValue } from '@/locales/field-value';
 import type { Translator } from '@/locales/translator';
 import type { Field } from '@/model/fields';
 import { jointFields, jointForm } from '@/model/form';
-import { connectionOf, type Joint } from '@/model/joint';
+import { productOf, type Joint } from '@/model/joint';
 import { message, type Message, type Text } from '@/model/message';
 import { valueAt, type Path } from '@/model/path';
 import type { Answer } from '@/calc/search/protocol';
-
-export const productOf = (joint: Joint): Text => connectionOf(joint).product(joint);
 
 export function headlineOf({ designs, least }: Answer): Message {
   if (designs.length > 0) return message('search.found', { count: designs.length });

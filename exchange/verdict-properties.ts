@@ -1,4 +1,5 @@
-import { connectionOf } from '@/model/joint';
+import { governingCheckOf } from '@/calc/result';
+import { productOf } from '@/model/joint';
 import type { Subject } from './subject';
 import { ENGINE_VERSION } from './version';
 
@@ -6,11 +7,10 @@ export type Property = string | number | boolean | string[];
 
 /** The verdict as a model carries it, with what it rests on. The keys are the same in any language. */
 export function verdictProperties({ project, shown, t }: Subject): Record<string, Property> {
-  const { status, utilisation, checks, governingCheck, assumptions, external, notes } =
-    shown.result;
-  const governing = checks.find(({ id }) => id === governingCheck);
+  const { status, utilisation, assumptions, external, notes } = shown.result;
+  const governing = governingCheckOf(shown.result);
   return {
-    Product: t.text(connectionOf(shown.joint).product(shown.joint)),
+    Product: t.text(productOf(shown.joint)),
     Status: status,
     Verdict: t.say(`status.${status}`),
     ...(utilisation !== null && Number.isFinite(utilisation) && { Utilisation: utilisation }),

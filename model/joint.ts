@@ -10,6 +10,7 @@ import { idefixIfs } from './idefix-ifs/form';
 import { idefixIfsSchema } from './idefix-ifs/schema';
 import { idefix } from './idefix/form';
 import { idefixSchema } from './idefix/schema';
+import type { Text } from './message';
 import { notch } from './notch/form';
 import { notchSchema } from './notch/schema';
 import { postBase } from './post-base/form';
@@ -54,6 +55,8 @@ export const JOINT_TYPES = Object.keys(CONNECTIONS) as JointType[];
 /** The compiler cannot see that a joint and the entry for its own type belong together. */
 export const connectionOf = (joint: Joint): Connection<Joint> =>
   CONNECTIONS[joint.type] as unknown as Connection<Joint>;
+
+export const productOf = (joint: Joint): Text => connectionOf(joint).product(joint);
 
 export const parseJoint = (input: unknown): Parsed<Joint> => parseWith(jointSchema, input);
 

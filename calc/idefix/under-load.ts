@@ -50,9 +50,12 @@ function actionsOf({ joint, assembly }: Group, load: LoadCase<Force>): Actions {
   };
 }
 
-function boltChecks({ bolt, factors, count, ids }: Group, actions: Actions): Findings {
-  const tension = derive('F_t,bolt,d', 'kN')`${actions.axial} / ${count}`;
-  const shear = derive('F_v,bolt,d', 'kN')`${actions.lateral} / ${count}`;
+function boltChecks(
+  { bolt, factors, count, ids }: Group,
+  tension: Quantity,
+  lateral: Quantity,
+): Findings {
+  const shear = derive('F_v,bolt,d', 'kN')`${lateral} / ${count}`;
   const FtRd = { ...boltTension(bolt, factors.gammaM2), symbol: 'F_t,bolt,Rd' };
   const FvRd = { ...boltShear(bolt, factors.gammaM2), symbol: 'F_v,bolt,Rd' };
   return [
@@ -68,12 +71,11 @@ function boltChecks({ bolt, factors, count, ids }: Group, actions: Actions): Fin
 function washerElsewhere(
   group: Group,
   load: LoadCase<Force>,
-  axial: Quantity,
+  pull: Quantity,
   rope: Quantity,
 ): Findings {
   const isPulled = load.sign('Ft') > 0;
   const isSheared = load.sign('Fv') !== 0 || (group.joint.skew > 0 && load.sign('Ft') !== 0);
-  const pull = derive('F_t,bolt,d', 'kN')`${axial} / ${group.count}`;
   return (
     (isPulled || isSheared) &&
     external(message('external.washer'), isPulled && pull, isSheared && rope)
@@ -102,6 +104,7 @@ export function underLoad(group: Group, resistances: Resistances, load: LoadCase
   const { design } = load;
   const actions = actionsOf(group, load);
   const { axial, lateral, Fv } = actions;
+  const boltPull = derive('F_t,bolt,d', 'kN')`${axial} / ${group.count}`;
   const isOnSteel = joint.arrangement === 'steel';
 
   const FtRd = all('F_t,Rd', connector.tension(design));
@@ -135,10 +138,10 @@ export function underLoad(group: Group, resistances: Resistances, load: LoadCase
       subject('combined', COMBINED, ids.connectors),
       squaredInteraction({ Ft: axial, FtRd: FaxRd, Fv: lateral, FvRd }),
     ),
-    boltChecks(group, actions),
+    boltChecks(group, boltPull, lateral),
     elsewhere(group, load, actions),
     !isOnSteel &&
       hasOwnWasher(group) &&
-      washerElsewhere(group, load, axial, connector.anchorage(design)),
+      washerElsewhere(group, load, boltPull, connector.anchorage(design)),
   ];
 }

@@ -66,9 +66,10 @@ export const verifyIdefix: Verifier<Idefix, Force> = (situation) => {
   const { all, joint } = group;
   const resistances = resistancesOf(group);
   const { connector, support, modeB, splitting } = resistances;
+  const [shearA, shearB] = [connector.shear(CHARACTERISTIC), modeB(CHARACTERISTIC)];
   const modes = [
-    all('F_a,all,Rk', connector.shear(CHARACTERISTIC)),
-    all('F_b,all,Rk', modeB(CHARACTERISTIC)),
+    all('F_a,all,Rk', shearA),
+    all('F_b,all,Rk', shearB),
     splitting,
     support.splitting,
   ];
@@ -78,8 +79,8 @@ export const verifyIdefix: Verifier<Idefix, Force> = (situation) => {
         FtRk: all('F_t,Rk', connector.tension(CHARACTERISTIC)),
         FvRk: least('F_v,Rk', 'kN', modes, idefixEta('A.1.2')),
         [joint.arrangement === 'side-grain' ? 'Fv_sidegrain' : 'Fv_endgrain']: connector.embedment,
-        Fv_modea: connector.shear(CHARACTERISTIC),
-        Fv_modeb: modeB(CHARACTERISTIC),
+        Fv_modea: shearA,
+        Fv_modeb: shearB,
         Fv_modec: splitting,
         Kt_ser: all('K_t,ser', connector.tensionStiffness),
         Kv_ser: all('K_v,ser', connector.shearStiffness),

@@ -21,8 +21,9 @@ function withLoadsTimes(joint: Joint, factor: number): Joint {
   const { forces } = connectionOf(joint);
   const rows: readonly LoadRow[] = joint.loads;
   const loads = rows.map((row) => {
-    const scaled = forces.map(({ name }) => [name, forceIn(row, name) * factor] as const);
-    return { ...row, ...Object.fromEntries(scaled) };
+    const scaled: LoadRow & Record<string, unknown> = { ...row };
+    for (const { name } of forces) scaled[name] = forceIn(row, name) * factor;
+    return scaled;
   });
   return withLoads(joint, loads);
 }

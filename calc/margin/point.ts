@@ -3,7 +3,7 @@ import type { Joint } from '@/model/joint';
 import type { Message } from '@/model/message';
 import { withValueAt, type Path } from '@/model/path';
 import { isFault, parseEditedJoint } from '../probing/trials';
-import type { JointResult } from '../result';
+import { governingCheckOf, type JointResult } from '../result';
 import { verifyJoint } from '../verify';
 
 /** A joint's status, with a failure split by its cause. */
@@ -26,12 +26,12 @@ export function jointWith(joint: Joint, path: Path, value: number): Joint | unde
 }
 
 function stateOf(result: JointResult): Pick<Point, 'state' | 'check'> {
-  const { status, checks, governingCheck } = result;
+  const { status, checks } = result;
   const broken = checks.find((check) => check.status === 'fail' && isFault(check));
   if (broken) return { state: 'broken', check: broken.title };
   return {
     state: status === 'fail' ? 'overloaded' : status,
-    check: checks.find(({ id }) => id === governingCheck)?.title,
+    check: governingCheckOf(result)?.title,
   };
 }
 

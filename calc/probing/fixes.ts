@@ -5,7 +5,7 @@ import type { ChoiceField, NumberField, Option } from '@/model/fields';
 import { withChoice } from '@/model/form';
 import { parseJoint, type Joint } from '@/model/joint';
 import { withValueAt } from '@/model/path';
-import type { Check } from '../result';
+import { brokenRules, type Check } from '../result';
 import { verifyJoint } from '../verify';
 import { designFields, parentOf } from './design-fields';
 import { presentValue } from './limits';
@@ -119,9 +119,6 @@ const worsensAnother = ({ trial }: Candidate, now: Trial): boolean =>
     (id) => (trial?.margins.get(id) ?? Infinity) < (now.margins.get(id) ?? -Infinity),
   );
 
-export const isBrokenRule = ({ status, comparison }: Check): boolean =>
-  status === 'fail' && comparison.kind === 'rule';
-
 /**
  * By the id of each broken rule, the change that mends it. First comes the field of the rule's own
  * measure, then another length of fastener, which leaves the timber alone, then the least change.
@@ -130,7 +127,7 @@ export const isBrokenRule = ({ status, comparison }: Check): boolean =>
 export function* searchFixes(joint: Joint, annex: Annex): Search<Map<string, Fix>> {
   const fixes = new Map<string, Fix>();
   const { assembly, result } = verifyJoint(joint, annex);
-  const broken = result.checks.filter(isBrokenRule);
+  const broken = brokenRules(result);
   const sampled = withSampledLoads(joint);
   const trial = trialOf(sampled, annex);
   if (broken.length === 0 || !trial) return fixes;

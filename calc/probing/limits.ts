@@ -31,9 +31,9 @@ export function presentValue(joint: Joint, annex: Annex, field: NumberField): nu
 
 type Stretch = [number, number];
 
-/** The faults that the joint has now, and that no value of the field mends. */
-const faultsBeyondHelp = (samples: Sample[], faultsNow: string[]): string[] =>
-  faultsNow.filter((id) => samples.every(({ trial }) => trial?.faults.includes(id) ?? true));
+/** None of the values that were tried mends this fault. */
+const isBeyondHelp = (id: string, tried: Pick<Sample, 'trial'>[]): boolean =>
+  tried.every(({ trial }) => trial?.faults.includes(id) ?? true);
 
 /** The field bears on a rule that another cause keeps broken, so its own limit cannot be seen. */
 function isMasked(samples: Sample[], id: string): boolean {
@@ -90,7 +90,8 @@ export function* searchRange(joint: Joint, annex: Annex, path: Path): Search<All
   const samples = yield* survey(field, now, (value) =>
     trialOf(withValueAt(sampled, path, value), annex),
   );
-  const beyondHelp = faultsBeyondHelp(samples, trialOf(sampled, annex)?.faults ?? []);
+  const faultsNow = trialOf(sampled, annex)?.faults ?? [];
+  const beyondHelp = faultsNow.filter((id) => isBeyondHelp(id, samples));
   if (beyondHelp.some((id) => isMasked(samples, id))) return undefined;
 
   const remoteness = ([low, high]: Stretch): number => Math.max(low - now, now - high);
@@ -106,11 +107,10 @@ function misfits(joint: Joint, annex: Annex, field: ChoiceField): Set<string> {
   const sampled = withSampledLoads(joint);
   const tried = field.options.map((option) => ({
     id: option.id,
-    faults: trialOf(withChoice(sampled, field, option), annex)?.faults,
+    trial: trialOf(withChoice(sampled, field, option), annex),
   }));
-  const isBeyondHelp = (id: string): boolean =>
-    tried.every(({ faults }) => faults?.includes(id) ?? true);
-  return new Set(tried.filter(({ faults }) => !faults?.every(isBeyondHelp)).map(({ id }) => id));
+  const unfit = tried.filter(({ trial }) => !trial?.faults.every((id) => isBeyondHelp(id, tried)));
+  return new Set(unfit.map(({ id }) => id));
 }
 
 /** False where an option breaks a rule, or leaves the source's scope, and another would not. */

@@ -95,17 +95,23 @@ function rowUnderLoad(situation: Situation<Radial>, row: Row, load: LoadCase<For
     '23': resistance('23'),
     '45': resistance('45'),
   };
-  const check = (direction: Direction, force: Force): Findings =>
-    capacity(
+  const directionOf: Record<Force, Direction> = {
+    F1: load.sign('F1') < 0 ? '1c' : '1t',
+    F23: '23',
+    F45: '45',
+  };
+  const check = (force: Force): Findings => {
+    const direction = directionOf[force];
+    return capacity(
       subject(`radial-${side.prefix}${direction}`, EQUATIONS[direction], parts),
       load.size(force),
       R[direction],
     );
+  };
 
-  const axial = load.sign('F1') < 0 ? '1c' : '1t';
   const acting = (['F1', 'F23', 'F45'] as const).filter((force) => load.sign(force) !== 0);
   const ratio = (force: Force): Quantity => {
-    const direction = ({ F1: axial, F23: '23', F45: '45' } as const)[force];
+    const direction = directionOf[force];
     return derive(`η_${INDICES[direction]}`, '')`${load.size(force)} / ${R[direction]}`;
   };
   return [
@@ -113,10 +119,10 @@ function rowUnderLoad(situation: Situation<Radial>, row: Row, load: LoadCase<For
       row,
       DIRECTIONS.map((direction) => [`R${direction}_d`, R[direction]]),
     ),
-    (acting.includes('F1') || acting.length === 0) && check(axial, 'F1'),
-    acting.includes('F23') && check('23', 'F23'),
+    (acting.includes('F1') || acting.length === 0) && check('F1'),
+    acting.includes('F23') && check('F23'),
     acting.includes('F45') && [
-      check('45', 'F45'),
+      check('F45'),
       lateralDistanceRule(situation, side),
       assumption(message('radial.assumption.lateral')),
     ],

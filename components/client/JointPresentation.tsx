@@ -1,7 +1,6 @@
 import { lazy, Suspense, useMemo, type ReactElement } from 'react';
-import type { JointResult } from '@/calc/result';
+import { governingCheckOf, type JointResult } from '@/calc/result';
 import { verifyJoint } from '@/calc/verify';
-import { governingCheckOf } from '@/components/results/cause';
 import { useTranslator } from '@/components/translator';
 import { Boundary } from '@/components/ui/Boundary';
 import { RichText } from '@/components/ui/RichText';

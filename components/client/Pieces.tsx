@@ -1,9 +1,8 @@
 import type { ReactElement } from 'react';
-import { memberLinesOf } from '@/components/results/pieces';
+import { memberLinesOf, sizeWords } from '@/components/results/pieces';
 import { useTranslator } from '@/components/translator';
 import type { Assembly } from '@/geometry/assembly';
 import { partsListOf } from '@/geometry/parts-list';
-import { joinUnit } from '@/locales/numbers';
 import styles from './Details.module.css';
 import { sectionOf } from './section';
 
@@ -13,8 +12,8 @@ export function Pieces({ assembly }: { assembly: Assembly }): ReactElement {
   const members = memberLinesOf(assembly).filter(({ article }) => article);
   const parts = partsListOf(assembly);
   function sectionWords(id: string | undefined): string | undefined {
-    const sides = sectionOf(assembly, id)?.map((side) => t.exact(Number(side.toFixed(1))));
-    return sides && joinUnit(sides.join(' × '), 'mm');
+    const sides = sectionOf(assembly, id);
+    return sides && sizeWords(sides, t);
   }
   return (
     <>

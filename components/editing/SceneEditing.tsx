@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { designFields } from '@/calc/probing/design-fields';
-import { isBrokenRule, searchFixes } from '@/calc/probing/fixes';
+import { searchFixes } from '@/calc/probing/fixes';
+import { brokenRules } from '@/calc/result';
 import { beginGesture } from '@/components/state/gesture';
 import { activeJoint, isStale, useEditor } from '@/components/state/store';
 import { verificationOf } from '@/components/state/verification';
@@ -15,7 +16,7 @@ export function SceneEditing({ children }: { children: ReactNode }): ReactNode {
 
   const { answer, isCurrent } = useSearch(
     useMemo(() => {
-      const isBroken = verificationOf(joint, annex).result.checks.some(isBrokenRule);
+      const isBroken = brokenRules(verificationOf(joint, annex).result).length > 0;
       return isBroken ? () => searchFixes(joint, annex) : undefined;
     }, [joint, annex]),
   );

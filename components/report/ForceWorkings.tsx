@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { lineage } from '@/calc/formula/quantity';
 import type { External } from '@/calc/result';
-import { Step } from '@/components/results/Derivation';
+import { Steps } from '@/components/results/Derivation';
 import styles from './Workings.module.css';
 
 /** How the forces to verify elsewhere follow from their rows. A force passed on as it is needs none. */
@@ -10,10 +10,7 @@ export function ForceWorkings({ external }: { external: External[] }): ReactElem
   const steps = lineage(forces).filter(({ formula }) => formula && formula.term.kind !== 'input');
   return (
     <div className={styles.steps}>
-      {steps.map(
-        (step, index) =>
-          step.formula && <Step key={index} quantity={step} formula={step.formula} />,
-      )}
+      <Steps steps={steps} />
     </div>
   );
 }

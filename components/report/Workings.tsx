@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Check } from '@/calc/result';
 import { Comparison } from '@/components/results/Comparison';
-import { GivenFigures, Step } from '@/components/results/Derivation';
+import { GivenFigures, Steps } from '@/components/results/Derivation';
 import { Figure } from '@/components/results/Figure';
 import { rowName } from '@/components/results/rowName';
 import { useTranslator } from '@/components/translator';
@@ -56,10 +56,7 @@ function WorkedCheck(props: Working & { rows: readonly LoadRow[] }): ReactElemen
         ))}
       </div>
       <div className={styles.steps}>
-        {steps.map(
-          (step, index) =>
-            step.formula && <Step key={index} quantity={step} formula={step.formula} />,
-        )}
+        <Steps steps={steps} />
       </div>
       <Conclusion check={check} />
     </div>

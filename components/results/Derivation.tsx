@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Formula as FormulaData, Quantity } from '@/calc/formula/quantity';
 import { derivationOf, type Check } from '@/calc/result';
 import { useTranslator } from '@/components/translator';
@@ -30,13 +30,7 @@ export function GivenFigures({ figures }: { figures: Quantity[] }): ReactElement
   );
 }
 
-export function Step({
-  quantity,
-  formula,
-}: {
-  quantity: Quantity;
-  formula: FormulaData;
-}): ReactElement {
+function Step({ quantity, formula }: { quantity: Quantity; formula: FormulaData }): ReactElement {
   const t = useTranslator();
   const { symbol, value, unit, source } = quantity;
   const repeated = [printFormula(formula, 'symbols', t), t.number(value)];
@@ -61,6 +55,13 @@ export function Step({
   );
 }
 
+/** Each formula in turn. A figure that was given has none, and is passed over. */
+export function Steps({ steps }: { steps: Quantity[] }): ReactNode {
+  return steps.map(
+    (step, index) => step.formula && <Step key={index} quantity={step} formula={step.formula} />,
+  );
+}
+
 /** All that lies behind a check: the figures given, each formula in turn, and the source. */
 export function Derivation({ check }: { check: Check }): ReactElement {
   const t = useTranslator();
@@ -69,10 +70,7 @@ export function Derivation({ check }: { check: Check }): ReactElement {
   return (
     <div className={styles.derivation}>
       {given.length > 0 && <GivenFigures figures={given} />}
-      {steps.map(
-        (step, index) =>
-          step.formula && <Step key={index} quantity={step} formula={step.formula} />,
-      )}
+      <Steps steps={steps} />
       <p>
         <cite>{printSource(check.source, t)}</cite>
       </p>

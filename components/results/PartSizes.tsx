@@ -1,14 +1,12 @@
 import type { ReactElement } from 'react';
 import { useTranslator } from '@/components/translator';
 import type { Fastener, Part } from '@/geometry/assembly';
-import { joinUnit } from '@/locales/numbers';
 import type { Translator } from '@/locales/translator';
 import styles from './PartCard.module.css';
-import { sizeOf } from './pieces';
+import { sizeOf, sizeWords } from './pieces';
 
 function sizesOf(piece: Part | Fastener, t: Translator): [label: string, size: string][] {
-  const mm = (...sizes: number[]): string =>
-    joinUnit(sizes.map((size) => t.exact(Number(size.toFixed(1)))).join(' × '), 'mm');
+  const mm = (...sizes: number[]): string => sizeWords(sizes, t);
   if ('thread' in piece) {
     return [
       [t.say('part.diameter'), mm(piece.d)],

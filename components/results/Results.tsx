@@ -1,12 +1,12 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
-import type { Check, JointResult } from '@/calc/result';
+import { brokenRules, type Check, type JointResult } from '@/calc/result';
 import { Group } from '@/components/ui/Group';
 import type { Assembly } from '@/geometry/assembly';
 import { partsListOf } from '@/geometry/parts-list';
 import { message, type Message } from '@/model/message';
 import type { Path } from '@/model/path';
 import type { LoadRow } from '@/model/schema';
-import { brokenRules, isCapacity, worstFirst } from './cause';
+import { isCapacity, worstFirst } from './cause';
 import { CheckItem } from './CheckItem';
 import { KeyValues } from './KeyValues';
 import { PartsList } from './PartsList';

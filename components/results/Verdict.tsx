@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
-import type { Check, JointResult } from '@/calc/result';
+import { brokenRules, governingCheckOf, type Check, type JointResult } from '@/calc/result';
 import { useTranslator } from '@/components/translator';
 import { Announcement } from '@/components/ui/Announcement';
 import { RichText } from '@/components/ui/RichText';
 import { StatusIcon, statusWord } from '@/components/ui/StatusIcon';
 import { message, type Message } from '@/model/message';
 import type { LoadRow } from '@/model/schema';
-import { brokenRules, causeOfJoint, governingCheckOf } from './cause';
+import { causeOfJoint } from './cause';
 import { Comparison } from './Comparison';
 import { rowName } from './rowName';
 import styles from './Verdict.module.css';

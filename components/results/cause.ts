@@ -7,14 +7,8 @@ export const isCapacity = ({ comparison: { kind } }: Check): boolean =>
 export const worstFirst = (checks: Check[]): Check[] =>
   checks.toSorted((a, b) => SEVERITY[b.status] - SEVERITY[a.status]);
 
-export const governingCheckOf = ({ checks, governingCheck }: JointResult): Check | undefined =>
-  checks.find(({ id }) => id === governingCheck);
-
 /** What decides a status: the utilisation, a broken rule, or the scope of the source. */
 export type Cause = 'load' | 'rule' | 'scope';
-
-export const brokenRules = ({ checks }: JointResult): Check[] =>
-  checks.filter((check) => check.status === 'fail' && !isCapacity(check));
 
 export function causeOfJoint(result: JointResult): Cause {
   if (result.status === 'not-covered') return 'scope';

@@ -1,9 +1,9 @@
-import type { RowResult } from '@/calc/result';
+import { governingCheckOf, type RowResult } from '@/calc/result';
 import { verifyJoint } from '@/calc/verify';
 import type { Annex } from '@/model/annex';
 import type { Joint } from '@/model/joint';
 import { message, type Message } from '@/model/message';
-import { causeOfJoint, governingCheckOf, type Cause } from './cause';
+import { causeOfJoint, type Cause } from './cause';
 
 /** All that a list shows of a result, so that 500 joints do not keep 500 assemblies. */
 export interface Outcome extends RowResult {

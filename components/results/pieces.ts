@@ -4,6 +4,8 @@ import { reachOf } from '@/geometry/measure';
 import { partsListOf, type PartsListLine } from '@/geometry/parts-list';
 import { across } from '@/geometry/solids';
 import { cross, dot, negate, type Vec3 } from '@/geometry/vector';
+import { joinUnit } from '@/locales/numbers';
+import type { Translator } from '@/locales/translator';
 
 /** The members and supports, which the parts list leaves out. */
 export function memberLinesOf(assembly: Assembly): PartsListLine[] {
@@ -39,6 +41,10 @@ export function sizeOf(part: Part): Size {
   tightest.sort((a, b) => isLength(a) - isLength(b) || extent(a) - extent(b));
   return { sides: tightest.map(extent) };
 }
+
+/** Such as "100 × 200 mm", to a tenth. */
+export const sizeWords = (sizes: number[], t: Translator): string =>
+  joinUnit(sizes.map((size) => t.exact(Number(size.toFixed(1)))).join(' × '), 'mm');
 
 /** The checks that name a piece, and the rules that measure to one of its faces. */
 export function checksOn(id: string, { measures }: Assembly, checks: Check[]): Check[] {

@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
+import { governingCheckOf } from '@/calc/result';
 import type { Design } from '@/calc/search/screen';
-import { causeOfJoint, governingCheckOf } from '@/components/results/cause';
+import { causeOfJoint } from '@/components/results/cause';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
 import { StatusIcon } from '@/components/ui/StatusIcon';
-import { connectionOf, type Joint } from '@/model/joint';
+import { connectionOf, productOf, type Joint } from '@/model/joint';
 import { message, type Message } from '@/model/message';
-import { leftOverBy, productOf } from '@/exchange/design-comparison';
+import { leftOverBy } from '@/exchange/design-comparison';
 import styles from './DesignCard.module.css';
 import { Assumed, Choices, Elsewhere, Obstacles, Parts } from './DesignFacts';
 import { focusOnDesign, pointAtDesign, takeDesign, usePreview } from './state';

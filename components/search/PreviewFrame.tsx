@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { EditingContext, useEditing } from '@/components/editing/context';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
-import { connectionOf, type Joint } from '@/model/joint';
+import { productOf, type Joint } from '@/model/joint';
 import { message } from '@/model/message';
 import styles from './Entry.module.css';
 
@@ -16,7 +16,7 @@ interface Props {
 export function PreviewFrame({ preview, children }: Props): ReactElement {
   const t = useTranslator();
   const editing = useEditing();
-  const product = preview && connectionOf(preview).product(preview);
+  const product = preview && productOf(preview);
   return (
     <>
       <EditingContext value={preview ? undefined : editing}>{children}</EditingContext>

@@ -1,5 +1,4 @@
-import { isBrokenRule } from '@/calc/probing/fixes';
-import type { Check, JointResult } from '@/calc/result';
+import { brokenRules, type JointResult } from '@/calc/result';
 import { idsOf, type Assembly, type Measure } from '@/geometry/assembly';
 import { advance, dot, type Vec3 } from '@/geometry/vector';
 import { printBreach } from '@/locales/breach';
@@ -34,8 +33,6 @@ export interface LoadArrow extends Labelled {
 export type Annotation = Dimension | LoadArrow;
 
 const ZERO_LENGTH = 1e-6;
-
-const brokenRules = ({ checks }: JointResult): Check[] => checks.filter(isBrokenRule);
 
 /** The ids of the parts and fasteners that a broken rule names. */
 export const idsInBrokenRules = (result: JointResult): Set<string> =>

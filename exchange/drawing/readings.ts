@@ -1,4 +1,4 @@
-import type { Check } from '@/calc/result';
+import { brokenRules, type Check } from '@/calc/result';
 import type { VerifiedJoint } from '@/calc/verify';
 import type { Measure } from '@/geometry/assembly';
 import { printBreach } from '@/locales/breach';
@@ -28,8 +28,9 @@ function readingOf(measure: Measure, broken: Check[], t: Translator): Reading {
 export function readingsOf({ assembly, result }: VerifiedJoint, t: Translator): Reading[] {
   const rules = result.checks.filter(({ comparison }) => comparison.kind === 'rule');
   const checked = new Set(rules.flatMap(({ measures }) => measures));
+  const broken = brokenRules(result);
   const brokenOn = ({ id }: Measure): Check[] =>
-    rules.filter(({ status, measures }) => status === 'fail' && measures[0] === id);
+    broken.filter(({ measures }) => measures[0] === id);
   return assembly.measures
     .filter(({ id, prominent }) => prominent || checked.has(id))
     .map((measure) => readingOf(measure, brokenOn(measure), t));

@@ -36,6 +36,7 @@ const CLOSES = /^(?:\.?$|-| ?[\],;]| (?:and|und|e|και) (?:mom|ροπ|[cm]?m\b
 /** A list of units may give one for masses beside that for forces. */
 const MASS = /^(?:t|kg|lbs?)$/i;
 
+/** The kN stands in for the word at hand, since a list without a colon shows only by a unit. */
 function isInUnitList(before: string): boolean {
   const [, afterColon, afterSpace] = UNIT_LIST.exec(`${before}kN`) ?? [];
   const listed = (afterColon ?? afterSpace)?.split(/[\s,;[(]+/).filter(Boolean);

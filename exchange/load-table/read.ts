@@ -6,11 +6,11 @@ import type { CellProblem, Entry, Omission } from './entry';
 import { isFigure } from './figures';
 import type { Table } from './layout';
 import { isUsed, sourcesOf, unitColumnFor, type ForceSource, type Mapping } from './mapping';
-import { loadLikeness, remarkFinder } from './remarks';
+import { hasDuration, loadLikeness, remarkFinder } from './remarks';
 import { textAt, type Cell, type Line } from './sheet';
 import { claimOf, summariesAmong } from './summaries';
 import { forceUnit, withoutBrackets } from './units';
-import { durationNamed, folded, NODE_AND_CASE } from './words';
+import { folded, NODE_AND_CASE } from './words';
 
 export interface Reading {
   /** One for each line but the header. */
@@ -39,7 +39,7 @@ function isShifted(line: Line, { header, separator }: Table, mapping: Mapping): 
   // A split before the duration would have moved it.
   const { duration = -1 } = mapping.columns;
   const endsInDuration = sourcesOf(mapping).every(({ column }) => column < duration);
-  if (endsInDuration && durationNamed(textAt(line, duration))) return false;
+  if (endsInDuration && hasDuration(line, mapping)) return false;
   const surplus = cells.slice(header.cells.length);
   if (separator !== ',') return surplus.some(isFigure);
   const mayBeSplit = ({ column }: ForceSource): boolean =>

@@ -12,7 +12,7 @@ const patternOf = (name: string): string => folded(name).replace(/\d+/g, '0');
 const ENDS_IN_A_FORCE =
   /(?<!\b(?:pos\.?|no\.|nr\.|zone|zona|clause|section|x)|[×*])[\s,;|][-−]?\d+[.,]\d+(?: ?k?N)?$/i;
 
-const hasDuration = (line: Line, { columns }: Mapping): boolean =>
+export const hasDuration = (line: Line, { columns }: Mapping): boolean =>
   durationNamed(textAt(line, columns.duration)) !== undefined;
 
 const hasForce = ({ cells }: Line, mapping: Mapping): boolean =>

@@ -44,11 +44,15 @@ const BRACKETS = /[[({]([^\])}]{0,40})[\])}]/g;
 const TRAILING = /^(.+?)(?: in | ?[/,] ?|[ _])((?:k|da|m)?n[ /]m+|[^\s/,_]+)$/i;
 /** As in "V × 1000 [N]", which leaves the unit to be asked for. */
 const FACTOR = /(?<![\p{L}\d])[x×*·/]? ?(?:1000(?!\d)|10 ?[\^³⁻]|1e[-+]?\d)/iu;
+const QUALIFIERS = [
+  '[-–+]|e?d|max|min|global|local',
+  'design|factored|uls|shear|uplift|tension|compression',
+  'bemessung(?:swert)?|gzt|querkraft|zug|druck',
+  'di progetto|slu|slv|taglio|trazione|compressione',
+  'σχεδιασμού|οκα|τέμνουσα|εφελκυσμός|θλίψη',
+].join('|');
 /** What may stand in brackets after a force without being its unit. */
-const QUALIFIER = new RegExp(
-  `^(?:|[-–+]|e?d|max|min|global|local|${['design|factored|uls|shear|uplift|tension|compression', 'bemessung(?:swert)?|gzt|querkraft|zug|druck', 'di progetto|slu|slv|taglio|trazione|compressione', 'σχεδιασμού|οκα|τέμνουσα|εφελκυσμός|θλίψη'].join('|')})$`,
-  'i',
-);
+const QUALIFIER = new RegExp(`^(?:|${QUALIFIERS})$`, 'i');
 
 const bracketedIn = (text: string): string[] =>
   [...text.matchAll(BRACKETS)].map(([, inside = '']) => withoutBrackets(inside.trim()));
