@@ -26,7 +26,7 @@ function caveat(quantity: Quantity, { standing, document }: Source): Message | u
 }
 
 /** A figure that is listed with every result that rests on it, unless a document confirms it. */
-export function withStanding(ours: Quantity, field: Path): Quantity {
+export function withStanding(ours: Quantity, field?: Path): Quantity {
   const text = ours.assumption?.text ?? (ours.source && caveat(ours, ours.source));
   return text ? assuming(ours, text, field) : ours;
 }

@@ -1,4 +1,5 @@
 import type { Source } from '@/catalog/source';
+import type { Basis } from '@/model/by-others';
 import { present } from '@/model/lists';
 import type { Message } from '@/model/message';
 import { lineage, type Assumption, type Quantity } from './formula/quantity';
@@ -39,15 +40,34 @@ export interface Check extends Subject {
   measures: string[];
 }
 
-/** Something that the engineer must verify elsewhere. */
+/** Something that the engineer must verify elsewhere. It leaves the verdict alone. */
 export interface External {
   text: Message;
   /** The greatest value of each force over all rows. */
   forces: { quantity: Quantity; row: number }[];
 }
 
+/** A part of the joint that carries force and that no check covers. */
+export interface OpenItem extends External {
+  id: string;
+  name: Message;
+  /** The ids of its parts and fasteners. */
+  parts: string[];
+  /** Its forces and inputs as they are now. */
+  basis: Basis;
+  /** Where it was verified, and why that no longer holds. */
+  lapsed?: { where: string; because: 'force' | 'part' };
+}
+
+/** Such a part, once the engineer has said where it is verified. */
+export interface ClosedItem extends OpenItem {
+  where: string;
+}
+
 export interface RowResult {
   status: Status;
+  /** Nothing that it loads is open. */
+  complete: boolean;
   /** Null where nothing could be worked out, or a load meets no resistance. */
   utilisation: number | null;
 }
@@ -62,10 +82,20 @@ export interface JointResult extends RowResult {
   /** One for each load row, in order. */
   rows: RowResult[];
   assumptions: Assumption[];
+  open: OpenItem[];
+  closed: ClosedItem[];
+  /** What lies beyond the joint. */
   external: External[];
   /** Advice that decides nothing, and the checks that the user has switched off. */
   notes: Message[];
 }
+
+/** All that no check covers, within the joint and beyond it. */
+export const leftToOthers = ({ open, closed, external }: JointResult): External[] => [
+  ...open,
+  ...closed,
+  ...external,
+];
 
 export const governingCheckOf = ({ checks, governingCheck }: JointResult): Check | undefined =>
   checks.find(({ id }) => id === governingCheck);

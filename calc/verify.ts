@@ -45,13 +45,16 @@ export function verifyJoint(joint: Joint, annex: Annex): VerifiedJoint {
 export function verifyAssembled(joint: Joint, annex: Annex, assembly: Assembly): VerifiedJoint {
   const verify = VERIFIERS[joint.type] as Verifier<Joint, string>;
   const factors = factorsOf(annex);
-  const { always, underLoad } = verify({ joint, assembly, factors });
+  const { always, underLoad, path } = verify({ joint, assembly, factors });
   const coverage = annexCoverage(annex);
   const verification = {
     always: [exposedClt(joint.serviceClass, assembly), always, coverage && note(coverage)],
     underLoad,
+    path,
   };
   const result = run(verification, {
+    joint,
+    assembly,
     loads: joint.loads,
     columns: connectionOf(joint).forces,
     serviceClass: joint.serviceClass,

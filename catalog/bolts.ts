@@ -41,16 +41,19 @@ export interface WasherSize {
   thickness: number;
 }
 
-/** The DIN 440 washer for timber, by its bolt. Second-hand; the thickness is only drawn. */
+/** The DIN 440 washer for timber, by its bolt. Second-hand. */
 export const TIMBER_WASHERS = {
   12: { hole: 13.5, diameter: 44, thickness: 4 },
   16: { hole: 17.5, diameter: 56, thickness: 5 },
   20: { hole: 22, diameter: 72, thickness: 6 },
 } as const satisfies Partial<Record<MetricDiameter, WasherSize>>;
 
-/** A wider washer is a twelfth as thick as it is wide, like the plate of EN 1995-1-1 8.5.2(3). */
-export const widened = (standard: WasherSize, diameter: number): WasherSize => ({
-  ...standard,
-  diameter,
-  thickness: Math.max(standard.thickness, Math.ceil(diameter / 12)),
-});
+/** In bolt diameters: the circle up to which a plate bears on timber (EN 1995-1-1 8.5.2(3)). */
+export const WIDEST_BEARING = 4;
+
+/** By the same clause, a washer must be a twelfth as thick as the circle that counts is wide. */
+export function widened(d: keyof typeof TIMBER_WASHERS, diameter: number): WasherSize {
+  const standard = TIMBER_WASHERS[d];
+  const needed = Math.ceil(Math.min(diameter, WIDEST_BEARING * d) / 12);
+  return { ...standard, diameter, thickness: Math.max(standard.thickness, needed) };
+}

@@ -48,16 +48,15 @@ export const LBS_7 = lbs7('LBS 7', rothoblaas(undefined, 'second-hand'));
 /** No figures are at hand, so it takes those of LBS 7. */
 export const LBSH_7 = lbs7('LBSH 7', rothoblaas(undefined, 'assumed'));
 
-/** No yield moment is at hand, so it takes that of the next thinner VGS. */
-const hbsPlate = (d: number, thinner: Screw): Screw => ({
+const hbsPlate = (d: number, Myk: number): Screw => ({
   name: `HBS PLATE ${d}`,
   d,
   faxk: secondHand(11.7),
-  Myk: thinner.Myk && { value: thinner.Myk.value, source: rothoblaas(undefined, 'assumed') },
+  Myk: secondHand(Myk),
   densityLimit: 440,
 });
 
-export const HBS_PLATE = { 10: hbsPlate(10, VGS[9]), 12: hbsPlate(12, VGS[11]) };
+export const HBS_PLATE = { 10: hbsPlate(10, 45_000), 12: hbsPlate(12, 65_000) };
 
 export const FULL_THREAD_MAKES = ['wuerth', 'spax'] as const;
 export type FullThreadMake = (typeof FULL_THREAD_MAKES)[number];

@@ -1,3 +1,4 @@
+import type { JointResult } from '@/calc/result';
 import { verifyJoint } from '@/calc/verify';
 import { resultJson } from '@/exchange/result-json';
 import { english as t } from '@/locales/translator';
@@ -11,13 +12,14 @@ import { print, printError, Refusal } from './terminal';
 
 interface Options extends LoadFlags {
   json?: boolean;
+  strict?: boolean;
   joint?: string;
   loads?: string;
 }
 
 async function jointsToCheck(
   all: Joint[],
-  { joint: wanted, loads, ...flags }: Omit<Options, 'json'>,
+  { joint: wanted, loads, ...flags }: Omit<Options, 'json' | 'strict'>,
 ): Promise<PlacedJoint[]> {
   const [flag] = Object.keys(flags);
   if (flag && loads === undefined) throw new Refusal(t.say('cli.needsLoads', { flag }));
@@ -31,11 +33,13 @@ async function jointsToCheck(
   return [{ ...chosen, joint }];
 }
 
-export async function check(source: string, { json, ...options }: Options): Promise<void> {
+export async function check(source: string, { json, strict, ...options }: Options): Promise<void> {
   const project = await loadProject(source);
   const joints = await jointsToCheck(project.joints, options);
   const verified = joints.map((one) => ({ ...one, ...verifyJoint(one.joint, project.annex) }));
-  process.exitCode = verified.every(({ result }) => result.status === 'pass') ? 0 : 1;
+  const holds = ({ status, complete }: JointResult): boolean =>
+    status === 'pass' && (complete || !strict);
+  process.exitCode = verified.every(({ result }) => holds(result)) ? 0 : 1;
 
   const governingRowsOnly = project.governingRowsOnly && options.loads === undefined;
   const notice = governingRowsOnly ? [t.say('export.governingRowsOnly')] : [];

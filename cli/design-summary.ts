@@ -1,9 +1,10 @@
 import type { Design } from '@/calc/search/screen';
-import { choicesOf, leftOverBy } from '@/exchange/design-comparison';
+import { closedLine, verdictLine, verdictOf } from '@/calc/verdict';
+import { choicesOf, gapsOf } from '@/exchange/design-comparison';
 import { partsListOf } from '@/geometry/parts-list';
 import { english as t } from '@/locales/translator';
 import { connectionOf, productOf, type Joint } from '@/model/joint';
-import { checkTable, externalLines, indented, joined, list } from './summary';
+import { checkTable, externalLines, indented, joined, list, openLines } from './summary';
 
 /** One design for a person to read, held against the present one and the others. */
 export function designSummary(
@@ -28,19 +29,23 @@ export function designSummary(
       article && t.text(article),
     ),
   );
-  const external = leftOverBy(design, others).flatMap((entry) => [
-    ...externalLines(entry, joint),
-    ...indented(entry.unlike ? [t.text(entry.unlike)] : []),
+  const open = gapsOf(design, others).flatMap((gap) => [
+    ...openLines(gap, joint),
+    ...indented(gap.unlike ? [t.text(gap.unlike)] : []),
   ]);
+  const external = result.external.flatMap((entry) => externalLines(entry, joint));
   const assumptions = result.assumptions.map(({ text }) => `- ${t.text(text)}`);
   return [
     '',
     `${caption}: ${t.text(productOf(joint))} (${t.text(connectionOf(joint).title)})`,
     ...indented([
+      ...(verdictOf(result) === 'incomplete' ? [t.text(verdictLine(result))] : []),
+      ...result.closed.map((item) => t.text(closedLine(item))),
       ...checkTable(decisive, joint),
       ...choices,
       ...(passes
         ? [
+            ...list(t.say('open.title'), open),
             ...list(t.say('results.parts'), parts),
             ...list(t.say('results.external'), external),
             ...list(t.say('results.assumptions'), assumptions),

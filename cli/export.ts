@@ -1,5 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
+import { verdictOf } from '@/calc/verdict';
 import { verifyJoint } from '@/calc/verify';
 import { EXTENSIONS, FORMATS } from '@/exchange/formats';
 import { subjectOf } from '@/exchange/subject';
@@ -46,7 +47,8 @@ export async function exportTo(source: string, file: string, options: Options): 
     printError([t.say('cli.export.firstOnly', { name: subject.shown.name, count })]);
   }
   for (const { name, result } of joints) {
-    if (result.status !== 'pass') printError([t.say(`export.${result.status}`, { name })]);
+    const verdict = verdictOf(result);
+    if (verdict !== 'pass') printError([t.say(`export.${verdict}`, { name })]);
   }
   if (project.governingRowsOnly) printError([t.say('export.governingRowsOnly')]);
 }

@@ -5,11 +5,14 @@ import {
   type Check,
   type Comparison,
   type External,
+  type OpenItem,
 } from '@/calc/result';
+import { closedLine, lapseLine, totalLine, verdictLine, verdictOf } from '@/calc/verdict';
 import type { NamedJoint } from '@/exchange/subject';
 import { joinUnit } from '@/locales/numbers';
 import { english as t } from '@/locales/translator';
 import { connectionOf, type Joint } from '@/model/joint';
+import { message } from '@/model/message';
 
 export const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 export const joined = (separator: string, ...pieces: (string | false | undefined)[]): string =>
@@ -57,6 +60,14 @@ export const externalLines = ({ text, forces }: External, joint: Joint): string[
   ...indented(forces.map(({ quantity, row }) => inRow(stated(quantity), joint, row))),
 ];
 
+export const openLines = (item: OpenItem, joint: Joint): string[] => [
+  ...externalLines(
+    { ...item, text: message('cli.summary.open', { id: item.id, text: item.text }) },
+    joint,
+  ),
+  ...indented(item.lapsed ? [t.text(lapseLine(item.lapsed))] : []),
+];
+
 export const list = (heading: string, lines: string[]): string[] =>
   lines.length > 0 ? [heading, ...indented(lines)] : [];
 
@@ -65,7 +76,7 @@ function jointSummary({ name, joint, result }: NamedJoint): string[] {
   const governing = governingCheckOf(result);
   const verdict = joined(
     ', ',
-    t.say(`status.${result.status}`),
+    t.text(verdictLine(result)),
     result.utilisation !== null &&
       t.say('cli.summary.utilisation', { utilisation: t.utilisation(result.utilisation) }),
   );
@@ -79,6 +90,11 @@ function jointSummary({ name, joint, result }: NamedJoint): string[] {
         ? [inRow(t.say('results.governedBy', { check: governing.title }), joint, governing.row)]
         : []),
       ...indented(checkTable(result.checks, joint)),
+      ...list(
+        t.say('open.title'),
+        result.open.flatMap((item) => openLines(item, joint)),
+      ),
+      ...result.closed.map((item) => t.text(closedLine(item))),
       ...list(t.say('results.assumptions'), assumptions),
       ...list(t.say('results.external'), external),
       ...list(t.say('results.notes'), notes),
@@ -89,10 +105,9 @@ function jointSummary({ name, joint, result }: NamedJoint): string[] {
 
 /** The result of a project for a person to read, line by line. */
 export function summary(title: string, joints: NamedJoint[]): string[] {
-  const passing = joints.filter(({ result }) => result.status === 'pass').length;
   return [
     ...(title ? [title, ''] : []),
     ...joints.flatMap(jointSummary),
-    t.say('summary.total', { passing, count: joints.length }),
+    t.text(totalLine(joints.map(({ result }) => verdictOf(result)))),
   ];
 }

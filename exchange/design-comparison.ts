@@ -1,5 +1,6 @@
-import type { External } from '@/calc/result';
+import type { JointResult, OpenItem } from '@/calc/result';
 import { lockablePaths } from '@/calc/search/candidates';
+import type { Answer } from '@/calc/search/protocol';
 import type { Design } from '@/calc/search/screen';
 import { fieldValue } from '@/locales/field-value';
 import type { Translator } from '@/locales/translator';
@@ -8,7 +9,6 @@ import { jointFields, jointForm } from '@/model/form';
 import { productOf, type Joint } from '@/model/joint';
 import { message, type Message, type Text } from '@/model/message';
 import { valueAt, type Path } from '@/model/path';
-import type { Answer } from '@/calc/search/protocol';
 
 export function headlineOf({ designs, least }: Answer): Message {
   if (designs.length > 0) return message('search.found', { count: designs.length });
@@ -53,9 +53,7 @@ export function choicesOf(joint: Joint, present: Joint, t: Translator): Choice[]
   );
 }
 
-export interface LeftOver extends External {
-  /** Every other design leaves it too. */
-  isCommon: boolean;
+export interface Gap extends OpenItem {
   /** Names a design that passes without it, and without anything else in its place. */
   unlike?: Message;
 }
@@ -67,20 +65,16 @@ function unlike(joint: Joint, other: Joint): Message {
   return isNamesake ? message('search.unlikeAnother') : message('search.unlike', { product });
 }
 
-/** What a design leaves to verify elsewhere, held against the others that are shown. */
-export function leftOverBy({ joint, result }: Design, others: Design[]): LeftOver[] {
-  const has = (list: External[], { text }: External): boolean =>
-    list.some((entry) => entry.text.key === text.key);
+/** What a design leaves open, held against the others that are shown. */
+export function gapsOf({ joint, result }: Design, others: Design[]): Gap[] {
+  const leaves = ({ open }: JointResult, { id }: OpenItem): boolean =>
+    open.some((item) => item.id === id);
   const fuller = others.filter(
-    ({ result: { status, external } }) =>
-      status === 'pass' && external.every((entry) => has(result.external, entry)),
+    (other) =>
+      other.result.status === 'pass' && other.result.open.every((item) => leaves(result, item)),
   );
-  return result.external.map((entry) => {
-    const other = fuller.find((design) => !has(design.result.external, entry));
-    return {
-      ...entry,
-      isCommon: others.every((design) => has(design.result.external, entry)),
-      unlike: other && unlike(joint, other.joint),
-    };
+  return result.open.map((item) => {
+    const other = fuller.find((design) => !leaves(design.result, item));
+    return { ...item, unlike: other && unlike(joint, other.joint) };
   });
 }

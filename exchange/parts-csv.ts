@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { worstStatus } from '@/calc/result';
+import { closedLine, verdictLine, verdictOf, worstVerdict } from '@/calc/verdict';
 import { partsListOf } from '@/geometry/parts-list';
 import { spreadsheetText } from './spreadsheet-text';
 import type { NamedJoint, Subject } from './subject';
@@ -11,8 +11,10 @@ type Row = (string | number)[];
 
 /** The parts of each joint, and then of all together. */
 export function partsCsv({ project, joints, t }: Subject): string {
-  const rowsOf = (label: string, group: NamedJoint[]): Row[] => {
-    const verdict = t.say(`status.${worstStatus(group.map(({ result }) => result.status))}`);
+  const ownVerdict = ({ result }: NamedJoint): string =>
+    [verdictLine(result), ...result.closed.map(closedLine)].map(t.text).join('. ');
+  const worst = worstVerdict(joints.map(({ result }) => verdictOf(result)));
+  const rowsOf = (label: string, group: NamedJoint[], verdict: string): Row[] => {
     const lines = partsListOf({
       parts: group.flatMap(({ assembly }) => assembly.parts),
       fasteners: group.flatMap(({ assembly }) => assembly.fasteners),
@@ -30,9 +32,11 @@ export function partsCsv({ project, joints, t }: Subject): string {
   const isWhole = joints.length === project.joints.length;
   const rows: Row[] = [
     columns.map((column) => t.say(`export.csv.${column}`)),
-    ...joints.flatMap((joint) => rowsOf(joint.name, [joint])),
+    ...joints.flatMap((joint) => rowsOf(joint.name, [joint], ownVerdict(joint))),
     // The verdict of some joints must not be taken for that of all.
-    ...(isWhole ? [[], ...rowsOf(t.say('export.csv.total'), joints)] : []),
+    ...(isWhole
+      ? [[], ...rowsOf(t.say('export.csv.total'), joints, t.say(`status.${worst}`))]
+      : []),
     ...(project.governingRowsOnly ? [[], [t.say('export.governingRowsOnly')]] : []),
   ];
   const cells = rows.map((row) =>

@@ -1,14 +1,17 @@
 import type { Quantity } from '@/calc/formula/quantity';
 import { searchLoadFactor } from '@/calc/margin/load-factor';
+import { finished } from '@/calc/probing/stepwise';
 import {
   derivationOf,
+  leftToOthers,
   worstStatus,
   type Check,
   type Comparison,
+  type External,
+  type OpenItem,
   type RowResult,
   type Status,
 } from '@/calc/result';
-import { finished } from '@/calc/probing/stepwise';
 import type { VerifiedJoint } from '@/calc/verify';
 import { partsListOf } from '@/geometry/parts-list';
 import { printFormula, printSource } from '@/locales/formula';
@@ -44,13 +47,27 @@ type Compared = Partial<
   Record<'action' | 'resistance' | 'total' | 'measured' | 'least' | 'most', Figure>
 > & { reason?: string };
 
-interface CheckJson extends RowResult, Compared {
+type Judged = Pick<RowResult, 'status' | 'utilisation'>;
+
+interface CheckJson extends Judged, Compared {
   id: string;
   title: string;
   kind: Comparison['kind'];
   row?: RowReference;
   source: string;
   derivation: Step[];
+}
+
+interface ExternalJson {
+  text: string;
+  forces: (Figure & { row?: RowReference })[];
+}
+
+interface OpenJson extends ExternalJson {
+  id: string;
+  name: string;
+  /** Where it was verified before its force grew or its part changed. */
+  lapsed?: { where: string; because: 'force' | 'part' };
 }
 
 interface JointJson extends RowResult {
@@ -63,7 +80,9 @@ interface JointJson extends RowResult {
   values: Record<string, number>;
   loads: (LoadRow & RowResult)[];
   assumptions: { text: string; field?: string }[];
-  external: { text: string; forces: (Figure & { row?: RowReference })[] }[];
+  open: OpenJson[];
+  closed: (OpenJson & { where: string })[];
+  external: ExternalJson[];
   notes: string[];
   parts: { name: string; article?: string; count: number }[];
 }
@@ -74,12 +93,13 @@ export interface ResultJson {
   format: number;
   engine: string;
   status: Status;
+  complete: boolean;
   joints: JointJson[];
 }
 
 const finite = (value: number | null): number | null => (Number.isFinite(value) ? value : null);
 
-const verdict = ({ status, utilisation }: RowResult): RowResult => ({
+const verdict = ({ status, utilisation }: Judged): Judged => ({
   status,
   utilisation: finite(utilisation),
 });
@@ -133,6 +153,18 @@ const checkJson = (check: Check, joint: Joint, t: Translator): CheckJson => ({
   derivation: derivationOf(check).map((quantity) => step(quantity, t)),
 });
 
+const externalJson = ({ text, forces }: External, joint: Joint, t: Translator): ExternalJson => ({
+  text: t.text(text),
+  forces: forces.map(({ quantity, row }) => ({ ...figure(quantity), row: rowOf(joint, row) })),
+});
+
+const openJson = (item: OpenItem, joint: Joint, t: Translator): OpenJson => ({
+  id: item.id,
+  name: t.text(item.name),
+  ...externalJson(item, joint, t),
+  lapsed: item.lapsed,
+});
+
 const jointJson = (
   { joint, assembly, result }: CheckedJoint,
   loadFactor: number | undefined,
@@ -141,6 +173,7 @@ const jointJson = (
   name: joint.name,
   type: joint.type,
   ...verdict(result),
+  complete: result.complete,
   loadFactor,
   governingCheck: result.governingCheck,
   governingRow: rowOf(joint, result.governingRow),
@@ -152,13 +185,12 @@ const jointJson = (
   ),
   loads: result.rows.flatMap((row, index) => {
     const load = joint.loads[index];
-    return load ? [{ ...load, ...verdict(row) }] : [];
+    return load ? [{ ...load, ...verdict(row), complete: row.complete }] : [];
   }),
   assumptions: result.assumptions.map(({ text, field }) => ({ text: t.text(text), field })),
-  external: result.external.map(({ text, forces }) => ({
-    text: t.text(text),
-    forces: forces.map(({ quantity, row }) => ({ ...figure(quantity), row: rowOf(joint, row) })),
-  })),
+  open: result.open.map((item) => openJson(item, joint, t)),
+  closed: result.closed.map((item) => ({ ...openJson(item, joint, t), where: item.where })),
+  external: leftToOthers(result).map((item) => externalJson(item, joint, t)),
   notes: result.notes.map(t.text),
   parts: partsListOf(assembly).map(({ name, article, ids }) => ({
     name: t.text(name),
@@ -185,6 +217,7 @@ export const resultJson = (
   format: FORMAT,
   engine: ENGINE_VERSION,
   status: worstStatus(joints.map(({ result }) => result.status)),
+  complete: joints.every(({ result }) => result.complete),
   joints: joints.map((joint) => jointJson(joint, loadFactorOf(joint, setting), t)),
   ...(setting.governingRowsOnly && { governingRowsOnly: true }),
 });

@@ -1,4 +1,5 @@
-import { governingCheckOf } from '@/calc/result';
+import { governingCheckOf, leftToOthers } from '@/calc/result';
+import { closedLine, openLine, verdictLine } from '@/calc/verdict';
 import { productOf } from '@/model/joint';
 import type { Subject } from './subject';
 import { ENGINE_VERSION } from './version';
@@ -7,17 +8,20 @@ export type Property = string | number | boolean | string[];
 
 /** The verdict as a model carries it, with what it rests on. The keys are the same in any language. */
 export function verdictProperties({ project, shown, t }: Subject): Record<string, Property> {
-  const { status, utilisation, assumptions, external, notes } = shown.result;
+  const { status, utilisation, complete, open, closed, assumptions, notes } = shown.result;
   const governing = governingCheckOf(shown.result);
   return {
     Product: t.text(productOf(shown.joint)),
     Status: status,
-    Verdict: t.say(`status.${status}`),
+    Complete: complete,
+    Verdict: t.text(verdictLine(shown.result)),
     ...(utilisation !== null && Number.isFinite(utilisation) && { Utilisation: utilisation }),
     ...(governing && { GoverningCheck: t.text(governing.title) }),
     GoverningRowsOnly: project.governingRowsOnly ?? false,
     Assumptions: assumptions.map(({ text }) => t.text(text)),
-    LeftToVerify: external.map(({ text }) => t.text(text)),
+    NotVerified: open.map((item) => t.text(openLine(item))),
+    VerifiedElsewhere: closed.map((item) => t.text(closedLine(item))),
+    LeftToVerify: leftToOthers(shown.result).map(({ text }) => t.text(text)),
     Notes: notes.map((note) => t.text(note)),
     EngineVersion: ENGINE_VERSION,
   };

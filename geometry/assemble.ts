@@ -7,6 +7,7 @@ import { assembleIdefixIfs } from './idefix-ifs/assemble';
 import { assembleIdefix } from './idefix/assemble';
 import { assembleNotch } from './notch/assemble';
 import { assemblePostBase } from './post-base/assemble';
+import { withProtectionNamed } from './protection';
 import { assembleRadial } from './radial/assemble';
 import { assembleWkr } from './wkr/assemble';
 
@@ -22,5 +23,7 @@ const ASSEMBLERS: { [Type in JointType]: (joint: JointOf<Type>) => Assembly } = 
   akr: assembleAkr,
 };
 
-export const assemble = (joint: Joint): Assembly =>
-  (ASSEMBLERS[joint.type] as (joint: Joint) => Assembly)(joint);
+export function assemble(joint: Joint): Assembly {
+  const assembly = (ASSEMBLERS[joint.type] as (joint: Joint) => Assembly)(joint);
+  return joint.serviceClass === 3 ? withProtectionNamed(assembly) : assembly;
+}

@@ -130,6 +130,8 @@ export interface LoadPoint {
   outward: Vec3;
 }
 
+export type Protection = 'zinc' | 'hot-dip' | 'stainless' | 'evo' | 'three-layer';
+
 export interface Assembly {
   parts: Part[];
   fasteners: Fastener[];
@@ -139,6 +141,8 @@ export interface Assembly {
   concealed: boolean;
   /** From the joint to the eye, where the usual side would hide the connector. */
   viewFrom?: Vec3;
+  /** What the maker asks for in service class 3, where that is more than the standard does. */
+  protection?: Partial<Record<'connector' | 'driven' | 'bolting', Protection>>;
 }
 
 export function measureNamed({ measures }: Assembly, id: string): Measure {
@@ -148,3 +152,7 @@ export function measureNamed({ measures }: Assembly, id: string): Measure {
 }
 
 export const idsOf = (items: readonly { id: string }[]): string[] => items.map(({ id }) => id);
+
+/** The ids of the parts and fasteners that start with one of the prefixes. */
+export const idsStarting = ({ parts, fasteners }: Assembly, ...prefixes: string[]): string[] =>
+  idsOf([...parts, ...fasteners]).filter((id) => prefixes.some((prefix) => id.startsWith(prefix)));

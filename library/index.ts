@@ -24,7 +24,7 @@ export function checkProject(input: unknown): ResultJson {
   return resultJson(joints, english, project);
 }
 
-/** Designs that pass in place of the first joint, least hardware first. */
+/** Designs that pass in place of the first joint: the complete ones first, then least hardware first. */
 export function suggestDesigns(input: unknown): Joint[] {
   const { joints, annex } = parseProject(input);
   return joints

@@ -21,6 +21,7 @@ export const commandLine = {
   'cli.unreadable': 'The file cannot be read ({cause}).',
 
   'cli.check.joint': 'verify only this joint, by its name or number',
+  'cli.check.strict': 'exit 1 also where a part of a joint is not verified',
   'cli.loads': 'take the load rows from a .csv, .txt or .xlsx file',
   'cli.loads.map': 'the column of each force; a minus reverses the sign',
   'cli.loads.duration': 'the load duration, where no column gives it',
@@ -83,6 +84,7 @@ export const commandLine = {
   'cli.summary.utilisation': 'utilisation {utilisation}',
   'cli.summary.least': 'at least {limit}',
   'cli.summary.most': 'at most {limit}',
+  'cli.summary.open': '{id}: {text}',
 } as const;
 
 type CommandLine = typeof commandLine;

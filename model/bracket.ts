@@ -11,10 +11,13 @@ const ORIENTATIONS = ['column', 'beam'] as const;
 /** The timber that a bracket is nailed to. */
 export const nailedMemberSchema = memberSchema.extend({
   orientation: z.enum(ORIENTATIONS).default('column'),
+  /** Of a beam: how much of its length bears on the base. */
+  contactLength: size.optional(),
 });
 export type NailedMember = z.output<typeof nailedMemberSchema>;
 
-export function nailedMemberFields(member: NailedMember): Fields {
+/** `baseWidth` is that of a base that a beam crosses, where it is known. */
+export function nailedMemberFields(member: NailedMember, baseWidth?: number): Fields {
   const orientations = optionsOf(ORIENTATIONS, (value) => message(`bracket.${value}`));
   const labels =
     member.orientation === 'column'
@@ -23,6 +26,12 @@ export function nailedMemberFields(member: NailedMember): Fields {
   return [
     choiceField('member.orientation', message('bracket.member'), member.orientation, orientations),
     memberFields('member', member, labels),
+    member.orientation === 'beam' &&
+      numberField('member.contactLength', message('bracket.contactLength'), {
+        symbol: 'l_c',
+        whenEmpty: baseWidth ?? message('field.unknown'),
+        help: message('bracket.contactLengthHelp'),
+      }),
   ];
 }
 

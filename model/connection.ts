@@ -14,7 +14,9 @@ export interface Connection<Joint> {
   title: Message;
   purpose: Message;
   forces: readonly ForceColumn[];
-  /** A joint that passes. */
+  /** Whether the sustained share of a load row plays a part. */
+  creeps?: (joint: Joint) => boolean;
+  /** A joint whose checks pass. */
   example: Joint;
   /** The product or shape in a few words. */
   product: (joint: Joint) => Text;

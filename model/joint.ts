@@ -63,3 +63,11 @@ export const parseJoint = (input: unknown): Parsed<Joint> => parseWith(jointSche
 /** The rows must have the forces of the joint's own type. */
 export const withLoads = (joint: Joint, loads: readonly LoadRow[]): Joint =>
   ({ ...joint, loads }) as Joint;
+
+/** Whether a table of its loads has a column for α_sus. */
+export function showsSustained(joint: Joint): boolean {
+  const rows: readonly LoadRow[] = joint.loads;
+  return (
+    connectionOf(joint).creeps?.(joint) || rows.some(({ sustained }) => sustained !== undefined)
+  );
+}

@@ -19,3 +19,13 @@ function withKeys(node: unknown, [key, ...rest]: string[], value: unknown): unkn
 /** A copy with one value replaced; `undefined` removes the key. The copy is not validated. */
 export const withValueAt = <Root>(root: Root, path: Path, value: unknown): Root =>
   withKeys(root, path.split('.'), value) as Root;
+
+export type Leaf = string | number | boolean;
+
+/** Every plain value at or under a path, by its own path. */
+export function leavesAt(root: unknown, path: Path): [Path, Leaf][] {
+  const value = valueAt(root, path);
+  if (value === undefined) return [];
+  if (!isRecord(value)) return [[path, value as Leaf]];
+  return Object.keys(value).flatMap((key) => leavesAt(root, `${path}.${key}`));
+}

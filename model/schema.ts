@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { DURATIONS, SERVICE_CLASSES, type Duration, type ServiceClass } from '@/catalog/annexes';
+import { byOthersShape } from './by-others';
 import { message, type Message } from './message';
 
 export const LIMITS = {
@@ -42,10 +43,18 @@ export type LoadRow<Force extends string = never> = {
   name: string;
   duration: Duration;
   kmod?: number;
+  /** α_sus: the share of the tension in an anchor that is sustained. */
+  sustained?: number;
 } & Record<Force, number>;
 
 export const forceIn = (row: LoadRow, force: string): number =>
   (row as Partial<Record<string, number>>)[force] ?? 0;
+
+/** Up to this share, sustained tension does not weaken a bond. */
+const USUAL_SUSTAINED_SHARE = 0.6;
+
+export const usualSustainedShare = (duration: Duration): number =>
+  duration === 'permanent' || duration === 'long' ? 1 : USUAL_SUSTAINED_SHARE;
 
 function loadRows<Force extends string>(forces: readonly Force[]): z.ZodType<LoadRow<Force>[]> {
   const force = z.number().min(-LIMITS.force).max(LIMITS.force).default(0);
@@ -53,13 +62,16 @@ function loadRows<Force extends string>(forces: readonly Force[]): z.ZodType<Loa
     name: name.default(''),
     duration: z.enum(DURATIONS),
     kmod: z.number().positive().max(1.1).optional(),
+    sustained: z.number().min(0).max(1).optional(),
     ...Object.fromEntries(forces.map((key) => [key, force])),
   }) as z.ZodType<LoadRow<Force>>;
   const tooMany = message('invalid.tooManyRows', { most: LIMITS.loadRows });
   return listOf(row, LIMITS.loadRows, tooMany).default([]);
 }
 
-interface JointShape<Type extends string, Force extends string> {
+type ByOthersShape = typeof byOthersShape;
+
+interface JointShape<Type extends string, Force extends string> extends ByOthersShape {
   type: z.ZodLiteral<Type>;
   name: z.ZodType<string>;
   serviceClass: z.ZodType<ServiceClass>;
@@ -75,4 +87,5 @@ export const jointShape = <Type extends string, Force extends string>(
   name: name.default(''),
   serviceClass: z.literal(SERVICE_CLASSES),
   loads: loadRows(forces),
+  ...byOthersShape,
 });

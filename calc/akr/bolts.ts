@@ -1,8 +1,11 @@
+import { idsStarting } from '@/geometry/assembly';
 import type { Akr } from '@/model/akr/schema';
 import { message } from '@/model/message';
-import { external, values, type Findings } from '../engine/findings';
+import { steelBaseLink } from '../bracket/path';
+import type { LoadPath } from '../engine/load-path';
+import type { LoadCase, Situation } from '../engine/verifier';
 import { derive, sum, type Quantity } from '../formula/quantity';
-import type { Actions } from './actions';
+import type { Actions, Force } from './actions';
 import { table } from './resistances';
 
 /* The forces for the design of the anchors or bolts. Their shear is the resultant of both directions. */
@@ -32,13 +35,25 @@ function boltPair({ F1, F23, F45 }: Actions, F1star: Quantity): BoltForces {
   };
 }
 
-export function boltForces({ base }: Akr, actions: Actions, isAway: boolean): Findings {
-  const { F1star } = actions;
-  const named = F1star ? boltPair(actions, F1star) : singleBolt(actions, isAway);
-  const forces = Object.values(named);
+export const boltForces = (actions: Actions, isAway: boolean): BoltForces =>
+  actions.F1star ? boltPair(actions, actions.F1star) : singleBolt(actions, isAway);
+
+/** The brochure leaves the anchors or bolts, and all below them, to the engineer. */
+export function boltPath(
+  { joint, assembly }: Situation<Akr>,
+  actions: Actions,
+  load: LoadCase<Force>,
+): LoadPath {
+  const forces = Object.values(boltForces(actions, load.sign('F45') < 0));
+  const isOnSteel = joint.base.kind === 'steel';
   return [
-    values(named),
-    external(message(F1star ? 'akr.external.bolts' : 'akr.external.bolt'), ...forces),
-    base.kind === 'steel' && external(message('bracket.external.steel'), ...forces),
+    {
+      id: isOnSteel ? 'bolts' : 'anchors',
+      parts: idsStarting(assembly, 'base-fastener'),
+      inputs: ['base', 'brackets', 'model', 'gap'],
+      forces,
+      text: message(joint.brackets === 2 ? 'akr.open.bolts' : 'akr.open.bolt'),
+    },
+    isOnSteel && steelBaseLink(load, forces),
   ];
 }

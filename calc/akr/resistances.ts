@@ -29,7 +29,7 @@ export function densityFactor(joint: Akr): Quantity {
   const timber = timberOf(joint.member.grade);
   const source = timber.rhok < 350 ? akrBrochure(undefined, 'assumed') : undefined;
   const rho = densityOf(timber);
-  return densityFactorOr(derive('k_dens', '', source)`min(1, ${rho} / 350)`, rho, joint);
+  return densityFactorOr(derive('k_dens', '', source)`min(1, (${rho} / 350) ^ 2)`, rho, joint);
 }
 
 const cell = ({ joint, values }: Lookup, row: keyof AkrCapacities): number =>

@@ -30,13 +30,9 @@ export function uncoveredTransverse(joint: Akr): Message | undefined {
 }
 
 function corrosion(joint: Akr): Findings {
-  if (joint.serviceClass !== 3) return [];
-  return steelOf(joint).forServiceClass3
-    ? assumption(message('akr.assumption.corrosion'))
-    : notCovered(
-        subject('service-class', akrBrochure('Tab. 1'), ['bracket']),
-        message('akr.scope.serviceClass'),
-      );
+  if (joint.serviceClass !== 3 || steelOf(joint).forServiceClass3) return [];
+  const about = subject('service-class', akrBrochure('Tab. 1'), ['bracket']);
+  return notCovered(about, message('akr.scope.serviceClass'));
 }
 
 export function conditions(joint: Akr): Findings {

@@ -2,15 +2,10 @@ import { akrBrochure } from '@/catalog/akr/brackets';
 import { fastenerOf, patternOf, steelOf } from '@/model/akr/products';
 import type { Akr } from '@/model/akr/schema';
 import { timberOf } from '@/model/timber';
-import {
-  beamSplitting,
-  columnAcrossGrain,
-  memberElsewhere,
-  nailingRules,
-  overlapRule,
-  type Nailing,
-} from '../bracket/nailing';
-import { contact } from '../contact';
+import { columnAcrossGrain, splittingBehindNails, timberUnderUplift } from '../bracket/brittle';
+import { contactChecks, unknownConcrete, type Ground } from '../bracket/contact';
+import { nailingRules, overlapRule, type Nailing } from '../bracket/nailing';
+import { contactPath, memberBeyond, nailedPath } from '../bracket/path';
 import {
   capacity,
   interaction,
@@ -19,10 +14,11 @@ import {
   values,
   type Findings,
 } from '../engine/findings';
+import type { LoadPath } from '../engine/load-path';
 import type { LoadCase, Situation, Verifier } from '../engine/verifier';
 import { derive, given, type Quantity } from '../formula/quantity';
 import { actionsOf, type Force } from './actions';
-import { boltForces } from './bolts';
+import { boltForces, boltPath } from './bolts';
 import { densityFactor, lateralResistance, table, upliftResistance } from './resistances';
 import { conditions, uncoveredJoint, uncoveredLateral } from './scope';
 import { transverse, transverseSubject, type Direction, type Loaded } from './transverse';
@@ -34,24 +30,27 @@ const COMBINED = subject('combined', akrBrochure(), ['bracket']);
 interface Bracket extends Situation<Akr> {
   nailing: Nailing;
   kdens: Quantity;
+  ground: Ground;
 }
 
-function uplift(loaded: Loaded, nailing: Nailing, isLifted: boolean): Direction {
-  const { actions, design } = loaded;
+function uplift(loaded: Loaded, nailing: Nailing, load: LoadCase<Force>): Direction {
+  const { joint, actions, design } = loaded;
+  const isLifted = load.sign('F1') > 0 || (joint.brackets === 2 && load.sign('F45') !== 0);
   const R1k = upliftResistance(loaded);
   const R1d = design.timber(R1k);
   return {
     values: values({ R1k, R1d, F1star: actions.F1star }),
     check: [
       capacity(UPLIFT, actions.uplift, R1d),
-      isLifted && beamSplitting(nailing, actions.uplift, design),
+      isLifted && timberUnderUplift(nailing, actions.uplift, load),
     ],
     ratio: isLifted ? derive('η_1', '')`${actions.uplift} / ${R1d}` : undefined,
   };
 }
 
-function lateral(loaded: Loaded, nailing: Nailing, acts: boolean): Direction {
+function lateral(loaded: Loaded, nailing: Nailing, load: LoadCase<Force>): Direction {
   const { joint, actions, design } = loaded;
+  const acts = load.sign('F23') !== 0;
   const uncovered = uncoveredLateral(joint);
   if (uncovered) return { check: acts && notCovered(LATERAL, uncovered) };
   const R23k = lateralResistance(loaded);
@@ -60,7 +59,7 @@ function lateral(loaded: Loaded, nailing: Nailing, acts: boolean): Direction {
     values: values({ R23k, R23d }),
     check: acts && [
       capacity(LATERAL, actions.F23, R23d),
-      columnAcrossGrain(nailing, actions.F23, design),
+      columnAcrossGrain(nailing, actions.F23, load),
     ],
     ratio: acts ? derive('η_2/3', '')`${actions.F23} / ${R23d}` : undefined,
   };
@@ -80,7 +79,7 @@ function combined(up: Direction, along: Direction, across: Direction): Findings 
 }
 
 function underLoad(bracket: Bracket, load: LoadCase<Force>): Findings {
-  const { joint, assembly, nailing, kdens } = bracket;
+  const { joint, assembly, nailing, kdens, ground } = bracket;
   const { kmod, design, sign } = load;
   const uncovered = uncoveredJoint(joint);
   const refusals = uncovered && [
@@ -92,29 +91,46 @@ function underLoad(bracket: Bracket, load: LoadCase<Force>): Findings {
 
   const actions = actionsOf(bracket, load);
   const loaded: Loaded = { joint, values: tabulated, kdens, kmod, assembly, actions, design };
-  const isLifted = sign('F1') > 0 || (joint.brackets === 2 && sign('F45') !== 0);
   const directions = [
-    uplift(loaded, nailing, isLifted),
-    lateral(loaded, nailing, sign('F23') !== 0),
+    uplift(loaded, nailing, load),
+    lateral(loaded, nailing, load),
     transverse(loaded, sign('F45')),
   ] as const;
   return [
     directions.map((direction) => direction.values),
     refusals ?? [directions.map(({ check }) => check), combined(...directions)],
-    memberElsewhere([
+    joint.brackets === 1 && sign('F45') < 0 && splittingBehindNails(nailing, actions.F45, load),
+    memberBeyond([
       sign('F1') > 0 && actions.F1,
       sign('F23') !== 0 && actions.F23,
       sign('F45') !== 0 && actions.F45,
     ]),
-    boltForces(joint, actions, sign('F45') < 0),
-    contact(load, 'F1'),
+    values(boltForces(actions, sign('F45') < 0)),
+    sign('F1') < 0 && contactChecks(nailing, ground, load),
+  ];
+}
+
+function loadPath(bracket: Bracket, load: LoadCase<Force>): LoadPath {
+  const { joint, nailing, ground } = bracket;
+  const actions = actionsOf(bracket, load);
+  return [
+    nailedPath(nailing, {
+      uplift: actions.uplift,
+      lateral: actions.F23,
+      transverse: actions.F45,
+      away: joint.brackets === 1 ? load.negative('F45', 'F_5,d') : undefined,
+    }),
+    boltPath(bracket, actions, load),
+    contactPath(nailing, ground, load),
   ];
 }
 
 export const verifyAkr: Verifier<Akr, Force> = (situation) => {
-  const { joint, assembly } = situation;
+  const { joint, assembly, factors } = situation;
   const nailing: Nailing = {
     assembly,
+    factors,
+    brackets: joint.brackets,
     member: joint.member,
     timber: timberOf(joint.member.grade),
     nail: fastenerOf(joint),
@@ -122,6 +138,8 @@ export const verifyAkr: Verifier<Akr, Force> = (situation) => {
   };
   const kdens = densityFactor(joint);
   const uncovered = uncoveredJoint(joint);
+  const ground: Ground = joint.base.kind === 'steel' ? { kind: 'steel' } : unknownConcrete();
+  const bracket: Bracket = { ...situation, nailing, kdens, ground };
   return {
     always: [
       values({ kdens }),
@@ -130,6 +148,7 @@ export const verifyAkr: Verifier<Akr, Force> = (situation) => {
       joint.brackets === 2 && overlapRule(nailing),
       conditions(joint),
     ],
-    underLoad: (load) => underLoad({ ...situation, nailing, kdens }, load),
+    underLoad: (load) => underLoad(bracket, load),
+    path: (load) => loadPath(bracket, load),
   };
 };

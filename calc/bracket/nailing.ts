@@ -1,16 +1,13 @@
 import { ec5 } from '@/catalog/source';
 import type { Timber } from '@/catalog/timber';
 import { idsOf, type Assembly } from '@/geometry/assembly';
-import type { NailedMember } from '@/model/bracket';
+import type { NailedMember, PlateFastener } from '@/model/bracket';
 import { message } from '@/model/message';
-import { splitting } from '../ec5/dowels';
+import type { Factors } from '../ec5/factors';
 import { DENSEST_UNDRILLED, LIGHT_TIMBER, nailDistances } from '../ec5/nail-distances';
 import {
   assumption,
   atLeast,
-  capacity,
-  external,
-  notCovered,
   subject,
   values,
   type CheckId,
@@ -18,14 +15,16 @@ import {
 } from '../engine/findings';
 import { derive, given, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
-import type { Level } from '../level';
 
 /** The nails or screws that hold a bracket to its member. */
 export interface Nailing {
   assembly: Assembly;
   member: NailedMember;
   timber: Timber;
-  nail: { d: number; length: number };
+  factors: Factors;
+  nail: Pick<PlateFastener, 'kind' | 'd' | 'length'>;
+  /** How many brackets share the member's force, each on a face of its own. */
+  brackets: number;
   plateThickness: number;
   /** The maker's least distances, which hold in a column of light timber. */
   published?: Record<'a3t' | 'a4c', Quantity>;
@@ -50,7 +49,7 @@ function requiredPenetration({ nail, plateThickness }: Nailing): Quantity {
   return derive('t_pen,min', 'mm', ec5('8.3.1.2(2)'))`max(${L} - ${s}, 6 * ${d})`;
 }
 
-const nailsOf = ({ fasteners }: Assembly): string[] =>
+export const nailsOf = ({ fasteners }: Assembly): string[] =>
   idsOf(fasteners).filter((id) => id.startsWith('nail-'));
 
 export function nailingRules(nailing: Nailing): Findings {
@@ -69,13 +68,8 @@ export function nailingRules(nailing: Nailing): Findings {
     rule('penetration', measured(assembly, 'penetration'), requiredPenetration(nailing)),
     !isColumn && assumption(message('bracket.assumption.beamEnds', { distance: toEnd })),
     timber.rhok > DENSEST_UNDRILLED && assumption(message('bracket.assumption.predrilled')),
-    timber.rhok > LIGHT_TIMBER && external(message('bracket.external.spacing')),
   ];
 }
-
-/** The member is verified elsewhere, for those of a row's forces that act. */
-export const memberElsewhere = (forces: (Quantity | false)[]): Findings =>
-  external(message('bracket.external.member'), ...forces);
 
 /** Nails from opposite sides may overlap where t − t_pen exceeds 4d, which the 0.1 mm stands for. */
 export function overlapRule({ assembly, nail }: Nailing): Findings {
@@ -83,43 +77,4 @@ export function overlapRule({ assembly, nail }: Nailing): Findings {
   const least = derive('c_tip,min', 'mm', source)`4 * ${given('d', nail.d, 'mm')} + 0.1`;
   const about = subject('nail-overlap', source, nailsOf(assembly));
   return atLeast(about, measured(assembly, 'tip-clearance'), least);
-}
-
-/** All the force is taken to come from one side. */
-function splittingCheck(
-  { timber }: Nailing,
-  section: Record<'b' | 'h' | 'he', Quantity>,
-  force: Quantity,
-  design: Level,
-): Findings {
-  const about = subject('splitting', ec5('8.1.4'), ['member']);
-  if (timber.kind === 'hardwood') return notCovered(about, message('scope.splittingInHardwood'));
-  const F90Rk = splitting(section);
-  return [values({ F90Rk }), capacity(about, force, design.timber(F90Rk))];
-}
-
-/** A beam that is lifted across its grain. */
-export function beamSplitting(nailing: Nailing, uplift: Quantity, design: Level): Findings {
-  const { assembly, member } = nailing;
-  if (member.orientation !== 'beam') return [];
-  const section = {
-    b: measured(assembly, 'b'),
-    h: measured(assembly, 'h'),
-    he: measured(assembly, 'he'),
-  };
-  return splittingCheck(nailing, section, uplift, design);
-}
-
-/** A force along a column's nailed face acts across its grain, and loads one of its edges. */
-export function columnAcrossGrain(nailing: Nailing, force: Quantity, design: Level): Findings {
-  const { assembly, member, timber, nail } = nailing;
-  if (member.orientation !== 'column') return [];
-  const [face, edge] = [measured(assembly, 'b'), measured(assembly, 'a4c')];
-  const he = derive('h_e', 'mm')`${face} - ${edge}`;
-  const about = subject('loaded-edge-distance', ec5('Tab. 8.2'), nailsOf(assembly));
-  return [
-    atLeast(about, edge, nailDistances(nail.d, timber.rhok).a4t),
-    edge.value > 0 &&
-      splittingCheck(nailing, { b: measured(assembly, 'h'), h: face, he }, force, design),
-  ];
 }

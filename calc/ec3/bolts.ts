@@ -30,3 +30,13 @@ export function boltShear(bolt: Bolt, gammaM2: Quantity): Quantity {
 
 export const boltInteraction = ({ Ft, FtRd, Fv, FvRd }: AxialAndLateral): Quantity =>
   derive('η', '', BOLT_RESISTANCES)`${Fv} / ${FvRd} + ${Ft} / (1.4 * ${FtRd})`;
+
+/** Of S235. It is below f_ub of every bolt class, so f_ub / f_u never limits a plate's bearing. */
+export const WEAKEST_PLATE = given('f_u', 360, 'N/mm²', citing('EN 1993-1-1')('Tab. 3.1'));
+
+/** The head or nut of a bolt punching through a plate of thickness `t`. */
+export function platePunching({ d }: Pick<Bolt, 'd'>, t: Quantity, gammaM2: Quantity): Quantity {
+  const head = given('d_m', METRIC_SIZES[d].acrossFlats, 'mm');
+  return derive('B_p,Rd', 'kN', BOLT_RESISTANCES)`0.6 * pi * ${head} * ${t} * ${WEAKEST_PLATE}
+    / ${gammaM2} / 1000`;
+}

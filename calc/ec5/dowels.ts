@@ -1,4 +1,4 @@
-import { BOLT_STEEL, type BoltClass } from '@/catalog/bolts';
+import { BOLT_STEEL, WIDEST_BEARING, type BoltClass } from '@/catalog/bolts';
 import { ec3Joints, ec5 } from '@/catalog/source';
 import type { Timber, TimberKind } from '@/catalog/timber';
 import { derive, given, type Quantity } from '../formula/quantity';
@@ -48,19 +48,40 @@ export function boltEmbedmentAcross(
     * ${rhok} / ${k90}`;
 }
 
-export const washerBearing = (timber: Timber, diameter: Quantity, hole: Quantity): Quantity =>
-  derive('F_c,90,Rk', 'kN', ec5('8.5.2(2)'))`3 * ${strengthOf(timber, 'fc90k')}
-    * pi / 4 * (${diameter} ^ 2 - ${hole} ^ 2) / 1000`;
-
-/**
- * The splitting capacity of softwood. `he` runs from the loaded edge to the furthest fastener;
- * nothing is left where that lies outside the timber.
- */
-export function splitting(
-  { b, h, he }: Record<'b' | 'h' | 'he', Quantity>,
-  symbol = 'F_90,Rk',
-): Quantity {
-  const source = ec5('8.1.4 (8.4)');
-  if (he.value <= 0 || he.value >= h.value) return given(symbol, 0, 'kN', source);
-  return derive(symbol, 'kN', source)`14 * ${b} * sqrt(${he} / (1 - ${he} / ${h})) / 1000`;
+/** One shear plane of a screw against a thin plate. The rope effect at most doubles its mode. */
+export function thinPlateShearWithRope({ fhk, t, d, Myk }: Dowel, Fax: Quantity): Quantity {
+  const hinged = derive('F_v,b,Rk', 'kN', ec5('8.2.3 (8.9)'))`1.15
+    * sqrt(2 * ${Myk} * ${fhk} * ${d}) / 1000`;
+  return derive('F_v,Rk', 'kN', ec5('8.2.2(2), 8.2.3 (8.9)'))`min(0.4 * ${fhk} * ${t} * ${d} / 1000,
+    ${hinged} + min(${Fax} / 4, ${hinged}))`;
 }
+
+export interface Washer {
+  /** Its diameter, or the side of a square one. */
+  width: Quantity;
+  isSquare?: boolean;
+  hole: Quantity;
+  /** Of its bolt. */
+  d: Quantity;
+}
+
+/** A wide washer bends, so it counts as a plate does: up to a circle of 4d. */
+export function washerBearing(timber: Timber, { width, isSquare, hole, d }: Washer): Quantity {
+  const define = derive('A_washer', 'mm²', ec5('8.5.2(3)'));
+  const area = isSquare
+    ? define`min(${width} ^ 2, pi / 4 * (${WIDEST_BEARING} * ${d}) ^ 2) - pi / 4 * ${hole} ^ 2`
+    : define`pi / 4 * (min(${width}, ${WIDEST_BEARING} * ${d}) ^ 2 - ${hole} ^ 2)`;
+  return derive(
+    'F_c,90,Rk',
+    'kN',
+    ec5('8.5.2(2)'),
+  )`3 * ${strengthOf(timber, 'fc90k')} * ${area} / 1000`;
+}
+
+/** Of a nail that is not predrilled. A thin screw across the grain has the same. */
+export const nailEmbedment = (rhok: Quantity, d: Quantity): Quantity =>
+  derive('f_h,k', 'N/mm²', ec5('8.3.1.1 (8.15)'))`0.082 * ${rhok} * ${d} ^ -0.3`;
+
+/** Of a round nail of the weakest wire that 8.3.1.1 allows. */
+export const nailYieldMoment = (d: Quantity): Quantity =>
+  derive('M_y,Rk', 'Nmm', ec5('8.3.1.1 (8.14)'))`0.3 * ${given('f_u', 600, 'N/mm²')} * ${d} ^ 2.6`;

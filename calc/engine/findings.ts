@@ -72,6 +72,7 @@ export const assumption = (text: Message, field?: Path): Finding => ({
   assumption: { text, field },
 });
 
+/** For what is not the joint. A part of the joint that has no check is a link of its load path. */
 export const external = (text: Message, ...forces: (Quantity | false)[]): Finding => ({
   kind: 'external',
   text,

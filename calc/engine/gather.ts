@@ -11,7 +11,7 @@ import {
 } from '../result';
 import type { Finding } from './findings';
 import { standingStatus, statusAt } from './judge';
-import type { Tally } from './tally';
+import type { Peak, Tally } from './tally';
 
 /* From the tallies of all load cases to the lists of a result. */
 
@@ -101,9 +101,9 @@ export function valuesOf(
 }
 
 /** Those that are stated, and those of every figure that a check, a value or a force rests on. */
-export function assumptionsOf(findings: Finding[]): Assumption[] {
+export function assumptionsOf(findings: Finding[], openForces: Quantity[]): Assumption[] {
   const stated: Assumption[] = [];
-  const used: Quantity[] = [];
+  const used = [...openForces];
   for (const found of findings) {
     if (found.kind === 'assumption') stated.push(found.assumption);
     else if (found.kind === 'check') used.push(...quantitiesOf(found.comparison));
@@ -120,29 +120,39 @@ export const notesOf = (findings: Finding[]): Message[] =>
     (text) => text,
   );
 
-type PeakForces = Map<string, { quantity: Quantity; value: number; row: number }>;
+/** Some forces of one load case. */
+interface Carried {
+  forces: Quantity[];
+  tally: Tally;
+}
 
-export function externalOf(tallies: Tally[], atRow: AtRow): External[] {
-  const items = new Map<string, { text: Message; peaks: PeakForces }>();
-  for (const { findings, forces } of tallies) {
-    for (const finding of findings) {
-      if (finding.kind !== 'external') continue;
-      const key = keyOf(finding.text);
-      const item = items.get(key) ?? { text: finding.text, peaks: new Map() as PeakForces };
-      items.set(key, item);
-      for (const quantity of finding.forces) {
-        const peak = forces.get(quantity);
-        if (peak && peak.value > (item.peaks.get(quantity.symbol)?.value ?? -Infinity)) {
-          item.peaks.set(quantity.symbol, { quantity, value: peak.value, row: peak.row });
-        }
+/** By its symbol, each force at its greatest. */
+export function peakForces(carried: Carried[], atRow: AtRow): External['forces'] {
+  const peaks = new Map<string, Peak & { quantity: Quantity }>();
+  for (const { forces, tally } of carried) {
+    for (const quantity of forces) {
+      const peak = tally.forces.get(quantity);
+      if (peak && peak.value > (peaks.get(quantity.symbol)?.value ?? -Infinity)) {
+        peaks.set(quantity.symbol, { ...peak, quantity });
       }
     }
   }
-  return [...items.values()].map(({ text, peaks }) => ({
+  return [...peaks.values()].map(({ quantity, row }) => ({ quantity: atRow(row)(quantity), row }));
+}
+
+export function externalOf(tallies: Tally[], atRow: AtRow): External[] {
+  const items = new Map<string, { text: Message; carried: Carried[] }>();
+  for (const tally of tallies) {
+    for (const finding of tally.findings) {
+      if (finding.kind !== 'external') continue;
+      const key = keyOf(finding.text);
+      const item = items.get(key) ?? { text: finding.text, carried: [] };
+      item.carried.push({ forces: finding.forces, tally });
+      items.set(key, item);
+    }
+  }
+  return [...items.values()].map(({ text, carried }) => ({
     text,
-    forces: [...peaks.values()].map(({ quantity, row }) => ({
-      quantity: atRow(row)(quantity),
-      row,
-    })),
+    forces: peakForces(carried, atRow),
   }));
 }

@@ -2,7 +2,7 @@ import { DURATIONS, tabulatedKmod, type ServiceClass } from '@/catalog/annexes';
 import { ec5, ec5German } from '@/catalog/source';
 import type { ForceColumn } from '@/model/connection';
 import { message } from '@/model/message';
-import { forceIn, type LoadRow } from '@/model/schema';
+import { forceIn, usualSustainedShare, type LoadRow } from '@/model/schema';
 import type { Factors } from '../ec5/factors';
 import { assuming, given, type Quantity } from '../formula/quantity';
 import { designLevel } from '../level';
@@ -30,7 +30,9 @@ export function groupRows(loads: readonly LoadRow[], columns: readonly ForceColu
   const cases = new Map<number | string, RowGroup>();
   loads.forEach((load, row) => {
     const signature = signatureOf(load, columns);
-    const key = load.kmod === undefined ? signature : `${signature} ${load.kmod}`;
+    const { kmod, sustained } = load;
+    const isUsual = kmod === undefined && sustained === undefined;
+    const key = isUsual ? signature : `${signature} ${kmod} ${sustained}`;
     let group = cases.get(key);
     if (!group) cases.set(key, (group = { first: load, rows: [], sizes: columns.map(() => []) }));
     const { rows, sizes } = group;
@@ -67,14 +69,20 @@ export function loadCaseOf(row: LoadRow, loading: Loading): LoadCase<string> {
     if (!column) throw new Error(`The load rows have no force ${name}`);
     return { symbol: symbol ?? column.symbol, unit: 'kN', value: NaN, force, dependsOnLoad: true };
   };
+  const withSign =
+    (wanted: number) =>
+    (name: string, symbol?: string): Quantity =>
+      sign(name) === wanted ? size(name, symbol) : given(size(name, symbol).symbol, 0, 'kN');
   return {
     isLasting:
       Math.min(kmod.value, tabulatedKmod(serviceClass, row.duration)) <
       tabulatedKmod(serviceClass, 'short'),
     kmod,
+    sustained: given('α_sus', row.sustained ?? usualSustainedShare(row.duration), ''),
     design: designLevel(kmod, factors),
     sign,
     size,
-    positive: (name) => (sign(name) > 0 ? size(name) : given(size(name).symbol, 0, 'kN')),
+    positive: withSign(1),
+    negative: withSign(-1),
   };
 }

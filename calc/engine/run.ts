@@ -1,8 +1,12 @@
 import { ec5 } from '@/catalog/source';
+import type { Assembly } from '@/geometry/assembly';
+import type { ByOthers } from '@/model/by-others';
 import { flatten } from '@/model/lists';
 import { message } from '@/model/message';
+import type { LoadRow } from '@/model/schema';
 import { underForces } from '../formula/loaded';
-import { worstStatus, type JointResult, type RowResult } from '../result';
+import { worstStatus, type JointResult, type OpenItem, type RowResult } from '../result';
+import { uncoveredLinks } from './coverage';
 import { notCovered, subject } from './findings';
 import {
   assumptionsOf,
@@ -19,18 +23,20 @@ import {
 } from './gather';
 import { statusAt } from './judge';
 import { forceSizes, groupRows, loadCaseOf, type Loading } from './load-case';
-import { peakOf, tallyOf, type Tally } from './tally';
+import { openItemsOf } from './open-items';
+import { peakOf, tallyOf, type Said, type Tally } from './tally';
 import type { Verification } from './verifier';
 
 /** No row shows green on a joint that breaks a rule whatever its loads are. */
-function rowResults(tallies: Tally[], always: Tally, count: number): RowResult[] {
+function rowResults(tallies: Tally[], always: Tally, open: OpenItem[], count: number): RowResult[] {
   const results = new Array<RowResult>(count);
-  for (const { rows, greatest, standing } of tallies) {
+  for (const { rows, greatest, standing, uncovered } of tallies) {
+    const complete = !uncovered.some((link) => open.some(({ id }) => id === link.id));
     const atBest = worstStatus([standing, always.standing]);
     rows.forEach((row, index) => {
       const utilisation = greatest[index] ?? NaN;
       const status = statusAt(utilisation) === 'fail' ? 'fail' : atBest;
-      results[row] = { status, utilisation: finiteOrNull(utilisation) };
+      results[row] = { status, complete, utilisation: finiteOrNull(utilisation) };
     });
   }
   return results;
@@ -48,21 +54,31 @@ function worstRow(tallies: Tally[]): WorstRow | undefined {
   return worst;
 }
 
+export interface Task extends Loading {
+  joint: ByOthers;
+  assembly: Assembly;
+}
+
+function saidUnder(verification: Verification<string>, row: LoadRow, task: Task): Said {
+  const load = loadCaseOf(row, task);
+  const findings = flatten(verification.underLoad(load));
+  const uncovered = uncoveredLinks({ ...task, path: verification.path(load), findings, load });
+  return { findings, uncovered, kmod: load.kmod.value };
+}
+
 /** Takes a verification through every load row, and keeps the worst of each check. */
-export function run(verification: Verification<string>, loading: Loading): JointResult {
-  const { loads, columns } = loading;
-  const always = tallyOf(
-    [
-      verification.always,
-      loads.length === 0 && notCovered(subject('loads', ec5('2.2')), message('scope.noLoads')),
-    ],
-    { rows: [], sizes: [] },
-  );
+export function run(verification: Verification<string>, task: Task): JointResult {
+  const { loads, columns } = task;
+  const unloaded = flatten([
+    verification.always,
+    loads.length === 0 && notCovered(subject('loads', ec5('2.2')), message('scope.noLoads')),
+  ]);
+  const always = tallyOf({ findings: unloaded, uncovered: [], kmod: 1 }, { rows: [], sizes: [] });
   if (always.utilisations.size > 0 || always.forces.size > 0) {
     throw new Error('A capacity check or a force belongs in underLoad');
   }
   const tallies = groupRows(loads, columns).map((group) =>
-    tallyOf(verification.underLoad(loadCaseOf(group.first, loading)), group),
+    tallyOf(saidUnder(verification, group.first, task), group),
   );
   const worst = worstRow(tallies);
   const all = [always, ...tallies];
@@ -77,17 +93,22 @@ export function run(verification: Verification<string>, loading: Loading): Joint
     (found, next) => (isWorse(next, found) ? next : found),
     undefined,
   );
+  const { open, closed, notes } = openItemsOf(tallies, task.joint, atRow);
+  const openForces = tallies.flatMap(({ uncovered }) => uncovered.flatMap(({ forces }) => forces));
 
   return {
     status: decisive?.status ?? 'not-covered',
+    complete: open.length === 0,
     utilisation: finiteOrNull(Math.max(...governing.map(({ utilisation }) => utilisation))),
     governingCheck: decisive?.finding.subject.id,
     governingRow: worst?.row,
     checks: governing.map((check) => checkOf(check, atRow)),
     values: valuesOf([...always.findings, ...(worst?.tally.findings ?? [])], atRow(worst?.row)),
-    rows: rowResults(tallies, always, loads.length),
-    assumptions: assumptionsOf(findings),
+    rows: rowResults(tallies, always, open, loads.length),
+    assumptions: assumptionsOf(findings, openForces),
+    open,
+    closed,
     external: externalOf(all, atRow),
-    notes: notesOf(findings),
+    notes: [...notesOf(findings), ...notes],
   };
 }

@@ -1,8 +1,8 @@
-import { flatten } from '@/model/lists';
 import { inRow, overRows, type Column } from '../formula/columns';
 import type { Quantity } from '../formula/quantity';
 import { worstStatus, type Status } from '../result';
-import type { Finding, Findings } from './findings';
+import type { LoadedLink } from './coverage';
+import type { Finding } from './findings';
 import { standingStatus, utilisationOf } from './judge';
 import type { RowGroup } from './load-case';
 
@@ -23,7 +23,13 @@ export interface Tally {
   standing: Status;
   utilisations: Map<Finding, Peak>;
   forces: Map<Quantity, Peak>;
+  /** The links of the load path that carry force and that none of its checks covers. */
+  uncovered: LoadedLink[];
+  kmod: number;
 }
+
+/** What a verification says about one load case. */
+export type Said = Pick<Tally, 'findings' | 'uncovered' | 'kmod'>;
 
 export function peakOf(column: Column, rows: number[]): Peak {
   let [value, place] = [-Infinity, 0];
@@ -51,20 +57,25 @@ function takeThrough({ rows, greatest }: Tally, action: Column, resistance: Colu
   return { value, row: rows[place] ?? 0 };
 }
 
-export function tallyOf(found: Findings, { rows, sizes }: Pick<RowGroup, 'rows' | 'sizes'>): Tally {
+export function tallyOf(said: Said, { rows, sizes }: Pick<RowGroup, 'rows' | 'sizes'>): Tally {
   const columnOf = overRows(sizes, rows.length);
   const tally: Tally = {
-    findings: flatten(found),
+    ...said,
     rows,
     greatest: new Array<number>(rows.length).fill(-Infinity),
     standing: 'pass',
     utilisations: new Map(),
     forces: new Map(),
   };
+  const follow = (forces: Quantity[]): void =>
+    forces.forEach((force) => tally.forces.set(force, peakOf(columnOf(force), rows)));
+  for (const { forces } of said.uncovered) follow(forces);
+  // A formula may make 0 of a force that acts, as one with no lever does.
+  tally.uncovered = said.uncovered.filter(({ forces }) =>
+    forces.some((force) => tally.forces.get(force)?.value !== 0),
+  );
   for (const finding of tally.findings) {
-    if (finding.kind === 'external') {
-      for (const force of finding.forces) tally.forces.set(force, peakOf(columnOf(force), rows));
-    }
+    if (finding.kind === 'external') follow(finding.forces);
     if (finding.kind !== 'check') continue;
     const { comparison } = finding;
     if (comparison.kind === 'capacity') {

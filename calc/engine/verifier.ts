@@ -3,6 +3,7 @@ import type { Factors } from '../ec5/factors';
 import type { Quantity } from '../formula/quantity';
 import type { Level } from '../level';
 import type { Findings } from './findings';
+import type { LoadPath } from './load-path';
 
 export interface Situation<Joint> {
   joint: Joint;
@@ -11,26 +12,35 @@ export interface Situation<Joint> {
 }
 
 /**
- * All the load rows that share a duration, a k_mod and the signs of their forces. A force is a
+ * All the load rows that share a duration, a k_mod, an α_sus and the signs of their forces. A force is a
  * quantity without a value: a verifier may branch on its sign, and on its size only in a formula.
  */
 export interface LoadCase<Force extends string> {
   /** Longer than short-term, by its duration or by its own k_mod. */
   isLasting: boolean;
   kmod: Quantity;
+  /** α_sus. */
+  sustained: Quantity;
   design: Level;
   sign: (force: Force) => number;
   /** Its absolute value, under its column's symbol unless another is given. */
   size: (force: Force, symbol?: string) => Quantity;
   /** Its value where it is positive, else 0. */
-  positive: (force: Force) => Quantity;
+  positive: (force: Force, symbol?: string) => Quantity;
+  /** Its absolute value where it is negative, else 0. */
+  negative: (force: Force, symbol?: string) => Quantity;
 }
 
-export interface Verification<Force extends string> {
+export interface Checks<Force extends string> {
   /** What holds whatever the loads are. */
   always: Findings;
   /** Called once for each distinct case, however many rows there are. */
   underLoad: (load: LoadCase<Force>) => Findings;
+}
+
+export interface Verification<Force extends string> extends Checks<Force> {
+  /** Every link on the way of the forces, whether or not there is a check for it. */
+  path: (load: LoadCase<Force>) => LoadPath;
 }
 
 export type Verifier<Joint, Force extends string> = (

@@ -81,4 +81,11 @@ export const verifyIdefixAr: Verifier<IdefixAr, SideGrainForce> = (situation) =>
     resistances: (screw, level) => resistances(AR_PATTERNS[situation.joint.pattern], screw, level),
     always: () => conditions(situation.joint),
     underLoad: (load) => boltChecks(situation, load),
+    path: (load) => ({
+      id: 'bolts',
+      parts: ['bolt'],
+      inputs: ['boltDiameter', 'boltClass'],
+      forces: [load.positive('Ft'), load.size('Fv')],
+      checks: ['bolt-tension', 'bolt-shear'],
+    }),
   });

@@ -22,6 +22,8 @@ import { screwDataOf } from './screws';
 const DISTANCES = ec5('Tab. 8.6');
 /** The approval asks for more than 0. */
 const LEAST_THREAD = 1;
+/** In screw diameters: how far the timber is assumed to run on along the joint. */
+export const RUN_ON = 10;
 
 export function placementRules({ joint, assembly }: Situation<IdefixDwd>): Findings {
   const { d } = screwDataOf(joint);
@@ -66,7 +68,7 @@ export function conditions({ joint }: Situation<IdefixDwd>): Findings {
       'depth',
     ),
     assumption(message('dwd.assumption.screwLength'), 'screwLength'),
-    assumption(message('dwd.assumption.runsOn', { distance: 10 * screwDataOf(joint).d.value })),
+    assumption(message('dwd.assumption.runsOn', { distance: RUN_ON * screwDataOf(joint).d.value })),
     arrangement !== 'centric' && assumption(message('dwd.assumption.layout'), 'arrangement'),
     panels.length === 1 && assumption(message('dwd.assumption.mixed')),
     external(message('dwd.external.members')),

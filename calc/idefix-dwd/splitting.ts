@@ -4,6 +4,7 @@ import { isClt } from '@/model/idefix-dwd/products';
 import { SIDES, type IdefixDwd, type Side } from '@/model/idefix-dwd/schema';
 import { message } from '@/model/message';
 import { timberOf } from '@/model/timber';
+import { LEAST_LASTING_REACH } from '../ec5/splitting';
 import { strengthOf } from '../ec5/timber';
 import { atLeast, capacity, note, subject, values, type Findings } from '../engine/findings';
 import type { LoadCase, Situation } from '../engine/verifier';
@@ -15,7 +16,6 @@ import { screwDataOf } from './screws';
 
 const TABLE = idefixEta('E.2.3');
 const NEEDS_NO_PROOF = 0.7;
-const LEAST_FOR_LASTING_LOADS = 0.2;
 
 function resistance(
   { joint, assembly, factors }: Situation<IdefixDwd>,
@@ -43,19 +43,32 @@ function resistance(
     * (6.5 + 18 * ${a} ^ 2 / ${h} ^ 2) * (${tef} * ${h}) ^ 0.8 * ${ft90k} / 1000`;
 }
 
-export function splitting(situation: Situation<IdefixDwd>, load: LoadCase<DwdForce>): Findings {
-  const { joint, assembly } = situation;
-  const pulledAcross = SIDES.filter(
-    (side) => !isClt(joint, side) && measured(assembly, `${side}-grain`).value < 90,
-  ).map((side) => ({
-    side,
-    ratio: derive(
-      'a/h',
-      '',
-      TABLE,
-    )`${measured(assembly, 'reach-b')} / ${measured(assembly, `${side}-h`)}`,
-  }));
-  const atRisk = pulledAcross
+/** The solid members that F_t pulls across their grain, and how far the screws reach into each. */
+const pulledAcross = ({
+  joint,
+  assembly,
+}: Situation<IdefixDwd>): { side: Side; ratio: Quantity }[] =>
+  SIDES.filter((side) => !isClt(joint, side) && measured(assembly, `${side}-grain`).value < 90).map(
+    (side) => ({
+      side,
+      ratio: derive(
+        'a/h',
+        '',
+        TABLE,
+      )`${measured(assembly, 'reach-b')} / ${measured(assembly, `${side}-h`)}`,
+    }),
+  );
+
+/** For a centric connector. */
+export const sidesAtRisk = (situation: Situation<IdefixDwd>): Side[] =>
+  pulledAcross(situation).flatMap(({ side, ratio }) => (ratio.value <= NEEDS_NO_PROOF ? side : []));
+
+export function splittingChecks(
+  situation: Situation<IdefixDwd>,
+  load: LoadCase<DwdForce>,
+): Findings {
+  const pulled = pulledAcross(situation);
+  const atRisk = pulled
     .filter(({ ratio }) => ratio.value <= NEEDS_NO_PROOF)
     .map((member) => ({ ...member, Rd: resistance(situation, member.side, load.kmod) }))
     .toSorted((a, b) => a.Rd.value - b.Rd.value);
@@ -65,9 +78,9 @@ export function splitting(situation: Situation<IdefixDwd>, load: LoadCase<DwdFor
       atRisk.map(({ side, ratio, Rd }) => [
         capacity(subject('splitting', TABLE, [side]), load.positive('Ft'), Rd),
         load.isLasting &&
-          atLeast(subject('dwd-reach', TABLE, [side]), ratio, limit(LEAST_FOR_LASTING_LOADS, '')),
+          atLeast(subject('dwd-reach', TABLE, [side]), ratio, limit(LEAST_LASTING_REACH, '')),
       ]),
-      atRisk.length < pulledAcross.length && note(message('dwd.note.noSplitting')),
+      atRisk.length < pulled.length && note(message('dwd.note.noSplitting')),
     ],
   ];
 }

@@ -4,10 +4,8 @@ import { isClt } from '@/model/idefix-dwd/products';
 import { SIDES, type IdefixDwd } from '@/model/idefix-dwd/schema';
 import { message } from '@/model/message';
 import { timberOf } from '@/model/timber';
-import { contact } from '../contact';
 import {
   capacity,
-  external,
   interaction,
   notCovered,
   subject,
@@ -15,15 +13,17 @@ import {
   type CheckId,
   type Findings,
 } from '../engine/findings';
+import type { LoadPath } from '../engine/load-path';
 import type { LoadCase, Situation, Verifier } from '../engine/verifier';
 import { assuming, derive, sum, type Quantity } from '../formula/quantity';
 import { materialScope } from '../idefix/gofix';
-import { measured } from '../inputs';
 import { CHARACTERISTIC, type Level } from '../level';
+import { netSectionChecks } from './net-section';
+import { dwdPath } from './path';
 import { conditions, placementRules } from './rules';
 import { effectiveLength } from './screws';
 import { alongConnector, alongJoint } from './shear';
-import { splitting } from './splitting';
+import { splittingChecks } from './splitting';
 import { acrossJoint } from './tension';
 
 const PARTS = ['connector'];
@@ -57,15 +57,6 @@ function combined(loaded: { force: DwdForce; action: Quantity; Rd: Quantity }[])
   );
 }
 
-/** Where a member's grain is not along the joint, F_v pulls across it. Annex E does not check that. */
-const shearAcrossGrain = (
-  { joint, assembly }: Situation<IdefixDwd>,
-  load: LoadCase<DwdForce>,
-): Findings =>
-  load.sign('Fv') !== 0 &&
-  SIDES.some((side) => !isClt(joint, side) && measured(assembly, `${side}-grain`).value > 0) &&
-  external(message('dwd.external.acrossGrain'), load.size('Fv'));
-
 function underLoad(
   situation: Situation<IdefixDwd>,
   clauses: DwdClauses,
@@ -85,9 +76,10 @@ function underLoad(
       Rd ? capacity(about, action, Rd) : acts && notCovered(about, message(`dwd.scope.${force}`)),
     ),
     combined(forces.flatMap(({ acts, Rd, ...rest }) => (acts && Rd ? { ...rest, Rd } : []))),
-    design.Ft && splitting(situation, load),
-    shearAcrossGrain(situation, load),
-    contact(load, 'Ft'),
+    design.Ft && [
+      splittingChecks(situation, load),
+      load.sign('Ft') > 0 && netSectionChecks(situation, load),
+    ],
   ];
 }
 
@@ -100,11 +92,13 @@ export const verifyIdefixDwd: Verifier<IdefixDwd, DwdForce> = (situation) => {
     ['clt'],
   );
   const always = [material, placementRules(situation), conditions(situation)];
+  const path = (load: LoadCase<DwdForce>): LoadPath => dwdPath(situation, load);
   if (!clauses) {
     const about = subject('dwd-arrangement', idefixEta('E.3'), solid);
     return {
       always: [always, notCovered(about, message('dwd.scope.cltOnly'))],
       underLoad: () => false,
+      path,
     };
   }
   const { body, screws, Fv, Ft, Fax } = resistancesAt(situation, clauses, CHARACTERISTIC);
@@ -118,5 +112,6 @@ export const verifyIdefixDwd: Verifier<IdefixDwd, DwdForce> = (situation) => {
       always,
     ],
     underLoad: (load) => underLoad(situation, clauses, load),
+    path,
   };
 };

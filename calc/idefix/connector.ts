@@ -9,6 +9,7 @@ import { ec5 } from '@/catalog/source';
 import type { Timber } from '@/catalog/timber';
 import type { ScrewFigures } from '@/model/screws';
 import { thickPlateShear } from '../ec5/dowels';
+import { NET_SECTION, THICKEST_WITHOUT_HOLE } from '../ec5/net-section';
 import { screwData, screwEmbedment } from '../ec5/screws';
 import { densityOf, meanDensityOf } from '../ec5/timber';
 import { derive, given, least, type Quantity } from '../formula/quantity';
@@ -129,3 +130,13 @@ export const withRopeEffect =
   (level) =>
     derive(`F_v,R${level.suffix},${mode}`, 'kN', SHEAR_CLAUSE)`${level.timber(bearing)}
       + ${anchorage(level)} / 4`;
+
+/** What one connector takes out of a section across its axis: its bore, and the holes of thick screws. */
+export function areaTakenBy(model: IdefixModel): Quantity {
+  const { diameter, screwDiameter, screwRings } = IDEFIX_SIZES[model];
+  const dc = given('d_c', diameter, 'mm');
+  const taken = derive('A_bore', 'mm²', NET_SECTION);
+  if (screwDiameter <= THICKEST_WITHOUT_HOLE) return taken`pi / 4 * ${dc} ^ 2`;
+  return taken`pi / 4 * (${dc} ^ 2 + ${SCREWS_IN_A_RING * screwRings}
+    * ${given('d', screwDiameter, 'mm')} ^ 2 / cos(${IDEFIX_SCREW_ANGLE}))`;
+}

@@ -33,8 +33,6 @@ export interface Support {
   head: (design: Level) => Quantity;
   /** Mode b. */
   shear: (anchorage: Resistance) => Resistance;
-  /** Characteristic, and for the whole group. */
-  splitting?: Quantity;
 }
 
 export function groupOf(situation: Situation<Idefix>): Group {

@@ -1,5 +1,6 @@
+import { crossesSupport } from '@/model/idefix/schema';
 import { message } from '@/model/message';
-import { splitting } from '../ec5/dowels';
+import { splitting, type CrossSection } from '../ec5/splitting';
 import { assuming, derive, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
 import type { Group } from './group';
@@ -12,17 +13,27 @@ export const memberSplitting = ({ assembly }: Group): Quantity =>
     he: measured(assembly, 'he'),
   });
 
+/** Where F_v acts across the grain of a timber support. Its sign counts only if the user says so. */
+export function supportSection({ joint, assembly }: Group, sign: number): CrossSection | undefined {
+  if (!crossesSupport(joint.arrangement)) return undefined;
+  return {
+    b: measured(assembly, 'support-thickness'),
+    h: measured(assembly, 'support-width'),
+    he: measured(assembly, joint.signedShear && sign < 0 ? 'support-he-lifted' : 'support-he'),
+  };
+}
+
+export const supportSplitting = (section: CrossSection): Quantity =>
+  splitting(section, 'F_90,H,Rk');
+
 /** In side grain F_t pulls across the grain, and the timber can split at the screws' tips. */
-export function splittingAtTips({ assembly, joint, size }: Group): Quantity {
+export function sectionAtTips({ assembly, joint, size }: Group): CrossSection {
   const spacing = joint.rows > 1 ? measured(assembly, 'row-spacing') : 0;
   const width = derive('b_ef', 'mm')`min(${measured(assembly, 'h')},
     ${joint.rows} * 2 * ${size.edgeDistance}, ${joint.rows - 1} * ${spacing} + 2 * ${size.edgeDistance})`;
-  return splitting(
-    {
-      b: assuming(width, message('idefix.assumption.splittingAtTips')),
-      h: measured(assembly, 'b'),
-      he: measured(assembly, 'tip-depth'),
-    },
-    'F_90,t,Rk',
-  );
+  return {
+    b: assuming(width, message('idefix.assumption.splittingAtTips')),
+    h: measured(assembly, 'b'),
+    he: measured(assembly, 'tip-depth'),
+  };
 }

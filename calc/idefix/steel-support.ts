@@ -1,9 +1,7 @@
-import { METRIC_SIZES } from '@/catalog/bolts';
 import { isFlush } from '@/catalog/idefix/connectors';
 import { idefixEta } from '@/catalog/idefix/gofix';
-import { citing } from '@/catalog/source';
 import { message } from '@/model/message';
-import { BOLT_RESISTANCES } from '../ec3/bolts';
+import { BOLT_RESISTANCES, platePunching, WEAKEST_PLATE } from '../ec3/bolts';
 import { boltYieldMoment } from '../ec5/dowels';
 import { assumption, notCovered, subject } from '../engine/findings';
 import { derive, given, least, type Quantity } from '../formula/quantity';
@@ -12,9 +10,6 @@ import { CHARACTERISTIC, steelDesignValue } from '../level';
 import type { Group, Support } from './group';
 
 export const STEEL_CLAUSE = idefixEta('A.1.4');
-
-/** Of S235. It is below f_ub of every bolt class, so f_ub / f_u never limits the bearing. */
-const FU = given('f_u', 360, 'N/mm²', citing('EN 1993-1-1')('Tab. 3.1'));
 
 /** The least distance to an edge and the least spacing stand for both directions. */
 function plateBearing({ assembly, factors, size, d, spacings }: Group, t: Quantity): Quantity {
@@ -29,7 +24,7 @@ function plateBearing({ assembly, factors, size, d, spacings }: Group, t: Quanti
     derive('k_1,e', '', BOLT_RESISTANCES)`max(0, min(2.5, 2.8 * ${edge} / ${hole} - 1.7))`,
     pitch && derive('k_1,p', '', BOLT_RESISTANCES)`max(0, 1.4 * ${pitch} / ${hole} - 1.7)`,
   ]);
-  return derive('F_b,Rd', 'kN', BOLT_RESISTANCES)`${k1} * ${alpha} * ${FU} * ${d} * ${t}
+  return derive('F_b,Rd', 'kN', BOLT_RESISTANCES)`${k1} * ${alpha} * ${WEAKEST_PLATE} * ${d} * ${t}
     / ${factors.gammaM2} / 1000`;
 }
 
@@ -42,9 +37,7 @@ export function steelSupport(group: Group): Support {
     steelDesignValue(bending, factors.gammaM2, 'F_M,Rd'),
     plateBearing(group, t),
   ]);
-  const head = given('d_m', METRIC_SIZES[bolt.d].acrossFlats, 'mm');
-  const punching = derive('B_p,Rd', 'kN', BOLT_RESISTANCES)`0.6 * pi * ${head} * ${t} * ${FU}
-    / ${factors.gammaM2} / 1000`;
+  const punching = platePunching(bolt, t, factors.gammaM2);
   return {
     always: [
       !isFlush(joint.model) &&

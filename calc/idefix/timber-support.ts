@@ -1,12 +1,12 @@
 import { idefixEta } from '@/catalog/idefix/gofix';
 import { ec5 } from '@/catalog/source';
 import type { Timber } from '@/catalog/timber';
-import { standardWasherOf, washerOf } from '@/model/idefix/products';
+import { washerOf } from '@/model/idefix/products';
 import { crossesSupport } from '@/model/idefix/schema';
 import { message } from '@/model/message';
 import { timberOf } from '@/model/timber';
-import { boltEmbedmentAcross, boltYieldMoment, splitting, washerBearing } from '../ec5/dowels';
-import { densityOf, strengthOf } from '../ec5/timber';
+import { boltEmbedmentAcross, boltYieldMoment, washerBearing } from '../ec5/dowels';
+import { densityOf } from '../ec5/timber';
 import { assumption, atLeast, atMost, subject, values, type Findings } from '../engine/findings';
 import { assuming, derive, given, least, sum, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
@@ -18,13 +18,6 @@ function washerWidth({ joint }: Group): Quantity {
   const width = given('D', diameter, 'mm');
   if (joint.washerSize !== undefined) return width;
   return assuming(width, message('idefix.assumption.washer', { diameter }), 'washerSize');
-}
-
-function bearingUnder({ joint }: Group, timber: Timber, width: Quantity): Quantity {
-  const hole = given('d_0', washerOf(joint).hole, 'mm');
-  if (joint.washerShape === 'round') return washerBearing(timber, width, hole);
-  return derive('F_c,90,Rk', 'kN', ec5('8.5.2(2)'))`3 * ${strengthOf(timber, 'fc90k')}
-    * (${width} ^ 2 - pi / 4 * ${hole} ^ 2) / 1000`;
 }
 
 /** The approval prints the mode with two hinges. A thin support fails sooner, with one or none. */
@@ -68,14 +61,16 @@ function rules(group: Group, width: Quantity): Findings {
   ];
 }
 
-export const hasOwnWasher = ({ joint }: Group): boolean =>
-  joint.washerShape === 'square' || washerOf(joint).diameter > standardWasherOf(joint).diameter;
-
 export function timberSupport(group: Group, k1 = given('k_1', 1, '', SHEAR_CLAUSE)): Support {
-  const { joint, assembly, size } = group;
+  const { joint, size } = group;
   const timber = timberOf(joint.support.grade);
   const width = washerWidth(group);
-  const washer = bearingUnder(group, timber, width);
+  const washer = washerBearing(timber, {
+    width,
+    isSquare: joint.washerShape === 'square',
+    hole: given('d_0', washerOf(joint).hole, 'mm'),
+    d: group.d,
+  });
   const bolt = boltEmbedment(group, timber);
   const sunken =
     size.supportEmbedment > 0
@@ -96,15 +91,5 @@ export function timberSupport(group: Group, k1 = given('k_1', 1, '', SHEAR_CLAUS
     washer,
     head: (design) => design.timber(washer),
     shear: (anchorage) => withRopeEffect('b', bearing, anchorage),
-    splitting: crossesSupport(joint.arrangement)
-      ? splitting(
-          {
-            b: measured(assembly, 'support-thickness'),
-            h: measured(assembly, 'support-width'),
-            he: measured(assembly, 'support-he'),
-          },
-          'F_90,H,Rk',
-        )
-      : undefined,
   };
 }

@@ -1,9 +1,9 @@
 import { idefixEta } from '@/catalog/idefix/gofix';
 import { ec5 } from '@/catalog/source';
 import { message } from '@/model/message';
-import { contact } from '../contact';
 import { BOLT_RESISTANCES, boltInteraction, boltShear, boltTension } from '../ec3/bolts';
 import { squaredInteraction } from '../ec5/interaction';
+import { reachRule, splitting, SPLITTING, type CrossSection } from '../ec5/splitting';
 import {
   capacity,
   external,
@@ -17,9 +17,10 @@ import { derive, least, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
 import type { Resistance } from '../level';
 import { SHEAR_CLAUSE, TENSION_CLAUSE, type ConnectorResistances } from './connector';
+import { contactChecks, netSectionCheck } from './end-grain';
 import type { Group, Support } from './group';
+import { supportSection, supportSplitting } from './splitting';
 import { STEEL_CLAUSE } from './steel-support';
-import { hasOwnWasher } from './timber-support';
 
 export type Force = 'Ft' | 'Fv';
 
@@ -28,17 +29,16 @@ export interface Resistances {
   support: Support;
   modeB: Resistance;
   splitting: Quantity;
-  splittingAtTips?: Quantity;
+  atTips?: CrossSection;
 }
 
 /** On the whole group: along the bolts, across them, and across the grain. */
-type Actions = Record<'axial' | 'lateral' | 'Fv', Quantity>;
+export type Actions = Record<'axial' | 'lateral' | 'Fv', Quantity>;
 
 const COMBINED = idefixEta('A.1.5');
-const SPLITTING = ec5('8.1.4');
 
 /** The force in a skewed joist, whether it pulls or pushes, also slides it along the header. */
-function actionsOf({ joint, assembly }: Group, load: LoadCase<Force>): Actions {
+export function actionsOf({ joint, assembly }: Group, load: LoadCase<Force>): Actions {
   const [Ft, Fv] = [load.positive('Ft'), load.size('Fv')];
   if (joint.skew === 0) return { axial: Ft, lateral: Fv, Fv };
   const skew = measured(assembly, 'skew');
@@ -67,39 +67,21 @@ function boltChecks(
   ];
 }
 
-/** A washer holds the bolt under tension, and under shear for the rope effect. */
-function washerElsewhere(
-  group: Group,
-  load: LoadCase<Force>,
-  pull: Quantity,
-  rope: Quantity,
-): Findings {
-  const isPulled = load.sign('Ft') > 0;
-  const isSheared = load.sign('Fv') !== 0 || (group.joint.skew > 0 && load.sign('Ft') !== 0);
-  return (
-    (isPulled || isSheared) &&
-    external(message('external.washer'), isPulled && pull, isSheared && rope)
-  );
-}
-
-function elsewhere(group: Group, load: LoadCase<Force>, { axial, Fv }: Actions): Findings {
-  const { joint, assembly } = group;
+/** The members, and the torsion of the one that carries the other. */
+function beyondTheJoint({ joint, assembly }: Group, load: LoadCase<Force>, Fv: Quantity): Findings {
   const members = external(message('idefix.external.members'), load.positive('Ft'), Fv);
-  if (joint.arrangement === 'steel') {
-    return [members, external(message('idefix.external.plate'), axial, Fv), contact(load, 'Ft')];
-  }
+  if (joint.arrangement === 'steel') return members;
   const thickness = measured(assembly, 'support-thickness');
   const Mec = derive('M_ec,d', 'kNmm', idefixEta('3.7'))`${Fv} * ${thickness} / 2`;
   return [
     values({ Mec }),
     members,
     load.sign('Fv') !== 0 && external(message('idefix.external.eccentricity'), Mec),
-    contact(load, 'Ft'),
   ];
 }
 
 export function underLoad(group: Group, resistances: Resistances, load: LoadCase<Force>): Findings {
-  const { joint, ids, all } = group;
+  const { joint, factors, ids, all } = group;
   const { connector, support, modeB } = resistances;
   const { design } = load;
   const actions = actionsOf(group, load);
@@ -109,11 +91,12 @@ export function underLoad(group: Group, resistances: Resistances, load: LoadCase
 
   const FtRd = all('F_t,Rd', connector.tension(design));
   const head = all('F_head,Rd', support.head(design));
-  const atTips = resistances.splittingAtTips && design.timber(resistances.splittingAtTips);
+  const atTips = resistances.atTips && design.timber(splitting(resistances.atTips, 'F_90,t,Rk'));
   const a = all('F_a,all,Rd', connector.shear(design));
   const b = all('F_b,all,Rd', modeB(design));
   const c = design.timber(resistances.splitting);
-  const inSupport = support.splitting && design.timber(support.splitting);
+  const crossed = supportSection(group, load.sign('Fv'));
+  const inSupport = crossed && design.timber(supportSplitting(crossed));
   const FvRd = least('F_v,Rd', 'kN', [a, b, c, inSupport], SHEAR_CLAUSE);
   // The rope effect draws on the washer too, so the washer belongs in the interaction.
   const FaxRd = least('F_t,min,Rd', 'kN', [FtRd, !isOnSteel && head, atTips]);
@@ -139,9 +122,12 @@ export function underLoad(group: Group, resistances: Resistances, load: LoadCase
       squaredInteraction({ Ft: axial, FtRd: FaxRd, Fv: lateral, FvRd }),
     ),
     boltChecks(group, boltPull, lateral),
-    elsewhere(group, load, actions),
-    !isOnSteel &&
-      hasOwnWasher(group) &&
-      washerElsewhere(group, load, boltPull, connector.anchorage(design)),
+    load.sign('Ft') > 0 &&
+      (resistances.atTips
+        ? reachRule(resistances.atTips, 'member', load, factors)
+        : netSectionCheck(group, load)),
+    load.sign('Fv') !== 0 && crossed && reachRule(crossed, 'support', load, factors),
+    load.sign('Ft') < 0 && contactChecks(group, load),
+    beyondTheJoint(group, load, Fv),
   ];
 }

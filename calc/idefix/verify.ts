@@ -11,7 +11,8 @@ import { CHARACTERISTIC } from '../level';
 import { conditions } from './conditions';
 import { connectorResistances } from './connector';
 import { groupOf, type Group } from './group';
-import { memberSplitting, splittingAtTips } from './splitting';
+import { idefixPath } from './path';
+import { memberSplitting, sectionAtTips, supportSection, supportSplitting } from './splitting';
 import { steelSupport } from './steel-support';
 import { timberSupport } from './timber-support';
 import { underLoad, type Force, type Resistances } from './under-load';
@@ -57,7 +58,7 @@ function resistancesOf(group: Group): Resistances {
     support,
     modeB: support.shear(connector.anchorage),
     splitting: memberSplitting(group),
-    splittingAtTips: isSideGrain ? splittingAtTips(group) : undefined,
+    atTips: isSideGrain ? sectionAtTips(group) : undefined,
   };
 }
 
@@ -67,11 +68,12 @@ export const verifyIdefix: Verifier<Idefix, Force> = (situation) => {
   const resistances = resistancesOf(group);
   const { connector, support, modeB, splitting } = resistances;
   const [shearA, shearB] = [connector.shear(CHARACTERISTIC), modeB(CHARACTERISTIC)];
+  const crossed = supportSection(group, 1);
   const modes = [
     all('F_a,all,Rk', shearA),
     all('F_b,all,Rk', shearB),
     splitting,
-    support.splitting,
+    crossed && supportSplitting(crossed),
   ];
   return {
     always: [
@@ -89,5 +91,6 @@ export const verifyIdefix: Verifier<Idefix, Force> = (situation) => {
       support.always,
     ],
     underLoad: (load) => underLoad(group, resistances, load),
+    path: (load) => idefixPath(group, load),
   };
 };

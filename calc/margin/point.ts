@@ -4,10 +4,11 @@ import type { Message } from '@/model/message';
 import { withValueAt, type Path } from '@/model/path';
 import { isFault, parseEditedJoint } from '../probing/trials';
 import { governingCheckOf, type JointResult } from '../result';
+import { openLine, verdictOf } from '../verdict';
 import { verifyJoint } from '../verify';
 
-/** A joint's status, with a failure split by its cause. */
-export type State = 'pass' | 'overloaded' | 'broken' | 'not-covered';
+/** A joint's verdict, with a failure split by its cause. */
+export type State = 'pass' | 'incomplete' | 'overloaded' | 'broken' | 'not-covered';
 
 /** How the joint fares with one value in a field. */
 export interface Point {
@@ -15,7 +16,7 @@ export interface Point {
   /** Undefined where it cannot be built. */
   state?: State;
   utilisation: number | null;
-  /** The title of the check behind the state. */
+  /** The title of the check behind the state, or what is open. */
   check?: Message;
 }
 
@@ -26,11 +27,12 @@ export function jointWith(joint: Joint, path: Path, value: number): Joint | unde
 }
 
 function stateOf(result: JointResult): Pick<Point, 'state' | 'check'> {
-  const { status, checks } = result;
-  const broken = checks.find((check) => check.status === 'fail' && isFault(check));
+  const verdict = verdictOf(result);
+  const broken = result.checks.find((check) => check.status === 'fail' && isFault(check));
   if (broken) return { state: 'broken', check: broken.title };
+  if (verdict === 'incomplete') return { state: verdict, check: result.open.map(openLine)[0] };
   return {
-    state: status === 'fail' ? 'overloaded' : status,
+    state: verdict === 'fail' ? 'overloaded' : verdict,
     check: governingCheckOf(result)?.title,
   };
 }

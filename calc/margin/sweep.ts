@@ -82,7 +82,7 @@ function spanToShow(points: Point[], centre: number, radius: number): Span {
   const built = points.filter(({ state }) => state);
   const limits = turnsOf(built);
   const [nearestPass] = built
-    .filter(({ state }) => state === 'pass')
+    .filter(({ state }) => state === 'pass' || state === 'incomplete')
     .sort((a, b) => Math.abs(a.value - centre) - Math.abs(b.value - centre));
   const marks = [
     limits.findLast(([low]) => low.value < centre)?.[0],

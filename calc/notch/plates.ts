@@ -5,12 +5,12 @@ import type { Plates } from '@/model/notch/schema';
 import { factorsOf } from '../ec5/factors';
 import { strengthOf } from '../ec5/timber';
 import { assumption, capacity, notCovered, subject, values, within } from '../engine/findings';
-import type { Verification } from '../engine/verifier';
+import type { Checks } from '../engine/verifier';
 import { derive, given, type Quantity } from '../formula/quantity';
 import { fromDatum, limit, measured, unlessEntered } from '../inputs';
 import { timberDesignValue } from '../level';
 import type { Beam } from './beam';
-import { crackForce, reinforcementRule } from './crack';
+import { crackForce, longNose, reinforcementRule } from './crack';
 
 const PLATES = ['plate-front', 'plate-back'];
 
@@ -30,7 +30,7 @@ function plateFactor({ factors }: Beam): Quantity {
   return own.value >= national.value ? own : national;
 }
 
-export function verifyPlates(beam: Beam, plates: Plates): Verification<'V'> {
+export function verifyPlates(beam: Beam, plates: Plates): Checks<'V'> {
   const { assembly, h, hef } = beam;
   const [lr, tr] = [measured(assembly, 'lr'), measured(assembly, 'tr')];
   const ratio = derive('l_r / (h − h_ef)', '')`${lr} / (${h} - ${hef})`;
@@ -59,18 +59,23 @@ export function verifyPlates(beam: Beam, plates: Plates): Verification<'V'> {
       const F = crackForce(beam, load);
       const tau = derive('τ_ef,d', 'N/mm²')`1000 * ${F} / (2 * (${h} - ${hef}) * ${lr})`;
       const sigma = derive('σ_t,d', 'N/mm²')`1000 * ${F} / (2 * ${tr} * ${lr})`;
+      const [fk2d, ftd] = [
+        load.design.timber(fk2k),
+        timberDesignValue(ftk, load.kmod, plateFactor(beam)),
+      ];
+      const FRd = derive(
+        'F_Rd',
+        'kN',
+      )`2 * ${lr} * min((${h} - ${hef}) * ${fk2d}, ${tr} * ${ftd} / ${kk}) / 1000`;
       return [
         values({ Ft90d: F }),
-        capacity(
-          subject('plate-glue', reinforcementRule('NA.4'), PLATES),
-          tau,
-          load.design.timber(fk2k),
-        ),
+        capacity(subject('plate-glue', reinforcementRule('NA.4'), PLATES), tau, fk2d),
         capacity(
           subject('plate-tension', reinforcementRule('NA.5'), PLATES),
           derive('σ_t,max,d', 'N/mm²')`${kk} * ${sigma}`,
-          timberDesignValue(ftk, load.kmod, plateFactor(beam)),
+          ftd,
         ),
+        longNose(beam, load, FRd, PLATES),
       ];
     },
   };

@@ -11,11 +11,11 @@ import { message } from '@/model/message';
 import type { Rods } from '@/model/notch/schema';
 import { BOLT_RESISTANCES, boltFigures } from '../ec3/bolts';
 import { atLeast, atMost, capacity, notCovered, subject, values } from '../engine/findings';
-import type { Verification } from '../engine/verifier';
-import { assuming, derive, given, type Quantity } from '../formula/quantity';
+import type { Checks } from '../engine/verifier';
+import { assuming, derive, given, least, type Quantity } from '../formula/quantity';
 import { fromDatum, limit, measured, unlessEntered } from '../inputs';
 import type { Beam } from './beam';
-import { crackForce, reinforcementRule } from './crack';
+import { crackForce, longNose, reinforcementRule } from './crack';
 import { rowRules } from './row';
 
 /** An entered strength is that of a short anchorage, and falls with the length as the table's does. */
@@ -52,7 +52,7 @@ function steelResistance({ d, steel }: Rods, n: Quantity, gammaM2: Quantity): Qu
     / ${gammaM2} / 1000`;
 }
 
-export function verifyRods(beam: Beam, rods: Rods): Verification<'V'> {
+export function verifyRods(beam: Beam, rods: Rods): Checks<'V'> {
   const { assembly, factors } = beam;
   const bars = idsOf(assembly.fasteners);
   const rule = reinforcementRule('NA.2');
@@ -80,6 +80,7 @@ export function verifyRods(beam: Beam, rods: Rods): Verification<'V'> {
         values({ Ft90d: F }),
         isTabulated && capacity(glue, F, bond),
         capacity(subject('rod-steel', steel.source ?? rule, bars), F, steel),
+        isTabulated && longNose(beam, load, least('F_Rd', 'kN', [bond, steel]), bars),
       ];
     },
   };

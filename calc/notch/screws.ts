@@ -5,14 +5,14 @@ import { message } from '@/model/message';
 import type { Screws } from '@/model/notch/schema';
 import { screwData, withdrawal } from '../ec5/screws';
 import { atLeast, capacity, notCovered, subject, values } from '../engine/findings';
-import type { Verification } from '../engine/verifier';
+import type { Checks } from '../engine/verifier';
 import { derive, given, least } from '../formula/quantity';
 import { measured } from '../inputs';
 import type { Beam } from './beam';
-import { crackForce, reinforcementRule } from './crack';
+import { crackForce, longNose, reinforcementRule } from './crack';
 import { rowRules } from './row';
 
-export function verifyScrews(beam: Beam, screws: Screws): Verification<'V'> {
+export function verifyScrews(beam: Beam, screws: Screws): Checks<'V'> {
   const { joint, assembly, factors, timber } = beam;
   const { make, d, length, stainless } = screws;
   const bars = idsOf(assembly.fasteners);
@@ -48,12 +48,10 @@ export function verifyScrews(beam: Beam, screws: Screws): Verification<'V'> {
     underLoad: (load) => {
       const F = crackForce(beam, load);
       const Raxd = least('R_ax,d', 'kN', [load.design.timber(FaxRk), load.design.steel(ftensk)]);
+      const FRd = derive('F_Rd', 'kN')`${nef} * ${Raxd}`;
       return [
         values({ Ft90d: F }),
-        isSoftwood && [
-          values({ Raxd }),
-          capacity(axial, F, derive('F_Rd', 'kN')`${nef} * ${Raxd}`),
-        ],
+        isSoftwood && [values({ Raxd }), capacity(axial, F, FRd), longNose(beam, load, FRd, bars)],
       ];
     },
   };

@@ -7,6 +7,7 @@ import {
   shearStress,
   tensionEdgeFactor,
 } from '../ec5/beams';
+import { effectiveBearingLength } from '../ec5/bearing';
 import { strengthOf } from '../ec5/timber';
 import { capacity, subject, values, type Findings } from '../engine/findings';
 import type { LoadCase } from '../engine/verifier';
@@ -85,12 +86,13 @@ function bending(beam: Beam, load: Load): Findings {
   ];
 }
 
-/** With k_c,90 = 1 and the bare contact area, both on the safe side of 6.1.5. */
+/** The beam ends with its bearing, which therefore spreads inwards alone, and not past a corner below. */
 function bearing(beam: Beam, load: Load): Findings {
-  const length = measured(beam.assembly, 'bearing-length');
-  const width = measured(beam.assembly, 'bearing-width');
+  const { joint, assembly, x } = beam;
+  const length = measured(assembly, 'bearing-length');
+  const room = joint.shape === 'top' ? undefined : derive('a', 'mm')`${x} - ${length} / 2`;
   const sigma = derive('σ_c,90,d', 'N/mm²', ec5('6.1.5 (6.4)'))`1000 * ${load.size('V')}
-    / (${length} * ${width})`;
+    / (${effectiveBearingLength(length, room)} * ${measured(assembly, 'bearing-width')})`;
   const about = subject('bearing', ec5('6.1.5'), ['member', 'support']);
   return [values({ sigma_c90d: sigma }), capacity(about, sigma, strength(beam, load, 'fc90k'))];
 }

@@ -13,12 +13,13 @@ import {
   type CheckId,
   type Findings,
 } from '../engine/findings';
-import type { Verification } from '../engine/verifier';
+import type { Checks } from '../engine/verifier';
 import { assuming, derive, given, type Quantity } from '../formula/quantity';
 import { limit, measured, unlessEntered } from '../inputs';
 import { timberDesignValue } from '../level';
 import type { Subject } from '../result';
 import type { Beam } from './beam';
+import { mortiseChecks } from './mortise';
 
 const CLAUSE = 'NCI NA.12.2';
 
@@ -33,11 +34,15 @@ function proportions({ assembly, b, h, nose: hz, x }: Beam, lz: Quantity): Findi
     within(about('tenon-length'), lz, [limit(15), limit(60)]),
     atLeast(about('tenon-height'), hz, derive('h_z,min', 'mm')`${h} / 6`),
     atMost(about('tenon-position'), hu, derive('h_u,max', 'mm')`min(${ho}, ${h} / 3)`),
-    atMost(about('tenon-lever'), x, derive('x_max', 'mm')`min(0.4 * ${h}, ${lz})`),
+    // The force cannot act nearer the shoulder than the middle of its bearing.
+    within(about('tenon-lever'), x, [
+      derive('x_min', 'mm')`${lz} / 2`,
+      derive('x_max', 'mm')`min(0.4 * ${h}, ${lz})`,
+    ]),
   ];
 }
 
-export function verifyTenon(beam: Beam): Verification<'V'> {
+export function verifyTenon(beam: Beam): Checks<'V'> {
   const { joint, assembly, timber, b, bef, hef: he, nose: hz, alpha, kvBelow: kv } = beam;
   const lz = measured(assembly, 'lz');
   const beta = derive('β', '')`${hz} / ${he}`;
@@ -65,10 +70,15 @@ export function verifyTenon(beam: Beam): Verification<'V'> {
 
   return {
     always: [proportions(beam, lz), values({ kz, kv, FRk })],
-    underLoad: ({ kmod, size }) => {
-      const FRd = timberDesignValue(FRk, kmod, beam.gammaM);
+    underLoad: (load) => {
+      const mortised = joint.tenon?.mortised;
+      const FRd = timberDesignValue(FRk, load.kmod, beam.gammaM);
       const about = subject('tenon', ec5German(CLAUSE), ['member']);
-      return [values({ FRd }), capacity(about, size('V'), FRd)];
+      return [
+        values({ FRd }),
+        capacity(about, load.size('V'), FRd),
+        mortised && mortiseChecks(beam, mortised, load),
+      ];
     },
   };
 }

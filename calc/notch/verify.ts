@@ -3,18 +3,19 @@ import { message } from '@/model/message';
 import { canBeReinforced, OPTIONAL_CHECKS, type Notch } from '@/model/notch/schema';
 import { timberOf } from '@/model/timber';
 import { atMost, external, notCovered, note, subject, type Findings } from '../engine/findings';
-import type { LoadCase, Verification, Verifier } from '../engine/verifier';
+import type { Checks, LoadCase, Situation, Verifier } from '../engine/verifier';
 import { derive } from '../formula/quantity';
 import { measured } from '../inputs';
 import { beamOf, type Beam } from './beam';
 import { reinforcementRule } from './crack';
+import { notchPath } from './path';
 import { verifyPlates } from './plates';
 import { verifyRods } from './rods';
 import { verifyScrews } from './screws';
 import { notchShear, sectionChecks } from './section';
 import { verifyTenon } from './tenon';
 
-const nothingMore = (always: Findings): Verification<'V'> => ({ always, underLoad: () => [] });
+const nothingMore = (always: Findings): Checks<'V'> => ({ always, underLoad: () => [] });
 
 /** German practice keeps a plain notch below shallow and near the support, short loads aside. */
 function depthHint({ joint, alpha, x, h }: Beam, { isLasting }: LoadCase<'V'>): Findings {
@@ -23,7 +24,7 @@ function depthHint({ joint, alpha, x, h }: Beam, { isLasting }: LoadCase<'V'>): 
 }
 
 /** What keeps the beam from splitting at the notch corner. */
-function verifyCorner(beam: Beam): Verification<'V'> {
+function verifyCorner(beam: Beam): Checks<'V'> {
   const { joint } = beam;
   const { reinforcement } = joint;
   if (reinforcement && !canBeReinforced(joint)) {
@@ -70,7 +71,7 @@ function conditions({ joint, assembly, factors, x }: Beam): Findings {
   ];
 }
 
-export const verifyNotch: Verifier<Notch, 'V'> = (situation) => {
+function checksOf(situation: Situation<Notch>): Checks<'V'> {
   const timber = timberOf(situation.joint.member.grade);
   if (timber.kind === 'clt') {
     const about = subject('material', ec5('6.5.2'), ['member']);
@@ -78,7 +79,7 @@ export const verifyNotch: Verifier<Notch, 'V'> = (situation) => {
   }
   const beam = beamOf(situation, timber, timber.kind);
   const corner = verifyCorner(beam);
-  const support = message(beam.joint.tenon ? 'notch.external.mortise' : 'notch.external.support');
+  const support = message(beam.joint.tenon ? 'notch.external.mortised' : 'notch.external.support');
   return {
     always: [corner.always, conditions(beam)],
     underLoad: (load) =>
@@ -86,4 +87,9 @@ export const verifyNotch: Verifier<Notch, 'V'> = (situation) => {
         ? notCovered(subject('load-direction', ec5('6.5.2')), message('notch.scope.uplift'))
         : [corner.underLoad(load), sectionChecks(beam, load), external(support, load.size('V'))],
   };
-};
+}
+
+export const verifyNotch: Verifier<Notch, 'V'> = (situation) => ({
+  ...checksOf(situation),
+  path: (load) => notchPath(situation, load),
+});

@@ -14,6 +14,8 @@ export interface Head {
   combined: (forces: AxialAndLateral) => Quantity;
   /** The diameter that mode d takes out of the area under the column. */
   hole?: Quantity;
+  /** The area that it takes out of the column's section. */
+  bore: Quantity;
   leastEdge: Quantity;
   /** Its own values, rules and assumptions. */
   always: Findings;

@@ -7,7 +7,12 @@ import { squaredInteraction } from '../ec5/interaction';
 import { values } from '../engine/findings';
 import type { Situation } from '../engine/verifier';
 import { given } from '../formula/quantity';
-import { connectorResistances, SHEAR_CLAUSE, TENSION_CLAUSE } from '../idefix/connector';
+import {
+  areaTakenBy,
+  connectorResistances,
+  SHEAR_CLAUSE,
+  TENSION_CLAUSE,
+} from '../idefix/connector';
 import { serviceClassScope } from '../idefix/gofix';
 import { measured } from '../inputs';
 import { screwPathRules } from '../screw-paths';
@@ -33,6 +38,7 @@ export function idefixHead({ joint, assembly }: Situation<PostBase>): Head {
     tension: connector.tension,
     shear: connector.shear,
     combined: squaredInteraction,
+    bore: areaTakenBy(model),
     leastEdge: given('e_d,min', IDEFIX_SIZES[model].edgeDistance, 'mm', EDGE_DISTANCES),
     always: [
       values({

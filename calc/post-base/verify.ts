@@ -4,7 +4,8 @@ import { citing, ec5 } from '@/catalog/source';
 import { message } from '@/model/message';
 import type { PostBase } from '@/model/post-base/schema';
 import { timberOf } from '@/model/timber';
-import { splitting } from '../ec5/dowels';
+import { NET_SECTION, netTension } from '../ec5/net-section';
+import { splitting } from '../ec5/splitting';
 import { strengthOf } from '../ec5/timber';
 import {
   assumption,
@@ -17,13 +18,15 @@ import {
   values,
   type Findings,
 } from '../engine/findings';
+import type { LoadPath } from '../engine/load-path';
 import type { LoadCase, Situation, Verifier } from '../engine/verifier';
-import { assuming, derive, least, type Quantity } from '../formula/quantity';
+import { derive, least, type Quantity } from '../formula/quantity';
 import { materialScope } from '../idefix/gofix';
 import { measured } from '../inputs';
 import { CHARACTERISTIC, timberDesignValue } from '../level';
 import type { Head } from './head';
 import { idefixHead } from './idefix';
+import { footMoment, postBasePath } from './path';
 import { BENDING_CLAUSE, COMPRESSION_CLAUSE, leastHeight, standOf, type Stand } from './stand';
 import { zafixHead } from './zafix';
 
@@ -70,14 +73,19 @@ function compressionResistance(post: Post, kmod: Quantity): Quantity {
   return least('F_c,Rd', 'kN', [stand.rod, stand.tube, stand.buckling, timber], COMPRESSION_CLAUSE);
 }
 
+function columnInTension({ joint, assembly, factors, head }: Post, kmod: Quantity): Quantity {
+  const area = derive('A_net', 'mm²', NET_SECTION)`max(0,
+    ${measured(assembly, 'b')} * ${measured(assembly, 'h')} - ${head.bore})`;
+  return netTension({ timber: timberOf(joint.member.grade), area, kmod, factors });
+}
+
 function underLoad(post: Post, load: LoadCase<Force>): Findings {
   const { stand, head, F90Rk } = post;
   const { kmod, design } = load;
   const [isLifted, isPushed] = [load.sign('N') < 0, load.sign('H') !== 0];
   const N = load.size('N', isLifted ? 'N_t,d' : 'N_c,d');
   const H = load.size('H');
-  const moment = derive('M_d', 'kNmm')`${H} * ${stand.height}`;
-  const M = isPushed ? assuming(moment, message('postBase.assumption.moment')) : moment;
+  const M = footMoment(post, load);
 
   const FcRd = compressionResistance(post, kmod);
   const FtRd = head.tension(design);
@@ -98,6 +106,7 @@ function underLoad(post: Post, load: LoadCase<Force>): Findings {
               head.combined({ Ft: N, FtRd, Fv: H, FvRd }),
             ),
           interaction(BENT_TIE, withBending(stand.rod)),
+          capacity(subject('net-section', NET_SECTION, ['column']), N, columnInTension(post, kmod)),
         ]
       : [capacity(COMPRESSION, N, FcRd), isPushed && interaction(BENT_STRUT, withBending(FcRd))],
     isPushed && [
@@ -105,7 +114,6 @@ function underLoad(post: Post, load: LoadCase<Force>): Findings {
       capacity(subject('head-shear', head.clauses.shear, ['head']), H, embedment),
       capacity(SPLITTING, H, F90Rd),
     ],
-    external(message('postBase.external.foot'), N, isPushed && H, isPushed && M),
   ];
 }
 
@@ -128,11 +136,13 @@ function conditions({ joint, assembly, stand, head }: Post): Findings {
 export const verifyPostBase: Verifier<PostBase, Force> = (situation) => {
   const { joint } = situation;
   const product = POST_BASES[joint.model];
+  const path = (load: LoadCase<Force>): LoadPath => postBasePath(situation, load);
   if (product.data === 'none') {
     const about = subject('post-base-model', idefixEta('Fig. 34'), ['stand']);
     return {
       always: notCovered(about, message('postBase.scope.model', { model: joint.model })),
       underLoad: () => [],
+      path,
     };
   }
   const head = product.head === 'zafix' ? zafixHead(situation) : idefixHead(situation);
@@ -148,5 +158,6 @@ export const verifyPostBase: Verifier<PostBase, Force> = (situation) => {
       head.always,
     ],
     underLoad: (load) => underLoad(post, load),
+    path,
   };
 };

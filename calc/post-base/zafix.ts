@@ -4,6 +4,7 @@ import { message } from '@/model/message';
 import type { PostBase } from '@/model/post-base/schema';
 import { timberOf } from '@/model/timber';
 import { linearInteraction } from '../ec5/interaction';
+import { NET_SECTION } from '../ec5/net-section';
 import { densityOf, meanDensityOf } from '../ec5/timber';
 import { values } from '../engine/findings';
 import type { Situation } from '../engine/verifier';
@@ -40,6 +41,7 @@ export function zafixHead({ joint, assembly }: Situation<PostBase>): Head {
     shear: (level) => level.timber(FvRk),
     combined: linearInteraction,
     hole: d,
+    bore: derive('A_bore', 'mm²', NET_SECTION)`pi / 4 * ${d} ^ 2`,
     leastEdge: unlessEntered(edge, { field: 'maker.ed', value: joint.maker.ed }),
     always: values({ Fv_embedding: FvRk, Kt_ser: Kt, Kv_ser: Kv }),
   };

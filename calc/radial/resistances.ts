@@ -6,7 +6,8 @@ import type { Steel } from './steel';
 
 /** Of one connector: its hold in the timber, and the least of that and the steel. */
 type Hold = Record<'timber' | 'total', Quantity>;
-export type Direction = '1t' | '1c' | '23' | '45';
+export const DIRECTIONS = ['1t', '1c', '23', '45'] as const;
+export type Direction = (typeof DIRECTIONS)[number];
 export type Resistances = Record<Direction, Hold>;
 
 export const EQUATIONS = {

@@ -6,7 +6,6 @@ import type { Radial } from '@/model/radial/schema';
 import {
   assumption,
   capacity,
-  external,
   interaction,
   notCovered,
   subject,
@@ -19,13 +18,20 @@ import { CHARACTERISTIC } from '../level';
 import { conditions } from './conditions';
 import { lateralDistanceRule } from './distances';
 import { fanOf, type Fan } from './fan';
-import { EQUATIONS, INDICES, resistancesOf, type Direction, type Resistances } from './resistances';
-import { splittingChecks } from './splitting';
+import { netSectionCheck } from './net-section';
+import { membersBeyond, radialPath } from './path';
+import {
+  DIRECTIONS,
+  EQUATIONS,
+  INDICES,
+  resistancesOf,
+  type Direction,
+  type Resistances,
+} from './resistances';
+import { splittingAlongBolt, splittingChecks } from './splitting';
 import { steelOf, type Steel } from './steel';
 
 type Force = 'F1' | 'F23' | 'F45';
-
-const DIRECTIONS = ['1t', '1c', '23', '45'] as const;
 
 /** The connectors in one member. */
 interface Row {
@@ -124,6 +130,7 @@ function rowUnderLoad(situation: Situation<Radial>, row: Row, load: LoadCase<For
     acting.includes('F45') && [
       check('F45'),
       lateralDistanceRule(situation, side),
+      splittingAlongBolt(situation, side, load),
       assumption(message('radial.assumption.lateral')),
     ],
     acting.length > 1 &&
@@ -131,27 +138,20 @@ function rowUnderLoad(situation: Situation<Radial>, row: Row, load: LoadCase<For
         subject(side.prefix ? 'radial-second-combined' : 'combined', radialEta('(B.5)'), parts),
         sum('η', '', acting.map(ratio), radialEta('(B.5)')),
       ),
-    splittingChecks(situation.assembly, side, load),
+    splittingChecks(situation, side, load),
+    netSectionCheck(situation, side, load),
   ];
 }
 
-function beyondTheConnector({ joinedTo: { kind } }: Radial, load: LoadCase<Force>): Findings {
-  const forces = [
-    load.sign('F1') !== 0 && load.size('F1', load.sign('F1') > 0 ? 'F_1,t,d' : 'F_1,c,d'),
-    load.sign('F23') !== 0 && load.size('F23'),
-    load.sign('F45') !== 0 && load.size('F45'),
-  ];
-  const isSheared = load.sign('F23') !== 0 || load.sign('F45') !== 0;
-  return [
-    kind === 'spaced' &&
-      isSheared &&
-      notCovered(
-        subject('load-direction', radialEta({ annex: 'C' }), ['turnbuckle-1']),
-        message('radial.scope.spaced'),
-      ),
-    kind !== 'radial' && external(message(`radial.external.${kind}`), ...forces),
-    external(message('radial.external.member'), ...forces),
-  ];
+/** A fork has a value in tension alone, and a rod between two forks takes nothing else either. */
+function forkScope({ joinedTo }: Radial, load: LoadCase<Force>): Findings {
+  const isPulledAlone = load.sign('F1') >= 0 && load.sign('F23') === 0 && load.sign('F45') === 0;
+  if (!('fork' in joinedTo) || isPulledAlone) return [];
+  const isSpaced = joinedTo.kind === 'spaced';
+  return notCovered(
+    subject('load-direction', radialEta({ annex: 'C' }), [isSpaced ? 'turnbuckle-1' : 'fork-1']),
+    message(isSpaced ? 'radial.scope.spaced' : 'radial.scope.forkLoad'),
+  );
 }
 
 export const verifyRadial: Verifier<Radial, Force> = (situation) => {
@@ -160,7 +160,9 @@ export const verifyRadial: Verifier<Radial, Force> = (situation) => {
     always: [rows.map(characteristicValues), conditions(situation)],
     underLoad: (load) => [
       rows.map((row) => rowUnderLoad(situation, row, load)),
-      beyondTheConnector(situation.joint, load),
+      forkScope(situation.joint, load),
+      membersBeyond(load),
     ],
+    path: (load) => radialPath(situation, load),
   };
 };

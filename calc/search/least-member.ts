@@ -1,6 +1,7 @@
 import type { Annex } from '@/model/annex';
 import { parseJoint, type Joint } from '@/model/joint';
 import { LIMITS } from '@/model/schema';
+import { withBasisRecorded } from '../closing';
 import { rangeOf } from './candidates';
 import { designOf, type Design } from './screen';
 import { searchDesigns, type SearchOptions } from './search';
@@ -37,15 +38,17 @@ function shrunk(start: Design, side: Side, least: number, annex: Annex): Design 
  * member's size is not what stands in the way.
  */
 export function leastMember(
-  task: Joint,
+  given: Joint,
   annex: Annex,
   options: SearchOptions = {},
 ): Design | undefined {
+  const task = withBasisRecorded(given, annex);
   const { member } = task;
   const bestIn = (size: Size): Design | undefined => {
     const parsed = parseJoint(resized(task, size));
     return parsed.ok
-      ? searchDesigns(parsed.value, annex, { ...options, most: 1 }).designs[0]
+      ? searchDesigns(parsed.value, annex, { ...options, most: 1, isAnyPassEnough: true })
+          .designs[0]
       : undefined;
   };
 

@@ -3,6 +3,7 @@ import type { Annex } from '@/model/annex';
 import type { Joint } from '@/model/joint';
 import type { Message } from '@/model/message';
 import type { Path } from '@/model/path';
+import { withBasisRecorded } from '../closing';
 import { catalogueFor, rangeOf } from './candidates';
 import { byEffort, connectorVolume, effortOf } from './effort';
 import { screenFor, type Design } from './screen';
@@ -13,12 +14,17 @@ export interface SearchOptions {
   /** Paths that keep their value; see `lockablePaths`. */
   locks?: readonly Path[];
   most?: number;
+  /** Whether the checks pass is all that matters, so the first design that does will do. */
+  isAnyPassEnough?: boolean;
   /** From 0 to 1. The search may end early. */
   onProgress?: (share: number) => void;
 }
 
 export interface Found {
-  /** The best of each family, least hardware first. Each has passed the engine with all its rows. */
+  /**
+   * The best of each family: the complete ones before those that leave something open, and then
+   * least hardware first. Each has passed the engine with all its rows.
+   */
   designs: Design[];
   /** Where none passes: the candidate that came closest. */
   nearest?: Design;
@@ -48,12 +54,17 @@ function shortfallOf({ result }: Design): number[] {
 }
 
 /** Gives the same designs as verifying every candidate and sorting those that pass. */
-export function searchDesigns(task: Joint, annex: Annex, options: SearchOptions = {}): Found {
-  const { locks = [], most = MOST_DESIGNS, onProgress } = options;
+export function searchDesigns(given: Joint, annex: Annex, options: SearchOptions = {}): Found {
+  const { locks = [], most = MOST_DESIGNS, isAnyPassEnough, onProgress } = options;
+  const task = withBasisRecorded(given, annex);
   const { frames, fastened, omissions } = catalogueFor(task, locks);
   const screen = screenFor(task, annex);
-  const found = new Map<string, Design>();
-  const isWanted = (joint: Joint): boolean => found.size < most && !found.has(familyOf(joint));
+  const [best, incomplete] = [new Map<string, Design>(), new Map<string, Design>()];
+  const listFor = ({ result }: Design): typeof best =>
+    result.complete || isAnyPassEnough ? best : incomplete;
+  const hasRoom = (list: typeof best, joint: Joint): boolean =>
+    list.size < most && !list.has(familyOf(joint));
+  const isWanted = (joint: Joint): boolean => hasRoom(best, joint);
 
   let nearest: { candidate: Joint; shortfall: number[] } | undefined;
   const passes = (candidate: Joint, design: Design | undefined): design is Design => {
@@ -71,18 +82,24 @@ export function searchDesigns(task: Joint, annex: Annex, options: SearchOptions 
         // Until some candidate has fallen short, even this one may have to show what is in the way.
         if (nearest && rangeOf(candidate).isUncovered?.(candidate)) return [];
         const design = screen.quick(candidate);
-        return passes(candidate, design) ? { candidate, effort: effortOf(design.assembly) } : [];
+        return passes(candidate, design)
+          ? { candidate, list: listFor(design), effort: effortOf(design.assembly) }
+          : [];
       });
     });
-    for (const { candidate } of survivors.sort((a, b) => byEffort(a.effort, b.effort))) {
-      if (!isWanted(candidate)) continue;
+    for (const { candidate, list } of survivors.sort((a, b) => byEffort(a.effort, b.effort))) {
+      // What is open under some rows is open under all of them.
+      if (!isWanted(candidate) || !hasRoom(list, candidate)) continue;
       const design = screen.full(candidate);
-      if (passes(candidate, design)) found.set(familyOf(candidate), design);
+      if (passes(candidate, design) && hasRoom(listFor(design), candidate)) {
+        listFor(design).set(familyOf(candidate), design);
+      }
     }
-    if (found.size >= most) break;
+    if (best.size >= most) break;
   }
 
-  const designs = [...found.values()];
+  const others = [...incomplete].flatMap(([family, design]) => (best.has(family) ? [] : design));
+  const designs = [...best.values(), ...others].slice(0, most);
   const closest = designs.length === 0 && nearest ? screen.full(nearest.candidate) : undefined;
   return { designs, nearest: closest, omissions };
 }

@@ -2,12 +2,14 @@ import type { Source } from '@/catalog/source';
 import type { Timber } from '@/catalog/timber';
 import type { Assembly } from '@/geometry/assembly';
 import type { SideGrain } from '@/model/side-grain/schema';
+import type { Factors } from '../ec5/factors';
 import type { Quantity } from '../formula/quantity';
 
 /** The beam under a fitting, as its distance rules and its splitting see it. */
 export interface Beam {
   joint: SideGrain;
   assembly: Assembly;
+  factors: Factors;
   timber: Timber;
   /** The diameter of the screws, and the ids of those that carry load. */
   d: Quantity;

@@ -1,33 +1,25 @@
-import { ec5 } from '@/catalog/source';
-import { message } from '@/model/message';
-import { splitting } from '../ec5/dowels';
+import { crackWidth, reachRule, splitting, SPLITTING } from '../ec5/splitting';
 import { capacity, subject, values, type Findings } from '../engine/findings';
-import { assuming, derive, type Quantity } from '../formula/quantity';
+import type { LoadCase } from '../engine/verifier';
+import { derive, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
 import type { Level } from '../level';
 import type { Beam } from './beam';
 
 /* The whole force is taken as the shear force on one side of the fitting. */
 
-const SPLITTING = ec5('8.1.4');
-
-/** The clause has fasteners across the whole width, which one fitting on a wide face has not. */
-function crackWidth({ assembly }: Beam, he: Quantity): Quantity {
-  const [b, spread] = [measured(assembly, 'b'), measured(assembly, 'tip-spread')];
-  const width = derive('b_ef', 'mm')`min(${b}, ${spread} + 2 * ${he})`;
-  return width.value < b.value ? assuming(width, message('sideGrain.assumption.crackWidth')) : b;
-}
-
 /** A crack parallel to the face, at the tips of the screws. */
-export function splittingAtTips(beam: Beam, Ft: Quantity, design: Level): Findings {
-  const [h, he] = [measured(beam.assembly, 'h'), measured(beam.assembly, 'he')];
+export function splittingAtTips({ assembly, factors }: Beam, load: LoadCase<'Ft'>): Findings {
+  const [h, he] = [measured(assembly, 'h'), measured(assembly, 'he')];
   // Screws that reach the far face leave no timber to split off.
   if (he.value >= h.value) return [];
-  const F90Rk = splitting({ b: crackWidth(beam, he), h, he });
-  const F90Rd = design.timber(F90Rk);
+  const b = crackWidth(measured(assembly, 'b'), he, measured(assembly, 'tip-spread'));
+  const F90Rk = splitting({ b, h, he });
+  const F90Rd = load.design.timber(F90Rk);
   return [
     values({ he, F90Rk, F90Rd }),
-    capacity(subject('splitting', SPLITTING, ['member']), Ft, F90Rd),
+    capacity(subject('splitting', SPLITTING, ['member']), load.positive('Ft'), F90Rd),
+    load.sign('Ft') > 0 && reachRule({ h, he }, 'member', load, factors),
   ];
 }
 

@@ -7,7 +7,6 @@ import { flatten } from '@/model/lists';
 import { message } from '@/model/message';
 import type { SideGrain, SideGrainForce } from '@/model/side-grain/schema';
 import { timberOf } from '@/model/timber';
-import { contact } from '../contact';
 import type { Dowel } from '../ec5/dowels';
 import { squaredInteraction } from '../ec5/interaction';
 import { screwData, screwEmbedment } from '../ec5/screws';
@@ -19,6 +18,7 @@ import {
   values,
   type Findings,
 } from '../engine/findings';
+import type { LoadPath } from '../engine/load-path';
 import type { LoadCase, Situation, Verification } from '../engine/verifier';
 import { given, type Quantity } from '../formula/quantity';
 import { axialCapacity, materialScope, serviceClassScope } from '../idefix/gofix';
@@ -27,6 +27,7 @@ import { CHARACTERISTIC, type Level } from '../level';
 import { screwPathRules } from '../screw-paths';
 import type { Beam } from './beam';
 import { axialDistanceRules, lateralDistanceRules } from './distances';
+import { fittingPath } from './path';
 import { splittingAtTips, splittingTowardsEdge } from './splitting';
 
 /** One screw's capacities along and across its axis, and its angle to the face. */
@@ -46,6 +47,8 @@ export interface FittingRules {
   /** Its own findings. */
   always: (characteristic: Resistances) => Findings;
   underLoad: (load: LoadCase<SideGrainForce>) => Findings;
+  /** The links that follow the fitting, as far as they belong to the joint. */
+  path?: (load: LoadCase<SideGrainForce>) => LoadPath;
 }
 
 type Fitted = Situation<SideGrain & { serviceClass: ServiceClass }>;
@@ -82,10 +85,11 @@ function connectorChecks(
   ];
 }
 
-function beamOf({ joint, assembly }: Fitted, rules: FittingRules): Beam {
+function beamOf({ joint, assembly, factors }: Fitted, rules: FittingRules): Beam {
   return {
     joint,
     assembly,
+    factors,
     timber: timberOf(joint.member.grade),
     d: given('d', rules.d, 'mm'),
     screws: idsOf(assembly.fasteners).filter((id) => id.startsWith('screw-')),
@@ -102,7 +106,13 @@ export function verifySideGrain(fitted: Fitted, rules: FittingRules): Verificati
     axialDistanceRules(beam),
     screwPathRules(assembly, idefixEta('3.7')),
   ];
-  if (otherMaterial.length > 0) return { always: [otherMaterial, conditions], underLoad: () => [] };
+  const path = (load: LoadCase<SideGrainForce>): LoadPath => [
+    fittingPath(beam, load),
+    rules.path?.(load),
+  ];
+  if (otherMaterial.length > 0) {
+    return { always: [otherMaterial, conditions], underLoad: () => [], path };
+  }
 
   const capacities = capacitiesOf(fitted, rules);
   const characteristic = capacities(CHARACTERISTIC);
@@ -116,13 +126,13 @@ export function verifySideGrain(fitted: Fitted, rules: FittingRules): Verificati
     ],
     underLoad: (load) => [
       connectorChecks(rules, capacities(load.design), load),
-      splittingAtTips(beam, load.positive('Ft'), load.design),
+      splittingAtTips(beam, load),
       load.sign('Fv') !== 0 && [
         splittingTowardsEdge(beam, load.size('Fv'), load.design),
         lateralDistanceRules(beam),
       ],
       rules.underLoad(load),
-      contact(load, 'Ft'),
     ],
+    path,
   };
 }

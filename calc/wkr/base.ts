@@ -3,11 +3,20 @@ import { WKR_BOLT_HEAD, wkrSheet } from '@/catalog/wkr/brackets';
 import type { Message } from '@/model/message';
 import { patternOf } from '@/model/wkr/products';
 import type { Wkr } from '@/model/wkr/schema';
+import type { Ground } from '../bracket/contact';
 import type { AxialAndLateral } from '../ec5/interaction';
 import { capacity, interaction, subject, type Findings } from '../engine/findings';
-import type { Situation } from '../engine/verifier';
+import type { Link, LoadPath } from '../engine/load-path';
+import type { LoadCase, Situation } from '../engine/verifier';
 import { derive, given, type Quantity } from '../formula/quantity';
-import { steelDesignValue, type Level } from '../level';
+import { steelDesignValue } from '../level';
+
+export type Load = LoadCase<'F1' | 'F45'>;
+
+export const isSheared = (load: Load): boolean => load.sign('F45') !== 0;
+
+/** F_5 pries the foot up. */
+export const isPulled = (load: Load): boolean => load.sign('F1') > 0 || load.sign('F45') < 0;
 
 /** The forces on the anchor, screw, rod or bolt. */
 export interface BaseForces {
@@ -21,9 +30,12 @@ export interface Base {
   /** Why the sheet has no uplift resistance for it. */
   uncovered?: Message;
   /** The design resistances that limit F_1, each already divided by k_t where that applies. */
-  upliftLimits: (design: Level) => Quantity[];
-  /** `isSheared` where F_4 or F_5 acts, which the uplift limits do not cover. */
-  underForces: (forces: BaseForces, design: Level, isSheared: boolean) => Findings;
+  upliftLimits: (load: Load) => Quantity[];
+  /** The checks that the uplift limits do not hold, such as those under F_4 or F_5. */
+  underForces: (forces: BaseForces, load: Load) => Findings;
+  /** From the bracket's foot into the base. */
+  path: (forces: BaseForces, load: Load) => LoadPath;
+  ground: Ground;
 }
 
 export interface FastenerResistance extends BaseForces {
@@ -42,6 +54,15 @@ export function fastenerChecks(forces: BaseForces, resistance: FastenerResistanc
     interaction(subject('base-combined', source, PARTS), total),
   ];
 }
+
+/** A screw, rod or bolt whose tension under F_1 alone is one of the uplift limits. */
+export const fastenerLink = ({ tension, shear }: BaseForces): Link => ({
+  id: 'base-fastener',
+  parts: PARTS,
+  inputs: ['base'],
+  forces: [tension, shear],
+  checks: ['uplift', 'base-tension', 'base-shear'],
+});
 
 /** The bolt's head or nut punching through the foot of the bracket. */
 export function boltHead({ joint, factors }: Situation<Wkr>): Quantity {

@@ -1,27 +1,95 @@
+import { BRACKET_BOLT } from '@/catalog/bracket';
 import type { Source } from '@/catalog/source';
-import { anchorsFor } from '@/catalog/wkr/anchors';
+import {
+  anchorsFor,
+  WKR_ANCHORS,
+  WKR_CONCRETE,
+  type AnchorSteel,
+  type WkrAnchorName,
+} from '@/catalog/wkr/anchors';
 import { wkrSheet } from '@/catalog/wkr/brackets';
 import { message } from '@/model/message';
-import { anchorOf, patternOf } from '@/model/wkr/products';
+import { isBonded, patternOf } from '@/model/wkr/products';
 import type { ConcreteBase, Wkr } from '@/model/wkr/schema';
-import { assumption, atLeast, capacity, external, subject } from '../engine/findings';
+import { unknownConcrete } from '../bracket/contact';
+import {
+  ANCHOR_SCOPE,
+  ANCHOR_STEEL_COMBINED,
+  ANCHOR_STEEL_IN_SHEAR,
+  LEAST_EMBEDMENT,
+  leastSlab,
+  rodResistances,
+  steelInteraction,
+  sustainedLoadFactor,
+} from '../ec2/anchors';
+import {
+  assumption,
+  atLeast,
+  capacity,
+  interaction,
+  subject,
+  type Findings,
+} from '../engine/findings';
 import type { Situation } from '../engine/verifier';
-import { assuming, given, type Quantity } from '../formula/quantity';
-import { limit, measured } from '../inputs';
-import { asUplift, boltHead, type Base } from './base';
-
+import { assuming, given, product, type Quantity } from '../formula/quantity';
+import { fromDatum, limit, measured, withStanding } from '../inputs';
+import { steelDesignValue } from '../level';
+import { asUplift, boltHead, isSheared, type Base, type BaseForces, type Load } from './base';
 const TABLE = wkrSheet('R_1,d,concrete');
+const ANCHOR = ['base-fastener'];
 const PARTS = ['base-fastener', 'base'];
 
-function tabulatedAnchor(situation: Situation<Wkr>, base: ConcreteBase): Base {
+/** A bonded anchor creeps, so under lasting tension it keeps only ψ_sus of its resistance. */
+function underSustained(joint: Wkr, resistance: Quantity, { sustained }: Load): Quantity {
+  const psi = isBonded(joint) && sustainedLoadFactor(sustained);
+  return psi ? product(`${resistance.symbol},sus`, 'kN', [psi, resistance]) : resistance;
+}
+
+/** `held` is what the whole anchor resists in tension, and so the least that its steel does. */
+function steelOf(steel: AnchorSteel, held: Quantity): Record<'tension' | 'shear', Quantity> {
+  if ('rod' in steel) return rodResistances({ d: BRACKET_BOLT, boltClass: steel.rod });
+  const VRks = withStanding(fromDatum('V_Rk,s', steel.VRks, 'kN'));
+  const gamma = given('γ_Ms,V', steel.gammaMsV, '', steel.VRks.source);
+  return { tension: held, shear: steelDesignValue(VRks, gamma) };
+}
+
+function shearedAnchor(steel: AnchorSteel, held: Quantity, forces: BaseForces): Findings {
+  const { tension, shear } = steelOf(steel, held);
+  const total = steelInteraction({
+    Ft: forces.tension,
+    FtRd: tension,
+    Fv: forces.shear,
+    FvRd: shear,
+  });
+  return [
+    capacity(
+      subject('base-tension', { ...TABLE, standing: 'derived' }, PARTS),
+      forces.tension,
+      held,
+    ),
+    capacity(subject('anchor-shear', ANCHOR_STEEL_IN_SHEAR, ANCHOR), forces.shear, shear),
+    interaction(subject('anchor-steel-combined', ANCHOR_STEEL_COMBINED, ANCHOR), total),
+  ];
+}
+
+function tabulatedAnchor(
+  situation: Situation<Wkr>,
+  base: ConcreteBase,
+  name: WkrAnchorName,
+  kt: Quantity,
+): Base {
   const { joint, assembly } = situation;
-  const { resistance, leastSlab } = anchorOf(base);
+  const { resistance, leastSlab, steel } = WKR_ANCHORS[name];
   const cells = resistance[base.state];
   const value = joint.gap > 0 ? cells?.gap : cells?.[patternOf(joint).kt];
   // The sheet prints too much for SKR in three of the cells with this k_t.
-  const isCorrected = base.anchor === 'SKR 12x90' && patternOf(joint).kt === 1.45;
+  const isCorrected = name === 'SKR 12x90' && patternOf(joint).kt === 1.45;
   const source: Source = isCorrected ? { ...TABLE, standing: 'derived' } : TABLE;
+  const tabulated = given('R_1,d,concrete', value ?? 0, 'kN', source);
   const state = message(`wkr.state.${base.state}`);
+  const isSeismic = base.state === 'seismic';
+  const held = (load: Load): Quantity =>
+    product('N_Rd', 'kN', [kt, underSustained(joint, tabulated, load)]);
   return {
     always: [
       atLeast(
@@ -30,20 +98,37 @@ function tabulatedAnchor(situation: Situation<Wkr>, base: ConcreteBase): Base {
         given('h_min', leastSlab, 'mm', wkrSheet('h_min')),
       ),
       assumption(message('wkr.assumption.concrete', { leastSlab }), 'base.h'),
-      base.state === 'seismic' && assumption(message('wkr.assumption.seismic')),
+      isSeismic && assumption(message('wkr.assumption.seismic')),
     ],
     uncovered:
       value === undefined
         ? message('wkr.scope.anchor', { state, anchors: anchorsFor(base.state).join(', ') })
         : undefined,
-    upliftLimits: () => [boltHead(situation), given('R_1,d,concrete', value ?? 0, 'kN', source)],
-    underForces: ({ tension, shear }, _, isSheared) =>
-      isSheared && external(message('wkr.external.shearedAnchor'), tension, shear),
+    upliftLimits: (load) => [boltHead(situation), underSustained(joint, tabulated, load)],
+    underForces: (forces, load) => isSheared(load) && shearedAnchor(steel, held(load), forces),
+    path: ({ tension, shear }, load) => [
+      {
+        id: 'anchors',
+        parts: PARTS,
+        inputs: ['base'],
+        forces: [tension, shear],
+        checks: ['uplift', 'base-tension', 'anchor-shear'],
+      },
+      isSheared(load) && {
+        id: 'concrete-in-shear',
+        parts: PARTS,
+        inputs: ['base'],
+        forces: [tension, shear],
+        text: message(isSeismic ? 'wkr.open.seismicShear' : 'wkr.open.concreteInShear'),
+      },
+    ],
+    ground: { kind: 'concrete', fck: given('f_ck', WKR_CONCRETE, 'N/mm²', TABLE) },
   };
 }
 
 function ownAnchor(situation: Situation<Wkr>, kt: Quantity, entered: number | undefined): Base {
-  const { assembly } = situation;
+  const { joint, assembly } = situation;
+  const [embedment, slab] = [measured(assembly, 'embedment'), measured(assembly, 'base-h')];
   const resistance =
     entered === undefined
       ? undefined
@@ -51,28 +136,50 @@ function ownAnchor(situation: Situation<Wkr>, kt: Quantity, entered: number | un
           given('R_t,d', entered, 'kN'),
           message('wkr.assumption.ownAnchor', {
             resistance: entered,
-            embedment: measured(assembly, 'embedment').value,
-            slab: measured(assembly, 'base-h').value,
+            embedment: embedment.value,
+            slab: slab.value,
           }),
           'base.anchor.RtRd',
         );
-  const cover = measured(assembly, 'tip-cover');
+  const hmin = withStanding(leastSlab(embedment), 'base.h');
   return {
-    always: atLeast(subject('tip-inside', wkrSheet('h_min'), PARTS), cover, limit(0)),
-    upliftLimits: () => [
+    always: [
+      atLeast(
+        subject('tip-inside', wkrSheet('h_min'), PARTS),
+        measured(assembly, 'tip-cover'),
+        limit(0),
+      ),
+      atLeast(subject('anchor-embedment', ANCHOR_SCOPE, ANCHOR), embedment, LEAST_EMBEDMENT),
+      atLeast(subject('slab-thickness', ANCHOR_SCOPE, ['base']), slab, hmin),
+    ],
+    upliftLimits: (load) => [
       boltHead(situation),
-      ...(resistance ? [asUplift('R_1,d,anchor', resistance, kt)] : []),
+      ...(resistance
+        ? [asUplift('R_1,d,anchor', underSustained(joint, resistance, load), kt)]
+        : []),
     ],
-    underForces: ({ tension, shear }, _, isSheared) => [
+    underForces: ({ tension }, load) =>
       resistance &&
-        isSheared &&
-        capacity(subject('base-tension', wkrSheet('k_t'), PARTS), tension, resistance),
-      external(message('wkr.external.ownAnchor'), tension, isSheared && shear),
-    ],
+      isSheared(load) &&
+      capacity(
+        subject('base-tension', wkrSheet('k_t'), PARTS),
+        tension,
+        underSustained(joint, resistance, load),
+      ),
+    path: ({ tension, shear }, load) => ({
+      id: 'anchors',
+      parts: PARTS,
+      inputs: ['base'],
+      forces: [tension, shear],
+      // An entered resistance is one in tension alone.
+      checks: resistance && !isSheared(load) ? ['uplift'] : [],
+      text: message('wkr.open.ownAnchor'),
+    }),
+    ground: unknownConcrete(),
   };
 }
 
 export const concreteBase = (situation: Situation<Wkr>, base: ConcreteBase, kt: Quantity): Base =>
   typeof base.anchor === 'string'
-    ? tabulatedAnchor(situation, base)
+    ? tabulatedAnchor(situation, base, base.anchor, kt)
     : ownAnchor(situation, kt, base.anchor.RtRd);

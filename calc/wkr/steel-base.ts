@@ -1,11 +1,29 @@
 import { BRACKET_BOLT } from '@/catalog/bracket';
 import { message } from '@/model/message';
 import type { SteelBase, Wkr } from '@/model/wkr/schema';
-import { BOLT_RESISTANCES, boltInteraction, boltShear, boltTension, type Bolt } from '../ec3/bolts';
-import { assumption, external } from '../engine/findings';
+import { steelBaseLink } from '../bracket/path';
+import {
+  BOLT_RESISTANCES,
+  boltInteraction,
+  boltShear,
+  boltTension,
+  platePunching,
+  type Bolt,
+} from '../ec3/bolts';
+import { assumption, capacity, subject } from '../engine/findings';
 import type { Situation } from '../engine/verifier';
-import type { Quantity } from '../formula/quantity';
-import { asUplift, boltHead, fastenerChecks, type Base, type FastenerResistance } from './base';
+import { assuming, type Quantity } from '../formula/quantity';
+import { measured } from '../inputs';
+import {
+  asUplift,
+  boltHead,
+  fastenerChecks,
+  fastenerLink,
+  isPulled,
+  isSheared,
+  type Base,
+  type FastenerResistance,
+} from './base';
 
 export function steelBase(situation: Situation<Wkr>, base: SteelBase, kt: Quantity): Base {
   const { gammaM2 } = situation.factors;
@@ -16,12 +34,22 @@ export function steelBase(situation: Situation<Wkr>, base: SteelBase, kt: Quanti
     shear: boltShear(bolt, gammaM2),
     combine: boltInteraction,
   };
+  const punching = assuming(
+    platePunching(bolt, measured(situation.assembly, 'base-h'), gammaM2),
+    message('wkr.assumption.steel'),
+  );
   return {
     always: assumption(message('wkr.assumption.boltHead')),
     upliftLimits: () => [boltHead(situation), asUplift('R_1,d,bolt', resistance.tension, kt)],
-    underForces: (forces, _, isSheared) => [
-      isSheared && fastenerChecks(forces, resistance),
-      external(message('bracket.external.steel'), forces.tension, isSheared && forces.shear),
+    underForces: (forces, load) => [
+      isSheared(load) && fastenerChecks(forces, resistance),
+      isPulled(load) &&
+        capacity(subject('plate-punching', BOLT_RESISTANCES, ['base']), forces.tension, punching),
     ],
+    path: (forces, load) => [
+      fastenerLink(forces),
+      steelBaseLink(load, [forces.tension, forces.shear]),
+    ],
+    ground: { kind: 'steel' },
   };
 }

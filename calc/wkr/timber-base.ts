@@ -1,34 +1,97 @@
 import { BRACKET_BOLT } from '@/catalog/bracket';
 import { ec5 } from '@/catalog/source';
+import type { Timber } from '@/catalog/timber';
 import { WKR_BRACKETS, wkrSheet } from '@/catalog/wkr/brackets';
 import { WKR_BASE_SCREWS, WKR_ROD_WASHER, type WkrBaseScrewName } from '@/catalog/wkr/fasteners';
+import type { Assembly } from '@/geometry/assembly';
 import { message } from '@/model/message';
 import { timberOf } from '@/model/timber';
 import { rodOf } from '@/model/wkr/products';
 import type { TimberBase, Wkr } from '@/model/wkr/schema';
 import { boltShear, boltTension, type Bolt } from '../ec3/bolts';
-import { boltEmbedmentAcross, boltYieldMoment, thinPlateShear, washerBearing } from '../ec5/dowels';
+import {
+  boltEmbedmentAcross,
+  boltYieldMoment,
+  thinPlateShear,
+  thinPlateShearWithRope,
+  washerBearing,
+} from '../ec5/dowels';
 import { linearInteraction, squaredInteraction } from '../ec5/interaction';
+import { nailDistances } from '../ec5/nail-distances';
 import { screwData, screwEmbedment, withdrawal } from '../ec5/screws';
-import { assumption, atLeast, external, subject, values, type Findings } from '../engine/findings';
+import { crackWidth, reachRule, splitting, SPLITTING } from '../ec5/splitting';
+import {
+  assumption,
+  atLeast,
+  capacity,
+  external,
+  subject,
+  values,
+  type Findings,
+} from '../engine/findings';
 import type { Situation } from '../engine/verifier';
 import { derive, given, least, type Quantity } from '../formula/quantity';
 import { limit, measured } from '../inputs';
 import { steelDesignValue, type Level } from '../level';
-import { asUplift, boltHead, fastenerChecks, type Base, type BaseForces } from './base';
+import {
+  asUplift,
+  boltHead,
+  fastenerChecks,
+  fastenerLink,
+  isPulled,
+  isSheared,
+  type Base,
+  type BaseForces,
+  type Load,
+} from './base';
 
 const PARTS = ['base-fastener'];
 const THIN_PLATE = 3;
 
-const baseElsewhere = ({ tension, shear }: BaseForces, isSheared: boolean): Findings =>
-  external(message('wkr.external.timberBase'), tension, isSheared && shear);
+const baseBeyond = ({ tension, shear }: BaseForces, load: Load): Findings =>
+  external(message('wkr.external.timberBase'), tension, isSheared(load) && shear);
+
+/** The screw hangs its pull on the upper part of the base. */
+function baseSplitting(
+  { assembly, factors }: Situation<Wkr>,
+  pull: Quantity,
+  load: Load,
+): Findings {
+  const [h, he] = [measured(assembly, 'base-h'), measured(assembly, 'base-he')];
+  if (he.value >= h.value) return [];
+  const b = crackWidth(measured(assembly, 'base-b'), he);
+  const resistance = load.design.timber(splitting({ b, h, he }, 'F_90,base,Rk'));
+  return [
+    capacity(subject('base-splitting', SPLITTING, ['base']), pull, resistance),
+    reachRule({ h, he }, 'base', load, factors),
+  ];
+}
+
+/** A screw that is not predrilled needs the room of a nail: an HBS PLATE always, a VGS when sheared. */
+function screwDistances(
+  assembly: Assembly,
+  timber: Timber,
+  d: Quantity,
+  isAsNail: boolean,
+): Findings {
+  const { a3t, a4c } = nailDistances(d.value, timber.rhok);
+  const [edge, end] = isAsNail
+    ? [a4c, a3t.value]
+    : [derive('a_2,c,min', 'mm', ec5('Tab. 8.6'))`4 * ${d}`, 10 * d.value];
+  const about = subject('base-edge-distance', ec5(isAsNail ? 'Tab. 8.2' : 'Tab. 8.6'), PARTS);
+  return [
+    atLeast(about, measured(assembly, 'base-edge'), edge),
+    assumption(message('wkr.assumption.baseEnd', { distance: end })),
+  ];
+}
 
 function screwedBase(
-  { joint, assembly, factors }: Situation<Wkr>,
+  situation: Situation<Wkr>,
   base: TimberBase,
   name: WkrBaseScrewName,
   kt: Quantity,
 ): Base {
+  const { joint, assembly, factors } = situation;
   const timber = timberOf(base.grade);
   const { screw: product, head } = WKR_BASE_SCREWS[name];
   const screw = screwData(product, base, 'base');
@@ -40,7 +103,15 @@ function screwedBase(
     : screw.figure('ftensk');
   const headRd = steelDesignValue(headRk, factors.gammaM2, 'R_1,d,head');
   const fhk = screwEmbedment(timber, screw.d, given('α', 90, '°'));
-  const FvRk = thinPlateShear({ fhk, t: lef, d: screw.d, Myk: screw.figure('Myk') });
+  const dowel = { fhk, d: screw.d, Myk: screw.figure('Myk') };
+  // No figure confirms the rope effect of a countersunk head in its loose washer.
+  const FvRk = head
+    ? thinPlateShearWithRope(
+        { ...dowel, t: measured(assembly, 'base-he') },
+        least('F_ax,Rk', 'kN', [Rax, headRk]),
+      )
+    : thinPlateShear({ ...dowel, t: lef });
+
   const RaxRd = (design: Level): Quantity => design.timber(Rax, 'F_ax,Rd');
 
   return {
@@ -51,35 +122,49 @@ function screwedBase(
         measured(assembly, 'tip-cover'),
         limit(0),
       ),
-      atLeast(
-        subject('base-edge-distance', ec5('Tab. 8.6'), PARTS),
-        measured(assembly, 'base-edge'),
-        derive('a_2,c,min', 'mm')`4 * ${screw.d}`,
-      ),
-      assumption(message('wkr.assumption.baseEnd', { distance: 10 * product.d })),
+      screwDistances(assembly, timber, screw.d, head !== undefined),
     ],
     uncovered: timber.kind === 'hardwood' ? message('scope.screwsInHardwood') : undefined,
-    upliftLimits: (design) => [headRd, asUplift('R_1,d,screw,ax', RaxRd(design), kt)],
-    underForces: (forces, design, isSheared) => [
-      isSheared &&
+    upliftLimits: ({ design }) => [headRd, asUplift('R_1,d,screw,ax', RaxRd(design), kt)],
+    underForces: (forces, load) => [
+      isSheared(load) && [
+        screwDistances(assembly, timber, screw.d, true),
         fastenerChecks(forces, {
           source: ec5('8.7.3'),
-          tension: least('F_t,Rd', 'kN', [RaxRd(design), headRd]),
-          shear: design.timber(FvRk),
+          tension: least('F_t,Rd', 'kN', [RaxRd(load.design), headRd]),
+          shear: load.design.timber(FvRk),
           combine: squaredInteraction,
         }),
-      baseElsewhere(forces, isSheared),
+      ],
+      isPulled(load) && baseSplitting(situation, forces.tension, load),
+      baseBeyond(forces, load),
     ],
+    path: (forces) => [
+      fastenerLink(forces),
+      {
+        id: 'base-splitting',
+        parts: ['base'],
+        inputs: ['base'],
+        forces: [forces.tension],
+        checks: ['base-splitting'],
+      },
+    ],
+    ground: { kind: 'timber', timber },
   };
 }
 
+/** The rod's washer presses on the far face, so nothing hangs across the grain. */
 function roddedBase(situation: Situation<Wkr>, base: TimberBase, kt: Quantity): Base {
   const { assembly, factors } = situation;
   const timber = timberOf(base.grade);
   const rod = rodOf(base);
   const bolt: Bolt = { d: BRACKET_BOLT, boltClass: rod.steel };
   const [d, washer] = [given('d', bolt.d, 'mm'), given('d_w', rod.washer, 'mm')];
-  const bearing = washerBearing(timber, washer, given('d_0', WKR_ROD_WASHER.hole, 'mm'));
+  const bearing = washerBearing(timber, {
+    width: washer,
+    hole: given('d_0', WKR_ROD_WASHER.hole, 'mm'),
+    d,
+  });
   const FvRk = thinPlateShear({
     fhk: boltEmbedmentAcross(timber, d),
     t: measured(assembly, 'base-h'),
@@ -99,24 +184,25 @@ function roddedBase(situation: Situation<Wkr>, base: TimberBase, kt: Quantity): 
       assumption(message('wkr.assumption.boltHead')),
       assumption(message('wkr.assumption.baseEnd', { distance: 10 * bolt.d })),
     ],
-    upliftLimits: (design) => [
+    upliftLimits: ({ design }) => [
       boltHead(situation),
       asUplift('R_1,d,rod', tensionResistance(design), kt),
     ],
-    underForces: (forces, design, isSheared) => [
-      isSheared &&
+    underForces: (forces, load) => [
+      isSheared(load) &&
         fastenerChecks(forces, {
           source: ec5('8.5'),
-          tension: tensionResistance(design),
+          tension: tensionResistance(load.design),
           shear: least('F_v,min,Rd', 'kN', [
-            design.timber(FvRk, 'F_v,timber,Rd'),
+            load.design.timber(FvRk, 'F_v,timber,Rd'),
             boltShear(bolt, factors.gammaM2),
           ]),
           combine: linearInteraction,
         }),
-      rod.washer > WKR_ROD_WASHER.diameter && external(message('external.washer'), forces.tension),
-      baseElsewhere(forces, isSheared),
+      baseBeyond(forces, load),
     ],
+    path: fastenerLink,
+    ground: { kind: 'timber', timber },
   };
 }
 

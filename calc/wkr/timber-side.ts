@@ -26,8 +26,10 @@ function publishedDistances(joint: Wkr): Record<'a3t' | 'a4c', Quantity> {
   };
 }
 
-export const nailingOf = ({ joint, assembly }: Situation<Wkr>): Nailing => ({
+export const nailingOf = ({ joint, assembly, factors }: Situation<Wkr>): Nailing => ({
   assembly,
+  factors,
+  brackets: 1,
   member: joint.member,
   timber: timberOf(joint.member.grade),
   nail: fastenerOf(joint),

@@ -1,10 +1,12 @@
 import { wkrSheet } from '@/catalog/wkr/brackets';
 import { message, type Message } from '@/model/message';
-import { anchorOf, fastenerOf, patternOf, patternsFor } from '@/model/wkr/products';
+import { fastenerOf, isBonded, patternOf, patternsFor } from '@/model/wkr/products';
 import type { Wkr } from '@/model/wkr/schema';
+import { splittingBehindNails, timberUnderUplift } from '../bracket/brittle';
+import { contactChecks } from '../bracket/contact';
 import { layoutAssumptions } from '../bracket/layout';
-import { beamSplitting, memberElsewhere, nailingRules, type Nailing } from '../bracket/nailing';
-import { contact } from '../contact';
+import { nailingRules, type Nailing } from '../bracket/nailing';
+import { contactPath, memberBeyond, nailedPath } from '../bracket/path';
 import {
   assumption,
   capacity,
@@ -15,10 +17,11 @@ import {
   values,
   type Findings,
 } from '../engine/findings';
+import type { LoadPath } from '../engine/load-path';
 import type { LoadCase, Situation, Verifier } from '../engine/verifier';
 import { assuming, derive, given, least, type Quantity } from '../formula/quantity';
 import { fromDatum } from '../inputs';
-import type { Base, BaseForces } from './base';
+import { isSheared, type Base, type BaseForces } from './base';
 import { concreteBase } from './concrete-base';
 import { steelBase } from './steel-base';
 import { timberBase } from './timber-base';
@@ -55,8 +58,8 @@ function uncoveredInstallation({ joint, nailing, base }: Bracket): Message | und
   if (nailing.timber.kind === 'hardwood' && fastenerOf(joint).kind === 'screw') {
     return message('scope.screwsInHardwood');
   }
-  const isBonded = joint.base.kind === 'concrete' && anchorOf(joint.base).kind === 'chemical';
-  if (joint.gap > 0 && !(isBonded && patternOf(joint).headWithGap)) return message('wkr.scope.gap');
+  if (joint.gap > 0 && !(isBonded(joint) && patternOf(joint).headWithGap))
+    return message('wkr.scope.gap');
   return base.uncovered;
 }
 
@@ -92,9 +95,12 @@ function transverse(bracket: Bracket, load: LoadCase<Force>, F: Quantity, R1d: Q
   ];
 }
 
+const transverseForce = (load: LoadCase<Force>): Quantity =>
+  load.size('F45', load.sign('F45') < 0 ? 'F_5,d' : 'F_4,d');
+
 /** F_5 also pries the foot up about its heel. */
-function baseForces({ joint, kt }: Bracket, load: LoadCase<Force>, F45: Quantity): BaseForces {
-  const F1 = load.positive('F1');
+function baseForces({ joint, kt }: Bracket, load: LoadCase<Force>): BaseForces {
+  const [F1, F45] = [load.positive('F1'), transverseForce(load)];
   const lever = patternOf(joint).transverse?.lever;
   const tension =
     load.sign('F45') < 0 && lever
@@ -107,20 +113,32 @@ function baseForces({ joint, kt }: Bracket, load: LoadCase<Force>, F45: Quantity
 function underLoad(bracket: Bracket, load: LoadCase<Force>): Findings {
   const { nailing, side, base } = bracket;
   const { design } = load;
-  const limits = [design.timber(side.R1k), ...base.upliftLimits(design)];
+  const limits = [design.timber(side.R1k), ...base.upliftLimits(load)];
   const R1d = least('R_1,d', 'kN', limits, PRINCIPLES);
-  const F1 = load.positive('F1');
-  const F45 = load.size('F45', load.sign('F45') < 0 ? 'F_5,d' : 'F_4,d');
-  const isSheared = load.sign('F45') !== 0;
-  const forces = baseForces(bracket, load, F45);
+  const [F1, F45] = [load.positive('F1'), transverseForce(load)];
+  const forces = baseForces(bracket, load);
   return [
-    values({ R1d, Fbolt_ax: forces.tension, Fbolt_v: isSheared ? forces.shear : undefined }),
+    values({ R1d, Fbolt_ax: forces.tension, Fbolt_v: isSheared(load) ? forces.shear : undefined }),
     capacity(UPLIFT, F1, R1d),
-    isSheared && transverse(bracket, load, F45, R1d),
-    load.sign('F1') > 0 && beamSplitting(nailing, F1, design),
-    memberElsewhere([load.sign('F1') > 0 && F1, isSheared && F45]),
-    base.underForces(forces, design, isSheared),
-    contact(load, 'F1'),
+    isSheared(load) && transverse(bracket, load, F45, R1d),
+    load.sign('F1') > 0 && timberUnderUplift(nailing, F1, load),
+    load.sign('F45') < 0 && splittingBehindNails(nailing, F45, load),
+    memberBeyond([load.sign('F1') > 0 && F1, isSheared(load) && F45]),
+    base.underForces(forces, load),
+    load.sign('F1') < 0 && contactChecks(nailing, base.ground, load),
+  ];
+}
+
+function loadPath(bracket: Bracket, load: LoadCase<Force>): LoadPath {
+  const { nailing, base } = bracket;
+  return [
+    nailedPath(nailing, {
+      uplift: load.positive('F1'),
+      transverse: transverseForce(load),
+      away: load.negative('F45', 'F_5,d'),
+    }),
+    base.path(baseForces(bracket, load), load),
+    contactPath(nailing, base.ground, load),
   ];
 }
 
@@ -145,5 +163,6 @@ export const verifyWkr: Verifier<Wkr, Force> = (situation) => {
       uncovered
         ? load.sign('F45') !== 0 && notCovered(TRANSVERSE, uncovered)
         : underLoad(bracket, load),
+    path: (load) => loadPath(bracket, load),
   };
 };

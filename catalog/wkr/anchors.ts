@@ -1,3 +1,5 @@
+import type { BoltClass } from '../bolts';
+import type { Datum } from '../source';
 import type { WkrPattern } from './brackets';
 
 export const CONCRETE_STATES = ['uncracked', 'cracked', 'seismic'] as const;
@@ -25,6 +27,17 @@ export interface WkrAnchor {
   resistance: Partial<Record<ConcreteState, ConcreteResistance>>;
 }
 
+/** The class of a threaded rod, or V_Rk,s in kN with its partial factor. */
+export type AnchorSteel = { rod: BoltClass } | { VRks: Datum; gammaMsV: number };
+
+const secondHand = (value: number, document: string): Datum => ({
+  value,
+  source: { document, standing: 'second-hand' },
+});
+
+/** f_ck in N/mm² of the C25/30 that the sheet's values are for. */
+export const WKR_CONCRETE = 25;
+
 const cells = (low: number, middle: number, high: number, gap?: number): ConcreteResistance => ({
   1.05: low,
   1.1: middle,
@@ -34,8 +47,9 @@ const cells = (low: number, middle: number, high: number, gap?: number): Concret
 
 const CHEMICAL_195 = { kind: 'chemical', embedment: 170, leastSlab: 200 } as const;
 
-export const WKR_ANCHORS: Record<WkrAnchorName, WkrAnchor> = {
+export const WKR_ANCHORS: Record<WkrAnchorName, WkrAnchor & { steel: AnchorSteel }> = {
   'VIN-FIX 5.8 M12x195': {
+    steel: { rod: '5.8' },
     ...CHEMICAL_195,
     resistance: {
       uncracked: cells(26.6, 25.4, 19.3, 28.0),
@@ -43,24 +57,29 @@ export const WKR_ANCHORS: Record<WkrAnchorName, WkrAnchor> = {
     },
   },
   'HYB-FIX 5.8 M12x195': {
+    steel: { rod: '5.8' },
     ...CHEMICAL_195,
     resistance: { cracked: cells(26.7, 25.5, 19.3, 28.0) },
   },
   'HYB-FIX 8.8 M12x195': {
+    steel: { rod: '8.8' },
     ...CHEMICAL_195,
     resistance: { seismic: cells(14.6, 14.0, 10.6, 15.4) },
   },
   'HYB-FIX 8.8 M12x245': {
+    steel: { rod: '8.8' },
     kind: 'chemical',
     embedment: 210,
     leastSlab: 250,
     resistance: { seismic: cells(18.1, 17.3, 13.1, 19.0) },
   },
   'EPO-FIX 8.8 M12x195': {
+    steel: { rod: '8.8' },
     ...CHEMICAL_195,
     resistance: { seismic: cells(23.6, 22.5, 17.1, 24.8) },
   },
   'SKR 12x90': {
+    steel: { VRks: secondHand(32.4, 'ETA-11/0336'), gammaMsV: 1.5 },
     kind: 'screw',
     embedment: 87,
     leastSlab: 200,
@@ -68,6 +87,7 @@ export const WKR_ANCHORS: Record<WkrAnchorName, WkrAnchor> = {
     resistance: { uncracked: cells(10.1, 9.6, 7.3) },
   },
   'AB1 M12x100': {
+    steel: { VRks: secondHand(25.3, 'ETA-17/0481'), gammaMsV: 1.25 },
     kind: 'expansion',
     embedment: 80,
     leastSlab: 200,

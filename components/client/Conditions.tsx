@@ -8,6 +8,7 @@ import styles from './Details.module.css';
 export function Conditions({ result }: { result: JointResult }): ReactElement {
   const t = useTranslator();
   const lists = [
+    { title: t.say('open.title'), texts: result.open.map(({ text }) => text) },
     { title: t.say('client.assumed'), texts: result.assumptions.map(({ text }) => text) },
     { title: t.say('client.toVerify'), texts: result.external.map(({ text }) => text) },
     { title: t.say('results.notes'), texts: result.notes },

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Status } from '@/calc/result';
+import type { Verdict } from '@/calc/verdict';
 import { useTranslator } from '@/components/translator';
 import { StatusIcon } from '@/components/ui/StatusIcon';
 import { jointName } from '@/model/joint-name';
@@ -9,7 +9,7 @@ import styles from './JointChoice.module.css';
 interface Props {
   entries: Entry[];
   /** That of the worst joint. */
-  status: Status;
+  status: Verdict;
   shown: Entry;
   onShow: (entry: Entry) => void;
 }

@@ -46,7 +46,9 @@ export function JointPresentation(props: Entry & { annex: Annex }): ReactElement
         </Boundary>
       </div>
       <div className={styles.verdict}>
-        <PlainVerdict finding={finding}>{decider && <RichText text={decider} />}</PlainVerdict>
+        <PlainVerdict finding={finding} items={result}>
+          {decider && <RichText text={decider} />}
+        </PlainVerdict>
       </div>
       <div className={styles.details}>
         <Pieces assembly={assembly} />

@@ -1,6 +1,6 @@
 import { FileText, PencilLine } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
-import { SEVERITY } from '@/calc/result';
+import { GRAVITY } from '@/calc/verdict';
 import { LinkNotices } from '@/components/linked/LinkNotices';
 import { pageAddress } from '@/components/linked/pageLink';
 import { outcomeOf } from '@/components/results/outcome';
@@ -46,7 +46,7 @@ export function ProjectPresentation(props: { engine: string; project: Project })
     [joints, annex],
   );
   const worst = entries.reduce((a, b) =>
-    SEVERITY[b.finding.status] > SEVERITY[a.finding.status] ? b : a,
+    GRAVITY[b.finding.status] > GRAVITY[a.finding.status] ? b : a,
   );
   const [shown, show] = useState(worst);
 

@@ -1,31 +1,29 @@
-import type { Status } from '@/calc/result';
+import type { Verdict } from '@/calc/verdict';
 import { MISHAP, type Outcome } from '@/components/results/outcome';
 import type { Joint } from '@/model/joint';
 import { message, type Message } from '@/model/message';
 
 /** A joint's result, as it is told to someone who is not an engineer. */
 export interface Finding {
-  status: Status;
+  status: Verdict;
   sentence: Message;
   /** The utilisation, only where it decides the verdict. */
   percent?: number;
 }
 
 export function findingOf(outcome: Outcome): Finding {
-  const { status, utilisation, cause } = outcome;
+  const { verdict: status, utilisation, cause } = outcome;
   if (outcome === MISHAP) return { status, sentence: message('mishap.title') };
   if (cause !== 'load') return { status, sentence: message(`client.because.${cause}`) };
+  const passes = status === 'pass' || status === 'incomplete';
   if (utilisation === null) {
-    const key = status === 'pass' ? 'client.because.rulesMet' : 'client.because.noResistance';
+    const key = passes ? 'client.because.rulesMet' : 'client.because.noResistance';
     return { status, sentence: message(key) };
   }
   const rounded = Math.round(100 * utilisation);
-  if (status === 'pass') {
-    return {
-      status,
-      percent: rounded,
-      sentence: message('client.because.pass', { percent: rounded }),
-    };
+  if (passes) {
+    const sentence = message(`client.because.${status}`, { percent: rounded });
+    return { status, percent: rounded, sentence };
   }
   // Rounding must not bring an overload back to the limit.
   const percent = Math.max(101, rounded);

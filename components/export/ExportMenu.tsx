@@ -23,7 +23,7 @@ function Cautions(): ReactElement {
   const joint = useEditor(activeJoint);
   const index = useEditor(({ active }) => active);
   const annex = useEditor(({ project }) => project.annex);
-  const { status } = outcomeOf(joint, annex, verificationOf);
+  const { verdict: status } = outcomeOf(joint, annex, verificationOf);
   const name = jointName(joint, index);
   return (
     <>

@@ -7,7 +7,8 @@ import { IconButton } from '@/components/ui/Button';
 import { ProblemNote } from '@/components/ui/ProblemNote';
 import { Notation } from '@/components/ui/RichText';
 import { connectionOf, type Joint } from '@/model/joint';
-import { forceIn, LIMITS, type LoadRow } from '@/model/schema';
+import { forceIn, LIMITS, usualSustainedShare, type LoadRow } from '@/model/schema';
+import { isFactor } from './cells';
 import styles from './Loads.module.css';
 import type { LoadEditing } from './useLoadEditing';
 
@@ -24,11 +25,19 @@ interface Props {
   joint: Joint;
   index: number;
   row: LoadRow;
+  hasSustained: boolean;
   outcome: ReactNode;
   editing: LoadEditing;
 }
 
-export function LoadCells({ joint, index, row, outcome, editing }: Props): ReactElement {
+export function LoadCells({
+  joint,
+  index,
+  row,
+  hasSustained,
+  outcome,
+  editing,
+}: Props): ReactElement {
   const t = useTranslator();
   const selected = useEditor(({ selectedRow }) => selectedRow === index);
   const number = index + 1;
@@ -61,7 +70,7 @@ export function LoadCells({ joint, index, row, outcome, editing }: Props): React
         placeholder={empty === undefined ? undefined : t.exact(empty)}
         autoComplete="off"
       />
-      {column !== 'kmod' && (
+      {!isFactor(column) && (
         <span className={styles.unit} aria-hidden>
           kN
         </span>
@@ -100,6 +109,8 @@ export function LoadCells({ joint, index, row, outcome, editing }: Props): React
         <ChevronDown size={14} />
       </div>
       {figure('kmod', 'k_mod', row.kmod, tabulatedKmod(joint.serviceClass, row.duration))}
+      {hasSustained &&
+        figure('sustained', 'α_sus', row.sustained, usualSustainedShare(row.duration))}
       {outcome}
       <div role="cell" className={styles.actions}>
         <IconButton

@@ -27,7 +27,12 @@ function FigureHeader({
   );
 }
 
-export function LoadHeader({ forces }: { forces: readonly ForceColumn[] }): ReactElement {
+interface Props {
+  forces: readonly ForceColumn[];
+  hasSustained: boolean;
+}
+
+export function LoadHeader({ forces, hasSustained }: Props): ReactElement {
   const t = useTranslator();
   return (
     <div role="row" aria-rowindex={1} className={styles.header}>
@@ -42,6 +47,7 @@ export function LoadHeader({ forces }: { forces: readonly ForceColumn[] }): Reac
         {t.say('loads.duration')}
       </div>
       <FigureHeader symbol="k_mod" unit="" help={message('loads.kmod')} />
+      {hasSustained && <FigureHeader symbol="α_sus" unit="" help={message('loads.sustained')} />}
       <div role="columnheader" className={styles.outcome}>
         {t.say('results.utilisation')}
       </div>

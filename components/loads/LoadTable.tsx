@@ -9,7 +9,7 @@ import {
 } from 'react';
 import type { JointResult } from '@/calc/result';
 import { useTranslator } from '@/components/translator';
-import { connectionOf, type Joint } from '@/model/joint';
+import { connectionOf, showsSustained, type Joint } from '@/model/joint';
 import type { Cell } from './cells';
 import { LoadBar } from './LoadBar';
 import { LoadCells } from './LoadCells';
@@ -32,6 +32,7 @@ const ROW_MOVES: Partial<Record<string, number>> = {
 export function LoadTable({ joint, result }: { joint: Joint; result: JointResult }): ReactElement {
   const t = useTranslator();
   const { forces } = connectionOf(joint);
+  const hasSustained = showsSustained(joint);
   const count = joint.loads.length;
   const editing = useLoadEditing(joint);
   const scroller = useRef<HTMLDivElement>(null);
@@ -105,9 +106,15 @@ export function LoadTable({ joint, result }: { joint: Joint; result: JointResult
           aria-label={t.say('loads.title')}
           aria-rowcount={count + 1}
           className={styles.table}
-          style={{ '--forces': forces.length, '--header': `${HEADER_HEIGHT}px` } as CSSProperties}
+          style={
+            {
+              '--forces': forces.length,
+              '--factors': hasSustained ? 2 : 1,
+              '--header': `${HEADER_HEIGHT}px`,
+            } as CSSProperties
+          }
         >
-          <LoadHeader forces={forces} />
+          <LoadHeader forces={forces} hasSustained={hasSustained} />
           <div
             role="rowgroup"
             className={styles.rows}
@@ -134,7 +141,7 @@ export function LoadTable({ joint, result }: { joint: Joint; result: JointResult
                   onKeyDown={(event) => move(event, place)}
                 >
                   <LoadCells
-                    {...{ joint, index, row }}
+                    {...{ joint, index, row, hasSustained }}
                     editing={{ ...editing, remove }}
                     outcome={
                       <RowOutcome

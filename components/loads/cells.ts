@@ -21,10 +21,13 @@ export interface CellDraft extends Cell {
 
 export const sameCell = (a: Cell, b: Cell): boolean => a.row === b.row && a.column === b.column;
 
+/** The columns without a unit, which may be left to the load duration. */
+export const isFactor = (column: string): boolean => column === 'kmod' || column === 'sustained';
+
 const readCell = (column: string, text: string): Parsed<unknown> =>
   column === 'name' || column === 'duration'
     ? { ok: true, value: text }
-    : readNumber(text, column === 'kmod');
+    : readNumber(text, isFactor(column));
 
 /** The joint with one cell changed. Only that cell's row is validated, however many there are. */
 export function withCell(joint: Joint, { row, column }: Cell, text: string): Parsed<Joint> {

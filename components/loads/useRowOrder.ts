@@ -1,13 +1,14 @@
 import { useMemo, useState } from 'react';
-import { SEVERITY, type RowResult } from '@/calc/result';
+import type { RowResult } from '@/calc/result';
+import { GRAVITY, verdictOf } from '@/calc/verdict';
 
-/** The indices of the rows: failing, then not covered, then passing, each by falling utilisation. */
+/** The indices of the rows: the gravest verdict first, and then by falling utilisation. */
 function worstFirst(rows: readonly RowResult[]): number[] {
   const utilisationOf = ({ utilisation }: RowResult): number => utilisation ?? Number.MAX_VALUE;
   return [...rows.entries()]
     .sort(
       ([, a], [, b]) =>
-        SEVERITY[b.status] - SEVERITY[a.status] || utilisationOf(b) - utilisationOf(a),
+        GRAVITY[verdictOf(b)] - GRAVITY[verdictOf(a)] || utilisationOf(b) - utilisationOf(a),
     )
     .map(([index]) => index);
 }

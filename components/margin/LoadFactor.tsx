@@ -28,6 +28,9 @@ export function LoadFactor(): ReactNode {
       <span>{t.say('margin.factor')}</span>{' '}
       <b>{isCurrent && answer !== undefined ? `× ${t.utilisation(answer)}` : '…'}</b>
       <p>{t.say(result.status === 'pass' ? 'margin.grow' : 'margin.shrink')}</p>
+      {result.open.length + result.closed.length > 0 && (
+        <p className={styles.partial}>{t.say('margin.partial')}</p>
+      )}
     </div>
   );
 }

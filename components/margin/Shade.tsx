@@ -1,19 +1,21 @@
 import { useId, type ReactElement } from 'react';
 import type { State } from '@/calc/margin/point';
-import type { Status } from '@/calc/result';
+import type { Verdict } from '@/calc/verdict';
 import styles from './Margin.module.css';
 
-export const STATUS_OF: Record<State, Status> = {
+export const STATUS_OF: Record<State, Verdict> = {
   pass: 'pass',
+  incomplete: 'incomplete',
   overloaded: 'fail',
   broken: 'fail',
   'not-covered': 'not-covered',
 };
 
 const TILE = 6;
-/** Plain, hatched, cross-hatched and dotted, so that no colour is needed to tell them apart. */
+/** Plain, dashed, hatched, cross-hatched and dotted, so that no colour is needed to tell them apart. */
 const MARKS: Record<State, string> = {
   pass: '',
+  incomplete: 'M3 1.5v3',
   overloaded: 'M3 0v6',
   broken: 'M3 0v6M0 3h6',
   'not-covered': 'M2.5 3a.5 .5 0 1 0 1 0a.5 .5 0 1 0 -1 0',

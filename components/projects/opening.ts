@@ -1,5 +1,8 @@
+import { withBasisRecorded } from '@/calc/closing';
 import { openProject } from '@/components/state/store';
 import { decodeLink, payloadOf } from '@/exchange/link';
+import type { Annex } from '@/model/annex';
+import type { Joint } from '@/model/joint';
 import { message } from '@/model/message';
 import { EXAMPLE_PROJECT, type Project } from '@/model/project';
 import { idInHistory, writeAddress } from './address';
@@ -41,7 +44,18 @@ async function show({ claim, project }: Stored): Promise<boolean> {
 /** The example is stored only once it is edited. */
 const showExample = (): Promise<boolean> => show({ claim: newClaim(), project: EXAMPLE_PROJECT });
 
-async function showArrival(project: Project): Promise<void> {
+/** A joint that the engine throws on opens as it is, and is shown as not verified. */
+function readyToEdit(joint: Joint, annex: Annex): Joint {
+  try {
+    return withBasisRecorded(joint, annex);
+  } catch {
+    return joint;
+  }
+}
+
+async function showArrival(arrival: Project): Promise<void> {
+  const joints = arrival.joints.map((joint) => readyToEdit(joint, arrival.annex));
+  const project = { ...arrival, joints };
   await settle();
   const twin = await unlessBlocked(findProject(project));
   if ((await show(twin ?? { claim: newClaim(), project })) && !twin) await store();

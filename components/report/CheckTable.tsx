@@ -38,7 +38,7 @@ export function CheckTable({ checks, rows }: Props): ReactElement {
               <Comparison comparison={check.comparison} passes={check.status === 'pass'} />
               <cite>{printSource(check.source, t)}</cite>
             </td>
-            <OutcomeCells status={check.status} utilisation={check.utilisation} cause="load" />
+            <OutcomeCells verdict={check.status} utilisation={check.utilisation} cause="load" />
           </tr>
         ))}
       </tbody>

@@ -1,6 +1,8 @@
 import { memo, type ReactElement, type ReactNode } from 'react';
+import { verdictOf } from '@/calc/verdict';
 import type { VerifiedJoint } from '@/calc/verify';
 import { KeyValues } from '@/components/results/KeyValues';
+import { OpenItems } from '@/components/results/OpenItems';
 import { Assumptions, Externals, Notes } from '@/components/results/Remarks';
 import { rowName } from '@/components/results/rowName';
 import { Verdict } from '@/components/results/Verdict';
@@ -44,6 +46,7 @@ function Sections(props: Props & { verified: VerifiedJoint }): ReactElement {
   const { result, assembly } = verified;
   const { assumptions, external, values, governingRow } = result;
   const rows = joint.loads;
+  const unchecked = [...result.open, ...result.closed];
   const off = result.notes.filter(isSwitchedOff);
   const notes = result.notes.filter((note) => !isSwitchedOff(note));
   const checks = numberedChecks(result, index + 1);
@@ -52,10 +55,18 @@ function Sections(props: Props & { verified: VerifiedJoint }): ReactElement {
   const counts = { assumed: assumptions.length, external: external.length, off: off.length };
   return (
     <>
-      <div className={styles.verdict} data-status={result.status}>
+      <div className={styles.verdict} data-status={verdictOf(result)}>
         <Verdict result={result} rows={rows} stale={false} />
         <p>{t.say('report.conditions', counts)}</p>
       </div>
+      {unchecked.length > 0 &&
+        section(
+          t.say('open.group'),
+          <>
+            <OpenItems result={result} rows={rows} />
+            {form === 'full' && <ForceWorkings external={unchecked} />}
+          </>,
+        )}
       {section(
         t.say('editor.inputs'),
         <Inputs joint={joint} annex={project.annex} result={result}>

@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
-import type { JointResult } from '@/calc/result';
+import { leftToOthers, type JointResult } from '@/calc/result';
+import { verdictOf } from '@/calc/verdict';
 import { tabulatedKmod } from '@/catalog/annexes';
 import { causeOfRow } from '@/components/results/cause';
 import { useTranslator } from '@/components/translator';
 import { Notation, RichText } from '@/components/ui/RichText';
-import { connectionOf, type Joint } from '@/model/joint';
-import { forceIn } from '@/model/schema';
+import { connectionOf, showsSustained, type Joint } from '@/model/joint';
+import { forceIn, usualSustainedShare } from '@/model/schema';
 import type { Form } from './choices';
 import { OutcomeCells, OutcomeHeads } from './OutcomeCells';
 import report from './Report.module.css';
@@ -19,12 +20,18 @@ interface Props {
   result: JointResult;
 }
 
-function governingRows({ governingRow, checks, external }: JointResult): Set<number | undefined> {
-  const forces = external.flatMap(({ forces }) => forces);
+function governingRows(result: JointResult): Set<number | undefined> {
+  const { governingRow, checks } = result;
+  const forces = leftToOthers(result).flatMap(({ forces }) => forces);
   return new Set([governingRow, ...[...checks, ...forces].map(({ row }) => row)]);
 }
 
-function Row({ joint, result, index }: Props & { index: number }): ReactElement | undefined {
+function Row({
+  joint,
+  result,
+  index,
+  hasSustained,
+}: Props & { index: number; hasSustained: boolean }): ReactElement | undefined {
   const t = useTranslator();
   const [row, outcome] = [joint.loads[index], result.rows[index]];
   if (!row || !outcome) return undefined;
@@ -38,18 +45,30 @@ function Row({ joint, result, index }: Props & { index: number }): ReactElement 
           ? t.exact(tabulatedKmod(joint.serviceClass, row.duration))
           : `${t.exact(row.kmod)}*`}
       </td>
+      {hasSustained && (
+        <td className={styles.figure}>
+          {row.sustained === undefined
+            ? t.exact(usualSustainedShare(row.duration))
+            : `${t.exact(row.sustained)}*`}
+        </td>
+      )}
       {connectionOf(joint).forces.map(({ name }) => (
         <td key={name} className={styles.figure}>
           {t.number(forceIn(row, name), 6)}
         </td>
       ))}
-      <OutcomeCells {...outcome} cause={causeOfRow(outcome, result)} />
+      <OutcomeCells
+        verdict={verdictOf(outcome)}
+        utilisation={outcome.utilisation}
+        cause={causeOfRow(outcome, result)}
+      />
     </tr>
   );
 }
 
 function RowTable({ joint, result, indices }: Props & { indices: number[] }): ReactElement {
   const t = useTranslator();
+  const hasSustained = showsSustained(joint);
   return (
     <table className={styles.table}>
       <thead>
@@ -60,6 +79,11 @@ function RowTable({ joint, result, indices }: Props & { indices: number[] }): Re
           <th className={styles.figure}>
             <Notation symbol="k_mod" />
           </th>
+          {hasSustained && (
+            <th className={styles.figure}>
+              <Notation symbol="α_sus" />
+            </th>
+          )}
           {connectionOf(joint).forces.map(({ symbol }) => (
             <th key={symbol} className={styles.figure}>
               <Notation symbol={symbol} /> [kN]
@@ -70,7 +94,13 @@ function RowTable({ joint, result, indices }: Props & { indices: number[] }): Re
       </thead>
       <tbody>
         {indices.map((index) => (
-          <Row key={index} joint={joint} result={result} index={index} />
+          <Row
+            key={index}
+            joint={joint}
+            result={result}
+            index={index}
+            hasSustained={hasSustained}
+          />
         ))}
       </tbody>
     </table>
@@ -107,9 +137,9 @@ export function LoadRows({ joint, result, form }: Props & { form: Form }): React
           <RowTable joint={joint} result={result} indices={indices} />
         </div>
       ))}
-      {listed.some((index) => joint.loads[index]?.kmod !== undefined) && (
-        <p className={report.aside}>{t.say('report.ownKmod')}</p>
-      )}
+      {listed.some(
+        (index) => (joint.loads[index]?.kmod ?? joint.loads[index]?.sustained) !== undefined,
+      ) && <p className={report.aside}>{t.say('report.ownKmod')}</p>}
     </>
   );
 }

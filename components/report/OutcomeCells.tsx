@@ -1,15 +1,14 @@
 import type { ReactElement } from 'react';
-import type { RowResult } from '@/calc/result';
-import type { Cause } from '@/components/results/cause';
+import type { Outcome } from '@/components/results/outcome';
 import { useTranslator } from '@/components/translator';
 import styles from './Table.module.css';
 
 /** The last two cells of a line. A utilisation that does not decide the status is in brackets. */
 export function OutcomeCells({
-  status,
+  verdict,
   utilisation,
   cause,
-}: RowResult & { cause: Cause }): ReactElement {
+}: Pick<Outcome, 'verdict' | 'utilisation' | 'cause'>): ReactElement {
   const t = useTranslator();
   const figure = t.utilisation(utilisation);
   const decides = cause === 'load' || utilisation === null;
@@ -18,8 +17,8 @@ export function OutcomeCells({
       <td className={styles.figure}>
         {decides ? figure : t.say('loads.aside', { utilisation: figure })}
       </td>
-      <td className={styles.status} data-status={status}>
-        {t.say(`status.${status}`)}
+      <td className={styles.status} data-status={verdict}>
+        {t.say(`status.${verdict}`)}
       </td>
     </>
   );

@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { worstStatus, type Status } from '@/calc/result';
+import { worstVerdict, type Verdict } from '@/calc/verdict';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
 import { StatusIcon } from '@/components/ui/StatusIcon';
@@ -20,7 +20,14 @@ function Line({ joint, index, outcome }: SummaryLine): ReactElement {
       <td>
         {t.text(connection.title)} <cite>{t.text(connection.product(joint))}</cite>
       </td>
-      <td>{outcome.check && <RichText text={outcome.check} />}</td>
+      <td>
+        {outcome.check && <RichText text={outcome.check} />}
+        {outcome.verdict === 'incomplete' && (
+          <p className={table.open}>
+            <RichText text={outcome.line} />
+          </p>
+        )}
+      </td>
       <OutcomeCells {...outcome} />
     </tr>
   );
@@ -28,11 +35,15 @@ function Line({ joint, index, outcome }: SummaryLine): ReactElement {
 
 export const Summary = memo(function Summary({ lines }: { lines: SummaryLine[] }): ReactElement {
   const t = useTranslator();
-  const statuses = lines.map(({ outcome }) => outcome.status);
-  const worst = worstStatus(statuses);
+  const verdicts = lines.map(({ outcome }) => outcome.verdict);
+  const worst = worstVerdict(verdicts);
   const total = lines.length;
-  const countOf = (status: Status): number => statuses.filter((each) => each === status).length;
-  const [failing, uncovered] = [countOf('fail'), countOf('not-covered')];
+  const countOf = (verdict: Verdict): number => verdicts.filter((each) => each === verdict).length;
+  const [failing, uncovered, incomplete] = [
+    countOf('fail'),
+    countOf('not-covered'),
+    countOf('incomplete'),
+  ];
   return (
     <section>
       <h2>{t.say('report.summary')}</h2>
@@ -42,6 +53,7 @@ export const Summary = memo(function Summary({ lines }: { lines: SummaryLine[] }
           {worst === 'pass' && <p>{t.say('report.allPass', { count: total })}</p>}
           {failing > 0 && <p>{t.say('report.failing', { count: failing, total })}</p>}
           {uncovered > 0 && <p>{t.say('report.uncovered', { count: uncovered, total })}</p>}
+          {incomplete > 0 && <p>{t.say('report.incomplete', { count: incomplete, total })}</p>}
         </div>
       </div>
       <p className={styles.aside}>{t.say('report.onConditions')}</p>

@@ -1,5 +1,5 @@
 import { lineage, type Quantity } from '@/calc/formula/quantity';
-import { quantitiesOf, type Check, type JointResult } from '@/calc/result';
+import { leftToOthers, quantitiesOf, type Check, type JointResult } from '@/calc/result';
 import { isCapacity } from '@/components/results/cause';
 
 export interface NumberedCheck {
@@ -26,11 +26,11 @@ export const numberedChecks = ({ checks }: JointResult, joint: number): Numbered
     .map((check, index) => ({ number: `${joint}.${index + 1}`, check }));
 
 /** Every figure that a joint's checks and its other findings rest on. */
-export const figuresOf = ({ checks, values, external }: JointResult): Quantity[] =>
+export const figuresOf = (result: JointResult): Quantity[] =>
   lineage([
-    ...checks.flatMap(({ comparison }) => quantitiesOf(comparison)),
-    ...Object.values(values),
-    ...external.flatMap(({ forces }) => forces.map(({ quantity }) => quantity)),
+    ...result.checks.flatMap(({ comparison }) => quantitiesOf(comparison)),
+    ...Object.values(result.values),
+    ...leftToOthers(result).flatMap(({ forces }) => forces.map(({ quantity }) => quantity)),
   ]);
 
 /** Equal for two steps only if all that lies behind them is equal too. */

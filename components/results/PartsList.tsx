@@ -1,14 +1,14 @@
-import { useMemo, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useAttention } from '@/components/state/attention';
 import { useTranslator } from '@/components/translator';
-import { usePointing } from '@/components/ui/usePointing';
+import { usePointingAt } from '@/components/ui/usePointing';
 import type { PartsListLine } from '@/geometry/parts-list';
 import { openPartCard } from './PartCard';
 import styles from './Results.module.css';
 
 function Line({ line: { name, article, ids } }: { line: PartsListLine }): ReactElement {
   const t = useTranslator();
-  const pointing = usePointing(useMemo(() => ({ parts: ids, measures: [] }), [ids]));
+  const pointing = usePointingAt(ids);
   const isSelected = useAttention(({ selected }) => ids.some((id) => id === selected));
   return (
     <li>

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Assumption } from '@/calc/formula/quantity';
 import type { External } from '@/calc/result';
 import { useTranslator } from '@/components/translator';
@@ -34,6 +34,20 @@ export function Assumptions({ assumptions, onGoTo }: AssumptionsProps): ReactEle
   );
 }
 
+interface ForcesProps {
+  forces: External['forces'];
+  rows: readonly LoadRow[];
+}
+
+export function Forces({ forces, rows }: ForcesProps): ReactNode {
+  const t = useTranslator();
+  return forces.map(({ quantity, row }, place) => (
+    <p key={place} className={styles.force}>
+      <Figure quantity={quantity} /> <small>{t.text(rowName(rows, row))}</small>
+    </p>
+  ));
+}
+
 export function Externals({
   external,
   rows,
@@ -41,17 +55,12 @@ export function Externals({
   external: External[];
   rows: readonly LoadRow[];
 }): ReactElement {
-  const t = useTranslator();
   return (
     <ul className={styles.remarks}>
       {external.map(({ text, forces }, index) => (
         <li key={index}>
           <RichText text={text} />
-          {forces.map(({ quantity, row }, place) => (
-            <p key={place} className={styles.force}>
-              <Figure quantity={quantity} /> <small>{t.text(rowName(rows, row))}</small>
-            </p>
-          ))}
+          <Forces forces={forces} rows={rows} />
         </li>
       ))}
     </ul>

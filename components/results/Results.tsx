@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
-import { brokenRules, type Check, type JointResult } from '@/calc/result';
+import { brokenRules, type Check, type JointResult, type OpenItem } from '@/calc/result';
 import { Group } from '@/components/ui/Group';
 import type { Assembly } from '@/geometry/assembly';
 import { partsListOf } from '@/geometry/parts-list';
@@ -9,6 +9,7 @@ import type { LoadRow } from '@/model/schema';
 import { isCapacity, worstFirst } from './cause';
 import { CheckItem } from './CheckItem';
 import { KeyValues } from './KeyValues';
+import { OpenItems } from './OpenItems';
 import { PartsList } from './PartsList';
 import { memberLinesOf } from './pieces';
 import { Assumptions, Externals, Notes } from './Remarks';
@@ -35,9 +36,11 @@ interface Props {
   onGoTo?: (field: Path) => void;
   /** What is offered under a failing check. */
   remedyFor?: (check: Check) => ReactNode;
+  closingFor?: (item: OpenItem) => ReactNode;
 }
 
-export function Results({ assembly, result, rows, stale, onGoTo, remedyFor }: Props): ReactElement {
+export function Results(props: Props): ReactElement {
+  const { assembly, result, rows, stale, onGoTo, remedyFor, closingFor } = props;
   const { assumptions, external, notes, values } = result;
   const parts = useMemo(() => partsListOf(assembly), [assembly]);
   const members = useMemo(() => memberLinesOf(assembly), [assembly]);
@@ -55,10 +58,16 @@ export function Results({ assembly, result, rows, stale, onGoTo, remedyFor }: Pr
   const scope = checks(message('results.notCovered'), ofKind('scope'));
   const capacity = checks(message('results.capacity'), isCapacity);
   const rules = checks(message('results.rules'), ofKind('rule'));
+  const unchecked = group(
+    message('open.group'),
+    [...result.open, ...result.closed],
+    <OpenItems result={result} rows={rows} controlsFor={stale ? undefined : closingFor} />,
+  );
+  const made = brokenRules(result).length > 0 ? [rules, scope, capacity] : [scope, capacity, rules];
 
   return (
     <>
-      {brokenRules(result).length > 0 ? [rules, scope, capacity] : [scope, capacity, rules]}
+      {result.status === 'pass' ? [unchecked, ...made] : [...made, unchecked]}
       {valueCount > 0 && (
         <Group
           title={message('results.values')}

@@ -1,9 +1,17 @@
 import type { ReactElement } from 'react';
-import { brokenRules, governingCheckOf, type Check, type JointResult } from '@/calc/result';
+import {
+  brokenRules,
+  governingCheckOf,
+  type Check,
+  type JointResult,
+  type OpenItem,
+} from '@/calc/result';
+import { closedLine, lapseLine, openLine, verdictOf } from '@/calc/verdict';
 import { useTranslator } from '@/components/translator';
 import { Announcement } from '@/components/ui/Announcement';
 import { RichText } from '@/components/ui/RichText';
 import { StatusIcon, statusWord } from '@/components/ui/StatusIcon';
+import { usePointingAt } from '@/components/ui/usePointing';
 import { message, type Message } from '@/model/message';
 import type { LoadRow } from '@/model/schema';
 import { causeOfJoint } from './cause';
@@ -20,6 +28,8 @@ interface Props {
   result: JointResult;
   rows: readonly LoadRow[];
   stale: boolean;
+  /** Absent where an open item cannot be closed. */
+  onGoTo?: (id: string) => void;
 }
 
 function Explanation({ result, rows }: Omit<Props, 'stale'>): ReactElement {
@@ -40,6 +50,11 @@ function Explanation({ result, rows }: Omit<Props, 'stale'>): ReactElement {
           )}
         </p>
       )}
+      {result.closed.map((item) => (
+        <p key={item.id}>
+          <RichText text={closedLine(item)} />
+        </p>
+      ))}
       {cause === 'load' && count > 0 && (
         <p className={styles.aside}>{t.say('results.rulesBrokenToo', { count })}</p>
       )}
@@ -77,27 +92,60 @@ function Decider({ result }: Pick<Props, 'result'>): ReactElement | undefined {
   }
 }
 
-export function Verdict({ result, rows, stale }: Props): ReactElement {
+function OpenLine({ item, onGoTo }: { item: OpenItem } & Pick<Props, 'onGoTo'>): ReactElement {
+  const pointing = usePointingAt(item.parts);
+  const words = <RichText text={openLine(item)} />;
+  return (
+    <li {...pointing}>
+      {onGoTo ? (
+        <button type="button" onClick={() => onGoTo(item.id)}>
+          {words}
+        </button>
+      ) : (
+        words
+      )}
+      {item.lapsed && (
+        <small>
+          {' '}
+          <RichText text={lapseLine(item.lapsed)} />
+        </small>
+      )}
+    </li>
+  );
+}
+
+/** Without figures, which would be read out again at every step of an edit. */
+function spokenOf(result: JointResult): Message {
+  const verdict = verdictOf(result);
+  const status = statusWord(verdict);
+  const check = verdict === 'incomplete' ? result.open[0]?.name : governingCheckOf(result)?.title;
+  return check && verdict !== 'pass' ? message('results.spoken', { status, check }) : status;
+}
+
+export function Verdict({ result, rows, stale, onGoTo }: Props): ReactElement {
   const t = useTranslator();
-  const status = stale ? 'stale' : result.status;
-  const word = statusWord(status);
-  const check = governingCheckOf(result)?.title;
-  // Without figures, which would be read out again at every step of an edit.
-  const spoken =
-    check && !stale && status !== 'pass'
-      ? message('results.spoken', { status: word, check })
-      : word;
+  const status = stale ? 'stale' : verdictOf(result);
+  const isIncomplete = status === 'incomplete';
   return (
     <>
       <div className={styles.verdict} data-testid="verdict" data-status={status}>
         <StatusIcon status={status} size={26} decorative />
-        <strong className={styles.word}>{t.text(word)}</strong>
+        <strong className={styles.word}>
+          {isIncomplete ? `${t.say('verdict.checksPass')}. ` : t.text(statusWord(status))}
+        </strong>
+        {isIncomplete && (
+          <ul className={styles.open}>
+            {result.open.map((item) => (
+              <OpenLine key={item.id} item={item} onGoTo={onGoTo} />
+            ))}
+          </ul>
+        )}
         <Decider result={result} />
         <div className={styles.explanation}>
           {stale ? t.say('results.staleAdvice') : <Explanation result={result} rows={rows} />}
         </div>
       </div>
-      <Announcement words={t.text(spoken)} />
+      <Announcement words={t.text(stale ? statusWord(status) : spokenOf(result))} />
     </>
   );
 }

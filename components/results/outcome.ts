@@ -1,4 +1,5 @@
-import { governingCheckOf, type RowResult } from '@/calc/result';
+import { governingCheckOf } from '@/calc/result';
+import { verdictLine, verdictOf, type Verdict } from '@/calc/verdict';
 import { verifyJoint } from '@/calc/verify';
 import type { Annex } from '@/model/annex';
 import type { Joint } from '@/model/joint';
@@ -6,7 +7,11 @@ import { message, type Message } from '@/model/message';
 import { causeOfJoint, type Cause } from './cause';
 
 /** All that a list shows of a result, so that 500 joints do not keep 500 assemblies. */
-export interface Outcome extends RowResult {
+export interface Outcome {
+  verdict: Verdict;
+  /** The verdict in words, which name what is open. */
+  line: Message;
+  utilisation: number | null;
   cause: Cause;
   /** The title of the governing check. */
   check?: Message;
@@ -14,7 +19,8 @@ export interface Outcome extends RowResult {
 
 /** A joint that the engine throws on is not verified. */
 export const MISHAP: Outcome = {
-  status: 'not-covered',
+  verdict: 'not-covered',
+  line: message('status.not-covered'),
   utilisation: null,
   cause: 'scope',
   check: message('mishap.title'),
@@ -23,10 +29,10 @@ export const MISHAP: Outcome = {
 export function outcomeOf(joint: Joint, annex: Annex, verify = verifyJoint): Outcome {
   try {
     const { result } = verify(joint, annex);
-    const { status, utilisation } = result;
     return {
-      status,
-      utilisation,
+      verdict: verdictOf(result),
+      line: verdictLine(result),
+      utilisation: result.utilisation,
       cause: causeOfJoint(result),
       check: governingCheckOf(result)?.title,
     };

@@ -1,15 +1,16 @@
 import type { ReactElement } from 'react';
 import { governingCheckOf } from '@/calc/result';
 import type { Design } from '@/calc/search/screen';
+import { verdictOf } from '@/calc/verdict';
 import { causeOfJoint } from '@/components/results/cause';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
 import { StatusIcon } from '@/components/ui/StatusIcon';
+import { gapsOf } from '@/exchange/design-comparison';
 import { connectionOf, productOf, type Joint } from '@/model/joint';
 import { message, type Message } from '@/model/message';
-import { leftOverBy } from '@/exchange/design-comparison';
 import styles from './DesignCard.module.css';
-import { Assumed, Choices, Elsewhere, Obstacles, Parts } from './DesignFacts';
+import { Assumed, Choices, Elsewhere, Gaps, Obstacles, Parts } from './DesignFacts';
 import { focusOnDesign, pointAtDesign, takeDesign, usePreview } from './state';
 
 function Summary({ design: { joint, result } }: { design: Design }): ReactElement {
@@ -24,8 +25,8 @@ function Summary({ design: { joint, result } }: { design: Design }): ReactElemen
         <RichText text={connectionOf(joint).title} />
       </span>
       <span className={styles.status}>
-        <StatusIcon status={result.status} decorative />
-        {t.say(`status.${result.status}`)}
+        <StatusIcon status={verdictOf(result)} decorative />
+        {t.say(`status.${verdictOf(result)}`)}
         {/* As beside the verdict, the utilisation shows only where it decides. */}
         {causeOfJoint(result) === 'load' && <b>{t.utilisation(result.utilisation)}</b>}
       </span>
@@ -52,13 +53,12 @@ export function DesignCard({ caption, design, present, others }: Props): ReactEl
   const passes = result.status === 'pass';
   const preview = isPresent ? undefined : joint;
   const isPreviewed = usePreview() === joint;
-  const left = leftOverBy(design, others);
 
   return (
     <article
       className={styles.card}
       aria-label={t.text(caption)}
-      data-status={result.status}
+      data-status={verdictOf(result)}
       data-present={isPresent}
       data-previewed={isPreviewed}
       // A finger cannot point, so a tap gives the focus.
@@ -83,11 +83,11 @@ export function DesignCard({ caption, design, present, others }: Props): ReactEl
       )}
       <div className={styles.facts}>
         {!passes && !isPresent && <Obstacles checks={result.checks} />}
-        <Elsewhere left={left.filter(({ isCommon }) => !isCommon)} />
+        {passes && <Gaps gaps={gapsOf(design, others)} />}
         <Choices joint={joint} present={present} />
         <Parts assembly={assembly} />
         <Assumed assumptions={result.assumptions} />
-        <Elsewhere left={left.filter(({ isCommon }) => isCommon)} />
+        <Elsewhere result={result} />
       </div>
     </article>
   );

@@ -1,15 +1,17 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Assumption } from '@/calc/formula/quantity';
-import type { Check } from '@/calc/result';
+import type { Check, External, JointResult } from '@/calc/result';
+import { closedLine } from '@/calc/verdict';
 import { Comparison } from '@/components/results/Comparison';
 import { Figure } from '@/components/results/Figure';
 import { useTranslator } from '@/components/translator';
 import { Notation, RichText } from '@/components/ui/RichText';
+import { choicesOf, type Gap } from '@/exchange/design-comparison';
 import type { Assembly } from '@/geometry/assembly';
 import { partsListOf } from '@/geometry/parts-list';
 import type { Joint } from '@/model/joint';
-import { choicesOf, type LeftOver } from '@/exchange/design-comparison';
+import { message } from '@/model/message';
 import styles from './DesignCard.module.css';
 
 export function Obstacles({ checks }: { checks: Check[] }): ReactElement {
@@ -28,27 +30,51 @@ export function Obstacles({ checks }: { checks: Check[] }): ReactElement {
   );
 }
 
-/** What sets a design apart stands out. What all leave is said quietly. */
-export function Elsewhere({ left }: { left: LeftOver[] }): ReactNode {
-  const t = useTranslator();
-  if (left.length === 0) return null;
-  const isCommon = left.every((entry) => entry.isCommon);
+const forceLines = ({ forces }: External): ReactNode =>
+  forces.map(({ quantity }, place) => (
+    <span key={place} className={styles.force}>
+      <Figure quantity={quantity} />
+    </span>
+  ));
+
+export function Gaps({ gaps }: { gaps: Gap[] }): ReactNode {
+  if (gaps.length === 0) return null;
   return (
-    <div className={isCommon ? styles.muted : styles.elsewhere}>
-      <h3>{t.say(isCommon ? 'search.elsewhereForAll' : 'results.external')}</h3>
-      {left.map(({ text, forces, unlike }, index) => (
+    <div className={styles.elsewhere}>
+      {gaps.map((gap) => (
+        <div key={gap.id}>
+          <h3>
+            <RichText text={message('verdict.notVerified', { name: gap.name })} />
+          </h3>
+          <p>
+            {forceLines(gap)}
+            {gap.unlike && (
+              <strong>
+                <RichText text={gap.unlike} />
+              </strong>
+            )}
+          </p>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export function Elsewhere({ result: { closed, external } }: { result: JointResult }): ReactNode {
+  const t = useTranslator();
+  if (closed.length + external.length === 0) return null;
+  return (
+    <div className={styles.muted}>
+      <h3>{t.say('results.external')}</h3>
+      {closed.map((item) => (
+        <p key={item.id}>
+          <RichText text={closedLine(item)} />
+        </p>
+      ))}
+      {external.map((entry, index) => (
         <p key={index}>
-          {unlike && (
-            <strong>
-              <RichText text={unlike} />
-            </strong>
-          )}
-          <RichText text={text} />
-          {forces.map(({ quantity }, place) => (
-            <span key={place} className={styles.force}>
-              <Figure quantity={quantity} />
-            </span>
-          ))}
+          <RichText text={entry.text} />
+          {forceLines(entry)}
         </p>
       ))}
     </div>

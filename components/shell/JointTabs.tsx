@@ -7,11 +7,12 @@ import {
   type ReactElement,
 } from 'react';
 import { flushSync } from 'react-dom';
+import type { Outcome } from '@/components/results/outcome';
 import { moveJoint, showJoint } from '@/components/state/joints';
 import { useOutcomes } from '@/components/state/outcomes';
 import { useEditor } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';
-import { StatusIcon, type ShownStatus } from '@/components/ui/StatusIcon';
+import { StatusIcon } from '@/components/ui/StatusIcon';
 import type { Joint } from '@/model/joint';
 import { jointName } from '@/model/joint-name';
 import { AddJoint } from './AddJoint';
@@ -26,11 +27,12 @@ interface Props {
   joint: Joint;
   index: number;
   active: boolean;
-  status: ShownStatus;
+  outcome?: Outcome;
 }
 
-const JointTab = memo(function JointTab({ joint, index, active, status }: Props): ReactElement {
+const JointTab = memo(function JointTab({ joint, index, active, outcome }: Props): ReactElement {
   const t = useTranslator();
+  const status = outcome?.verdict ?? 'stale';
   const tab = useRef<HTMLLIElement>(null);
   useEffect(() => {
     if (active) tab.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
@@ -55,6 +57,7 @@ const JointTab = memo(function JointTab({ joint, index, active, status }: Props)
         type="button"
         className={styles.open}
         aria-current={active}
+        title={outcome?.verdict === 'incomplete' ? t.text(outcome.line) : undefined}
         aria-keyshortcuts="Shift+ArrowLeft Shift+ArrowRight"
         draggable
         onClick={() => showJoint(index)}
@@ -86,7 +89,7 @@ export function JointTabs(): ReactElement {
             joint={joint}
             index={index}
             active={index === active}
-            status={outcomes[index]?.status ?? 'stale'}
+            outcome={outcomes[index]}
           />
         ))}
       </ul>

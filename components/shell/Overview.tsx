@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp, List } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { memo, useRef, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { worstStatus } from '@/calc/result';
+import { totalLine, worstVerdict } from '@/calc/verdict';
 import type { Outcome } from '@/components/results/outcome';
 import { moveJoint, showJoint } from '@/components/state/joints';
 import { useEditor } from '@/components/state/store';
@@ -13,6 +13,7 @@ import { Sheet } from '@/components/ui/Sheet';
 import { StatusIcon } from '@/components/ui/StatusIcon';
 import { connectionOf, type Joint } from '@/model/joint';
 import { jointName } from '@/model/joint-name';
+import { present } from '@/model/lists';
 import styles from './Overview.module.css';
 
 interface RowProps {
@@ -27,7 +28,7 @@ const Row = memo(function Row({ joint, index, isLast, outcome }: RowProps): Reac
   const row = useRef<HTMLTableRowElement>(null);
   const { title, product } = connectionOf(joint);
   const name = jointName(joint, index);
-  const status = outcome?.status ?? 'stale';
+  const status = outcome?.verdict ?? 'stale';
 
   function move(step: number): void {
     flushSync(() => moveJoint(index, index + step));
@@ -51,8 +52,13 @@ const Row = memo(function Row({ joint, index, isLast, outcome }: RowProps): Reac
       <td>
         <span className={styles.status}>
           <StatusIcon status={status} decorative />
-          {outcome ? t.say(`status.${outcome.status}`) : t.say('projects.unverified')}
+          {outcome ? t.say(`status.${outcome.verdict}`) : t.say('projects.unverified')}
         </span>
+        {outcome?.verdict === 'incomplete' && (
+          <small>
+            <RichText text={outcome.line} />
+          </small>
+        )}
       </td>
       <td className={styles.figure}>
         {/* As beside the verdict, the utilisation shows only where it decides. */}
@@ -115,8 +121,8 @@ function Table({ outcomes }: Props): ReactElement {
 
 export function Overview({ outcomes }: Props): ReactElement {
   const t = useTranslator();
-  const passing = outcomes.filter((outcome) => outcome?.status === 'pass').length;
-  const worst = worstStatus(outcomes.flatMap((outcome) => outcome?.status ?? []));
+  const verdicts = outcomes.map((outcome) => outcome?.verdict);
+  const worst = worstVerdict(present(verdicts));
   const title = t.say('projects.overview');
   return (
     <Dialog.Root>
@@ -131,11 +137,7 @@ export function Overview({ outcomes }: Props): ReactElement {
           </span>
         )}
       </div>
-      <Sheet
-        title={title}
-        description={t.say('summary.total', { passing, count: outcomes.length })}
-        width={860}
-      >
+      <Sheet title={title} description={t.text(totalLine(verdicts))} width={860}>
         <Table outcomes={outcomes} />
       </Sheet>
     </Dialog.Root>

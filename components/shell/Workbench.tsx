@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { Closing } from '@/components/editing/Closing';
 import { FixButton } from '@/components/editing/FixButton';
 import { FieldEmphasis } from '@/components/form/FieldEmphasis';
 import { Inputs } from '@/components/form/Inputs';
@@ -15,7 +16,7 @@ import { verificationOf } from '@/components/state/verification';
 import { useTranslator } from '@/components/translator';
 import { connectionOf } from '@/model/joint';
 import { LazyViewer } from './LazyViewer';
-import { paneId, PANES, revealCheck, revealField } from './panes';
+import { paneId, PANES, revealCheck, revealField, revealOpenItem } from './panes';
 import styles from './Workbench.module.css';
 
 export function Workbench(): ReactElement {
@@ -70,7 +71,7 @@ export function Workbench(): ReactElement {
         {stale && <p className={styles.stale}>{t.say('editor.stale')}</p>}
       </section>
       <div className={styles.verdict}>
-        <Verdict result={result} rows={joint.loads} stale={stale} />
+        <Verdict result={result} rows={joint.loads} stale={stale} onGoTo={revealOpenItem} />
         <div className={styles.switcher}>
           {PANES.map((name) => (
             <button
@@ -101,6 +102,7 @@ export function Workbench(): ReactElement {
             rows={joint.loads}
             stale={stale}
             onGoTo={revealField}
+            closingFor={(item) => <Closing item={item} />}
             remedyFor={(check) => <FixButton check={check} />}
           />
         </>,

@@ -22,3 +22,6 @@ function reveal(pane: Pane, id: string, block: ScrollLogicalPosition): void {
 export const revealPane = (pane: Pane): void => reveal(pane, paneId(pane), 'nearest');
 export const revealField = (path: Path): void => reveal('inputs', controlId(path), 'center');
 export const revealCheck = (id: string): void => reveal('results', checkId(id), 'center');
+
+export const closingId = (item: string): string => `closing-${item}`;
+export const revealOpenItem = (id: string): void => reveal('results', closingId(id), 'center');

@@ -1,13 +1,14 @@
-import { CircleCheck, CircleDashed, CircleX, TriangleAlert } from 'lucide-react';
+import { CircleCheck, CircleDashed, CircleEllipsis, CircleX, TriangleAlert } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import type { Status } from '@/calc/result';
+import type { Verdict } from '@/calc/verdict';
 import { useTranslator } from '@/components/translator';
 import { message, type Message } from '@/model/message';
 
-export type ShownStatus = Status | 'stale';
+export type ShownStatus = Verdict | 'stale';
 
 const ICONS = {
   pass: CircleCheck,
+  incomplete: CircleEllipsis,
   fail: CircleX,
   'not-covered': TriangleAlert,
   stale: CircleDashed,

@@ -1,4 +1,4 @@
-import { useEffect, useState, type DOMAttributes } from 'react';
+import { useEffect, useMemo, useState, type DOMAttributes } from 'react';
 import { pointAt, useAttention, type Emphasis } from '@/components/state/attention';
 
 type Handlers = Pick<
@@ -22,3 +22,7 @@ export function usePointing(emphasis: Emphasis): Handlers {
   const stop = (): void => setPointing(false);
   return { onPointerEnter: start, onPointerLeave: stop, onFocus: start, onBlur: stop };
 }
+
+/** The same for some parts and fasteners. */
+export const usePointingAt = (parts: readonly string[]): Handlers =>
+  usePointing(useMemo(() => ({ parts, measures: [] }), [parts]));

@@ -27,6 +27,10 @@ export type Mark = Line | Label;
 export const TEXT_SIZE = 2.8;
 export const SUBSCRIPT_SIZE = 0.75;
 
+/** On one line, and without the characters that XML and DXF cannot hold. */
+export const withoutControls = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]+/gu, ' ');
+
 export const line = (layer: Layer, points: Vec2[]): Line => ({ kind: 'line', layer, points });
 
 export const caption = (runs: Run[], at: Vec2, size = TEXT_SIZE): Label => ({

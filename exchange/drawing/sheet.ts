@@ -1,9 +1,11 @@
 import type { VerifiedJoint } from '@/calc/verify';
 import type { Vec2 } from '@/geometry/vector';
+import type { Run } from '@/locales/subscripts';
 import type { Translator } from '@/locales/translator';
 import { GUTTER, layoutOf, NAME_HEIGHT, type Panel, type Room } from './layout';
-import { caption, line, type Mark } from './marks';
+import { caption, line, withoutControls, type Mark } from './marks';
 import { closed, extentOf, minus, ringOf } from './plane';
+import { verdictLines } from './verdict';
 
 /** In mm on paper, from the bottom left corner. */
 export interface Sheet extends Room {
@@ -22,10 +24,9 @@ const NAME_SIZE = 3.5;
 /** At most so many letters to a line. */
 const TITLE_LINE = /.{1,60}(?= |$)|.{1,60}/gu;
 const TITLE_LINES = 3;
+const LEADING = 4.2;
 
-/** On one line, and without the characters that XML and DXF cannot hold. */
-export const printable = (text: string): string =>
-  text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]+/gu, ' ').trim();
+export const printable = (text: string): string => withoutControls(text).trim();
 
 function titleMarks(title: string): Mark[] {
   const lines = printable(title).match(TITLE_LINE) ?? [];
@@ -52,14 +53,28 @@ function frameMarks(notes: string[]): Mark[] {
       [NOTES_LEFT, top],
     ]),
     ...notes.map((text, index) =>
-      caption([{ text }], [NOTES_LEFT + PADDING, top - 4.8 - 4.2 * index]),
+      caption([{ text }], [NOTES_LEFT + PADDING, top - 4.8 - LEADING * index]),
     ),
+  ];
+}
+
+/** A band above the title block. */
+function verdictMarks(lines: Run[][], height: number): Mark[] {
+  const top = BORDER + BLOCK_HEIGHT + height;
+  return [
+    line('TEXT', [
+      [BORDER, top],
+      [A3.width - BORDER, top],
+    ]),
+    ...lines.map((runs, index) => caption(runs, [BORDER + PADDING, top - LEADING * (index + 1)])),
   ];
 }
 
 export function sheetOf(verified: VerifiedJoint, title: string, t: Translator): Sheet {
   const edge = BORDER + PADDING;
-  const room = { width: A3.width - 2 * edge, height: A3.height - 2 * edge - BLOCK_HEIGHT };
+  const verdict = verdictLines(verified.result, t, A3.width - 2 * edge);
+  const band = LEADING * (verdict.length + 0.5);
+  const room = { width: A3.width - 2 * edge, height: A3.height - 2 * edge - BLOCK_HEIGHT - band };
   const { scale, width, height, panels } = layoutOf(verified, t, room);
   const [frontWidth = 0, frontHeight = 0] = panels.slice(0, 1).flatMap(({ box }) => extentOf(box));
   const spare: Vec2 = [(room.width - width) / 3, (room.height - height) / 3];
@@ -86,6 +101,11 @@ export function sheetOf(verified: VerifiedJoint, title: string, t: Translator): 
     ...A3,
     scale,
     panels: placed.map(({ panel }) => panel),
-    marks: [...frameMarks(notes), ...titleMarks(title), ...placed.map(({ name }) => name)],
+    marks: [
+      ...frameMarks(notes),
+      ...titleMarks(title),
+      ...verdictMarks(verdict, band),
+      ...placed.map(({ name }) => name),
+    ],
   };
 }

@@ -1,4 +1,5 @@
-import type { JointResult } from '@/calc/result';
+import { leftToOthers, type JointResult } from '@/calc/result';
+import { verdictOf } from '@/calc/verdict';
 import { verifyJoint } from '@/calc/verify';
 import type { Annex } from '@/model/annex';
 import { connectionOf, withLoads, type Joint } from '@/model/joint';
@@ -27,7 +28,8 @@ const findingsOf = (result: JointResult): string =>
     result.status,
     result.utilisation,
     result.checks.map(({ id, status, utilisation }) => `${id} ${status} ${utilisation}`).sort(),
-    result.external
+    result.open.map(({ id }) => id).sort(),
+    leftToOthers(result)
       .map(({ text, forces }) =>
         JSON.stringify([text, forces.map(({ quantity }) => quantity.value)]),
       )
@@ -44,13 +46,18 @@ function withGoverningRows(joint: Joint, annex: Annex): Joint {
   const governing = [
     result.governingRow,
     ...result.checks.map(({ row }) => row),
-    ...result.external.flatMap(({ forces }) => forces.map(({ row }) => row)),
-    ...firstOfEach(result.rows, ({ status }) => status),
+    ...leftToOthers(result).flatMap(({ forces }) => forces.map(({ row }) => row)),
+    ...firstOfEach(result.rows, verdictOf),
   ];
   // An assumption or a note may come from a kind of row that governs nothing.
   const { forces } = connectionOf(joint);
   const kinds = firstOfEach(rows, (row) =>
-    [row.duration, row.kmod, ...forces.map(({ name }) => Math.sign(forceIn(row, name)))].join(),
+    [
+      row.duration,
+      row.kmod,
+      row.sustained,
+      ...forces.map(({ name }) => Math.sign(forceIn(row, name))),
+    ].join(),
   );
   for (const kept of [new Set(governing), new Set([...governing, ...kinds])]) {
     const shorter = withLoads(

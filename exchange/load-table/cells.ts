@@ -1,5 +1,5 @@
 import type { Duration } from '@/catalog/annexes';
-import { message } from '@/model/message';
+import { message, type Message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
 import { LIMITS } from '@/model/schema';
 import { decimalMarkOf, figureOf, type DecimalMark } from './figures';
@@ -21,8 +21,8 @@ const QUANTITY = /^(?:[fmprvnhu][xyz\d]{0,2}(?:e?d|k)?|[xyz])$/;
 /** Only quantities show the decimal mark: 1.2 may also be the number of a load case. */
 export function decimalOf(table: Table, mapping: Mapping): Decimal {
   if (mapping.decimal) return { mark: mapping.decimal, isChosen: true };
-  const { name, node, kmod } = mapping.columns;
-  const mapped = [kmod, ...sourcesOf(mapping).map(({ column }) => column)];
+  const { name, node, kmod, sustained } = mapping.columns;
+  const mapped = [kmod, sustained, ...sourcesOf(mapping).map(({ column }) => column)];
   const markIn = (columns: Column[]): DecimalMark | undefined =>
     decimalMarkOf(
       table.body.flatMap(({ cells }) => columns.map(({ index }) => cells[index] ?? '')),
@@ -87,17 +87,34 @@ export function readForce(
   return refused(message('table.tooGreat', { text: textOf(cell), most: LIMITS.force }));
 }
 
-/** An empty cell leaves k_mod to the load duration, as in the editor. */
-export function readKmod(cell: Cell): Parsed<number | undefined> {
+/** An empty cell leaves the factor to the load duration, as in the editor. */
+function readFactor(
+  cell: Cell,
+  isSound: (value: number) => boolean,
+  fault: Message,
+): Parsed<number | undefined> {
   if (cell === '') return { ok: true, value: undefined };
   // A factor has no thousands, so either mark is a decimal one.
   const plain = typeof cell === 'string' && figureOf(cell) ? cell.replace(',', '.') : cell;
   const number = readNumber(plain, { mark: 'point', isChosen: true });
   if (!number.ok) return number;
   const { value, unit } = number.value;
-  if (!unit && value > 0 && value <= GREATEST_KMOD) return { ok: true, value };
-  return refused(message('table.badKmod', { text: textOf(cell), most: GREATEST_KMOD }));
+  return !unit && isSound(value) ? { ok: true, value } : refused(fault);
 }
+
+export const readKmod = (cell: Cell): Parsed<number | undefined> =>
+  readFactor(
+    cell,
+    (value) => value > 0 && value <= GREATEST_KMOD,
+    message('table.badKmod', { text: textOf(cell), most: GREATEST_KMOD }),
+  );
+
+export const readSustained = (cell: Cell): Parsed<number | undefined> =>
+  readFactor(
+    cell,
+    (value) => value >= 0 && value <= 1,
+    message('table.badSustained', { text: textOf(cell) }),
+  );
 
 export function readDuration(text: string): Parsed<Duration> {
   const value = durationNamed(text);

@@ -123,7 +123,13 @@ export function evidentMapping(table: Table, forces: readonly ForceColumn[]): Ma
         !taken.includes(index) && mostly(textsOf(table, index), (text) => !isFigure(text)),
     )?.index;
   return {
-    columns: { name, duration, node, kmod: columnFor(table, 'kmod') },
+    columns: {
+      name,
+      duration,
+      node,
+      kmod: columnFor(table, 'kmod'),
+      sustained: columnFor(table, 'sustained'),
+    },
     forces: Object.fromEntries(sources),
   };
 }

@@ -1,7 +1,15 @@
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
 import { LIMITS, type LoadRow } from '@/model/schema';
-import { decimalOf, readDuration, readForce, readKmod, readName, unitOf } from './cells';
+import {
+  decimalOf,
+  readDuration,
+  readForce,
+  readKmod,
+  readName,
+  readSustained,
+  unitOf,
+} from './cells';
 import type { CellProblem, Entry, Omission } from './entry';
 import { isFigure } from './figures';
 import type { Table } from './layout';
@@ -109,10 +117,17 @@ function lineReader(table: Table, mapping: Mapping): (line: Line) => Entry {
       take(columns.duration, () => readDuration(textAt(line, columns.duration))) ??
       mapping.duration;
     const kmod = take(columns.kmod, readKmod);
+    const sustained = take(columns.sustained, readSustained);
     if (isShifted(line, table, mapping)) problems.unshift({ reason: message('table.shifted') });
     const row =
       duration && problems.length === 0
-        ? { name, duration, ...(kmod && { kmod }), ...forces }
+        ? {
+            name,
+            duration,
+            ...(kmod && { kmod }),
+            ...(sustained !== undefined && { sustained }),
+            ...forces,
+          }
         : undefined;
     return { line, node, forces, row, problems };
   };

@@ -33,7 +33,7 @@ export function durationNamed(text: string): Duration | undefined {
   return DURATION_WORDS.find(([, words]) => words.test(word))?.[0];
 }
 
-export const ROLES = ['name', 'duration', 'kmod', 'node'] as const;
+export const ROLES = ['name', 'duration', 'kmod', 'sustained', 'node'] as const;
 export type Role = (typeof ROLES)[number];
 
 const NUMBERED = '(?:name|no|nr|number|nummer|id|label)?';
@@ -62,6 +62,7 @@ export const HEADINGS: Record<Role, RegExp[]> = {
     ),
   ],
   kmod: [anyOf('kmod')],
+  sustained: [anyOf('sustained|(?:α|a|alpha)sus')],
   node: [
     NODE_AND_CASE,
     anyOf(`(?:node|joint|point|support|knoten|auflager|lager|nodo|κομβοσ)${NUMBERED}`),

@@ -9,6 +9,7 @@ import { boltThroughSteel, stud, type HoldDown } from '../bracket/hold-down';
 import { legHoles, type HoleLayout } from '../bracket/holes';
 import {
   baseBlock,
+  contactMeasures,
   DIMENSION_GAP,
   installationMeasures,
   layerPart,
@@ -21,6 +22,7 @@ import { plateFasteners } from '../bracket/nails';
 import { bracketPart, type AnglePlate } from '../bracket/plate';
 import { between, dimension, reachOf, shortest, toFace } from '../measure';
 import { tipOf } from '../passage';
+import { ALL_STAINLESS } from '../protection';
 import { negate, X, Y, Z } from '../vector';
 import { layOutHoles } from './holes';
 import { oppositeSide, type Side } from './opposite';
@@ -132,10 +134,12 @@ export function assembleAkr(joint: Akr): Assembly {
         nails,
         highest: [highest[0], 0, joint.gap + highest[1]],
       }),
+      ...contactMeasures(joint.member, member),
       ...leverMeasures(joint, member),
       isPair && tipClearance(nails, member),
     ]),
     loads: Object.values(loadPoints(joint, member)),
     concealed: false,
+    protection: articleOf(joint).steel === 'stainless' ? ALL_STAINLESS : { connector: 'hot-dip' },
   };
 }

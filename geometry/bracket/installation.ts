@@ -1,4 +1,5 @@
 import { BRACKET_PLATE } from '@/catalog/bracket';
+import type { NailedMember } from '@/model/bracket';
 import { message } from '@/model/message';
 import type { LoadPoint, Material, Measure, Part, Solid } from '../assembly';
 import { between, dimension, reachOf } from '../measure';
@@ -80,3 +81,19 @@ export const transversePoint = (member: Part): LoadPoint => ({
   direction: negate(Y),
   outward: negate(Y),
 });
+
+/** How far the timber bears on its base, along the nailed face. Not known of every beam. */
+export function contactMeasures(member: NailedMember, part: Part, baseWidth = Infinity): Measure[] {
+  const isBeam = member.orientation === 'beam';
+  const length = Math.min(baseWidth, isBeam ? (member.contactLength ?? Infinity) : member.b);
+  if (length === Infinity) return [];
+  const [back, underside] = [reachOf(part, Y), -reachOf(part, negate(Z))];
+  const reading = between([-length / 2, back, underside], [length / 2, back, underside]);
+  const isEntered = isBeam && length === member.contactLength;
+  return [
+    dimension('contact', 'l_c', reading, {
+      offset: [0, DIMENSION_GAP, 0],
+      drivenBy: isEntered ? 'member.contactLength' : undefined,
+    }),
+  ];
+}

@@ -2,9 +2,11 @@ import type { NailedMember } from '@/model/bracket';
 import { message } from '@/model/message';
 import type { Fastener, Measure, Part } from '../assembly';
 import {
+  between,
   dimension,
   extentOf,
   lengthOf,
+  longest,
   reachOf,
   shortest,
   toFace,
@@ -58,7 +60,11 @@ function columnMeasures({ part, nails }: Nailing): Measure[] {
   const top = reachOf(part, Z);
   const end = shortest(entries.map((point) => toFace(part, point, negate(Z))));
   const edge = toNearestSide(part, entries, X);
+  const furthest = longest(entries.map((point) => toFace(part, point, negate(Z))));
   return [
+    dimension('block-length', 'l_block', furthest, {
+      offset: [2 * DIMENSION_GAP - left - furthest.from[0], 0, 0],
+    }),
     dimension('a3t', 'a_3,t', end, {
       offset: [DIMENSION_GAP - left - end.from[0], 0, 0],
       prominent: true,
@@ -110,11 +116,15 @@ function beamMeasures({ part, nails, highest }: Nailing): Measure[] {
   ];
 }
 
-/** The member's size, and the end distance, edge distances and penetration of its nails. */
+/** The member's size, and the distances, spread and penetration of its nails. */
 export function nailingMeasures(nailing: Nailing): Measure[] {
   const { member, part, nails } = nailing;
   const penetration = shortest(nails.map((nail) => lengthOf(penetrationOf(nail, part))));
+  const across = nails.map(({ head: [x] }) => x);
+  const level = Math.max(...nails.map(({ head: [, , z] }) => z));
+  const spread = between([Math.min(...across), 0, level], [Math.max(...across), 0, level]);
   return [
+    dimension('spread', 'b_block', spread, { offset: [0, 0, DIMENSION_GAP] }),
     ...(member.orientation === 'column' ? columnMeasures(nailing) : beamMeasures(nailing)),
     dimension('penetration', 't_pen', penetration, {
       offset: leftOf(-reachOf(part, negate(X)), penetration.from),

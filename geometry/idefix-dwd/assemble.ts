@@ -1,5 +1,6 @@
 import type { IdefixDwd } from '@/model/idefix-dwd/schema';
 import type { Assembly, LoadPoint } from '../assembly';
+import { SIHGA_PROTECTION } from '../idefix/gofix';
 import { reachOf } from '../measure';
 import { screwPathMeasures } from '../screw-paths';
 import { negate, X, Y, Z } from '../vector';
@@ -48,5 +49,6 @@ export function assembleIdefixDwd(joint: IdefixDwd): Assembly {
     ],
     loads: loadPoints(layout),
     concealed: true,
+    protection: SIHGA_PROTECTION,
   };
 }

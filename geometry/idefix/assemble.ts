@@ -5,6 +5,7 @@ import { screwPathMeasures } from '../screw-paths';
 import { negate, ORIGIN, scale } from '../vector';
 import { boltAt } from './bolt';
 import { connectorMeasures, placeConnector } from './connector';
+import { SIHGA_PROTECTION } from './gofix';
 import { layOut, type Layout } from './layout';
 import { jointMeasures } from './measures';
 import { memberOf, supportOf } from './members';
@@ -54,5 +55,6 @@ export function assembleIdefix(joint: Idefix): Assembly {
     ],
     loads: loadPoints(layout, host),
     concealed: true,
+    protection: SIHGA_PROTECTION,
   };
 }

@@ -1,6 +1,6 @@
 import type { Screw } from '@/catalog/screws';
 import { message } from '@/model/message';
-import type { Fastener } from '../assembly';
+import type { Assembly, Fastener } from '../assembly';
 import { advance, type Vec3 } from '../vector';
 
 export interface GoFixPlacement {
@@ -27,3 +27,9 @@ export const goFixAt = ({ id, screw, length, inSteel, entry, axis }: GoFixPlacem
   headShape: 'cylinder',
   headDiameter: 1.3 * screw.d,
 });
+
+/** What ETA-14/0160 3.6 asks of its connectors, post bases and screws in service class 3. */
+export const SIHGA_PROTECTION: Assembly['protection'] = {
+  connector: 'three-layer',
+  driven: 'stainless',
+};

@@ -17,7 +17,7 @@ import {
 import { tipOf } from '../passage';
 import { advance, cross, dot, negate, ORIGIN, scale, type Vec3 } from '../vector';
 import type { Layout } from './layout';
-import { supportKeys } from './members';
+import { faceWidth, supportKeys } from './members';
 
 const GAP = 40;
 
@@ -29,9 +29,13 @@ export interface Placed {
   screws: Fastener[];
 }
 
-/** From the loaded edge to the furthest connector. F_v has no sign, so either edge may be loaded. */
+/** From the edge that lies in one direction to the furthest connector. */
+const depthFrom = (part: Part, points: Vec3[], way: Vec3): Reading =>
+  longest(points.map((point) => toFace(part, point, way)));
+
+/** The same for the worse of both edges. */
 const splittingDepth = (part: Part, points: Vec3[], up: Vec3): Reading =>
-  shortest([up, negate(up)].map((way) => longest(points.map((point) => toFace(part, point, way)))));
+  shortest([up, negate(up)].map((way) => depthFrom(part, points, way)));
 
 /** Moves a point onto the part's outermost faces in some directions that are square to each other. */
 const onFaces = (part: Part, ...directions: Vec3[]): Vec3 =>
@@ -139,8 +143,18 @@ function supportMeasures({ joint, layout, support }: Placed): Measure[] {
     }),
     dimension('support-edge', 'a_4', toNearestSide(support, mouths, wide)),
     isCrossed &&
-      dimension('support-he', 'h_e,H', splittingDepth(support, mouths, up), {
-        offset: scale(side, -reachOf(support, side) - GAP),
+      dimension(
+        'support-he',
+        'h_e,H',
+        joint.signedShear
+          ? depthFrom(support, mouths, negate(up))
+          : splittingDepth(support, mouths, up),
+        { offset: scale(side, -reachOf(support, side) - GAP) },
+      ),
+    isCrossed &&
+      Boolean(joint.signedShear) &&
+      dimension('support-he-lifted', 'h_e,H,up', depthFrom(support, mouths, up), {
+        offset: scale(side, -reachOf(support, side) - 2 * GAP),
       }),
     isCrossed &&
       dimension('offset', 'Δh', rise, {
@@ -151,8 +165,24 @@ function supportMeasures({ joint, layout, support }: Placed): Measure[] {
   ]);
 }
 
+/** Where the member's end lies on its support. Two beams side by side touch over an unknown length. */
+function contactMeasures({ joint, layout, member, support }: Placed): Measure[] {
+  if (joint.arrangement === 'side-grain') return [];
+  const { up, side } = layout;
+  const overlap = (way: Vec3, half: number): Reading => {
+    const reach = (to: Vec3): number => Math.min(half, reachOf(support, to));
+    const from = -reach(negate(way));
+    return between(scale(way, from), scale(way, Math.max(from, reach(way))));
+  };
+  return [
+    dimension('contact-width', 'b_c', overlap(side, faceWidth(joint, layout) / 2)),
+    dimension('contact-height', 'h_c', overlap(up, reachOf(member, up))),
+  ];
+}
+
 export const jointMeasures = (placed: Placed): Measure[] => [
   ...memberMeasures(placed),
   ...groupMeasures(placed),
   ...supportMeasures(placed),
+  ...contactMeasures(placed),
 ];

@@ -37,7 +37,7 @@ const boresAt = ({ centres }: Layout, diameter: number, [from, to]: Vec2): Bore[
   centres.map((centre) => ({ centre, diameter, from, to }));
 
 /** The member's size along the face. */
-function faceWidth({ arrangement, member, skew }: Idefix, { centres }: Layout): number {
+export function faceWidth({ arrangement, member, skew }: Idefix, { centres }: Layout): number {
   if (arrangement !== 'side-grain') return member.b / Math.cos(toRadians(skew));
   return 2 * (Math.max(...centres.map(([u]) => u)) + OVERHANG);
 }

@@ -74,6 +74,25 @@ function tenonMeasures(
   ];
 }
 
+function mortiseMeasures(support: Part, { corner, seat, gap }: BeamLayout): Measure[] {
+  const near = -reachOf(support, negate(Y));
+  const edge: Vec3 = [-reachOf(support, negate(X)), near, reachOf(support, Z)];
+  return [
+    dimension('mortised-b', 'b_H', extentOf(support, edge, X), {
+      offset: [0, 0, gap / 2],
+      drivenBy: 'tenon.mortised.b',
+    }),
+    dimension('mortised-h', 'h_H', extentOf(support, edge, Z), {
+      offset: [-gap, 0, 0],
+      drivenBy: 'tenon.mortised.h',
+      prominent: true,
+    }),
+    dimension('mortised-he', 'h_e,H', toFace(support, [corner, near, seat], negate(Z)), {
+      offset: [0, -gap / 2, 0],
+    }),
+  ];
+}
+
 function bearingMeasures(beam: Part, support: Part, layout: BeamLayout): Measure[] {
   const { end, seat, gap } = layout;
   const foot = -reachOf(support, negate(Z));
@@ -103,9 +122,11 @@ export function assembleNotch(notch: Notch): Assembly {
     measures: [
       ...beamMeasures(notch, beam, layout),
       ...(notch.tenon ? tenonMeasures(beam, layout) : bearingMeasures(beam, support, layout)),
+      ...(notch.tenon?.mortised ? mortiseMeasures(support, layout) : []),
       ...reinforcement.measures,
     ],
     loads: [{ force: 'V', point: [0, 0, -reachOf(support, down)], direction: Z, outward: down }],
-    concealed: reinforcement.fasteners.length > 0,
+    concealed: reinforcement.fasteners.length > 0 || notch.tenon?.mortised !== undefined,
+    protection: { driven: 'stainless' },
   };
 }

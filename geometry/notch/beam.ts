@@ -1,9 +1,10 @@
+import { present } from '@/model/lists';
 import { message } from '@/model/message';
-import { bearingOf, type Notch } from '@/model/notch/schema';
+import { bearingOf, type Mortised, type Notch } from '@/model/notch/schema';
 import type { Part } from '../assembly';
 import { box, fromFront } from '../solids';
 import { timberPart } from '../timber';
-import { X, Y, Z, type Vec2 } from '../vector';
+import { negate, X, Y, Z, type Vec2 } from '../vector';
 
 /*
  * The beam runs along +X with its underside at Z = 0, and the support force acts at X = 0.
@@ -72,8 +73,39 @@ export const beamPart = (notch: Notch, layout: BeamLayout): Part =>
     through: Y,
   });
 
-/** A block under the bearing area. Under a tenon, it is the floor of the mortise. */
-export function supportPart(notch: Notch, { end, corner, seat, gap }: BeamLayout): Part {
+/** How much of it is drawn on either side of the beam. */
+const MORTISED_RUN_ON = 120;
+
+/** It runs across the beam, against its shoulder. */
+function mortisedPart(notch: Notch, mortised: Mortised, layout: BeamLayout): Part {
+  const { end, corner, seat, noseTop, front } = layout;
+  const [back, top] = [corner - mortised.b, notch.member.h + mortised.rise];
+  const bottom = top - mortised.h;
+  const beside = MORTISED_RUN_ON - front;
+  const solids = present([
+    box([back, -beside, bottom], [corner, front, top]),
+    box([back, -front, bottom], [corner, beside, top]),
+    box([back, front, bottom], [corner, -front, seat]),
+    end > back && box([back, front, seat], [end, -front, noseTop]),
+    top > noseTop && box([back, front, noseTop], [corner, -front, top]),
+  ]);
+  return timberPart({
+    id: 'support',
+    name: message('notch.section.mortised'),
+    role: 'member',
+    grade: mortised.grade,
+    solids,
+    grain: Y,
+    upward: Z,
+    through: X,
+    removal: negate(X),
+  });
+}
+
+/** A block under the bearing area. Under a tenon, it is the floor of a mortise that is not described. */
+export function supportPart(notch: Notch, layout: BeamLayout): Part {
+  if (notch.tenon?.mortised) return mortisedPart(notch, notch.tenon.mortised, layout);
+  const { end, corner, seat, gap } = layout;
   const { length, width } = bearingOf(notch);
   const half = notch.tenon ? notch.member.b / 2 + gap / 2 : width / 2;
   const bottom = seat - (notch.tenon ? seat / 2 : gap);

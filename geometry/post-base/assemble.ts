@@ -3,6 +3,7 @@ import type { PostBase } from '@/model/post-base/schema';
 import type { Assembly, LoadPoint, Measure, Part } from '../assembly';
 import { bored } from '../bores';
 import { connectorMeasures } from '../idefix/connector';
+import { SIHGA_PROTECTION } from '../idefix/gofix';
 import { dimension, extentOf, reachOf, shortest, toFace, toNearestSide } from '../measure';
 import { screwPathMeasures } from '../screw-paths';
 import { box } from '../solids';
@@ -96,5 +97,6 @@ export function assemblePostBase(joint: PostBase): Assembly {
     ],
     loads: loadPoints(column, joint.height),
     concealed: true,
+    protection: SIHGA_PROTECTION,
   };
 }

@@ -5,6 +5,7 @@ import type { Radial } from '@/model/radial/schema';
 import type { Assembly, LoadPoint, Measure } from '../assembly';
 import { between, dimension } from '../measure';
 import { stretchInside } from '../passage';
+import { ALL_STAINLESS } from '../protection';
 import { screwPathMeasures } from '../screw-paths';
 import { negate, X, Y, Z, type Vec3 } from '../vector';
 import { connectorParts, segmentsOf } from './connector';
@@ -81,5 +82,9 @@ export function assembleRadial(joint: Radial): Assembly {
     ],
     loads: loadPoints(first),
     concealed: true,
+    protection:
+      joint.coating === 'stainless'
+        ? { ...ALL_STAINLESS, driven: 'evo' }
+        : { connector: 'hot-dip', driven: 'evo' },
   };
 }

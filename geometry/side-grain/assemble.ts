@@ -1,6 +1,7 @@
 import { message } from '@/model/message';
 import type { SideGrain } from '@/model/side-grain/schema';
 import type { Assembly, Fastener, Part, Solid } from '../assembly';
+import { SIHGA_PROTECTION } from '../idefix/gofix';
 import { screwPathMeasures } from '../screw-paths';
 import { box } from '../solids';
 import { timberPart } from '../timber';
@@ -75,5 +76,6 @@ export function assembleSideGrain(joint: SideGrain, fitting: Fitting): Assembly 
       },
     ],
     concealed: true,
+    protection: SIHGA_PROTECTION,
   };
 }

@@ -2,11 +2,12 @@ import { BRACKET_PLATE } from '@/catalog/bracket';
 import { steps } from '@/catalog/screws';
 import { WKR_ANCHOR_HOLE, WKR_BRACKETS } from '@/catalog/wkr/brackets';
 import { present } from '@/model/lists';
-import { fastenerOf, patternOf } from '@/model/wkr/products';
+import { baseWidthOf, fastenerOf, patternOf } from '@/model/wkr/products';
 import type { Wkr } from '@/model/wkr/schema';
 import type { Assembly } from '../assembly';
 import { holeGrid, legHoles, placePattern, type HoleLayout } from '../bracket/holes';
 import {
+  contactMeasures,
   installationMeasures,
   layerPart,
   transversePoint,
@@ -64,6 +65,7 @@ export function assembleWkr(joint: Wkr): Assembly {
         nails,
         highest: [highest[0], 0, joint.gap + highest[1]],
       }),
+      ...contactMeasures(joint.member, member, baseWidthOf(joint)),
       ...baseMeasures(joint, base, fastener),
     ],
     loads: [upliftPoint(member), transversePoint(member)],

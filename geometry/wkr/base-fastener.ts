@@ -2,12 +2,7 @@ import { widened } from '@/catalog/bolts';
 import { BRACKET_BOLT as d } from '@/catalog/bracket';
 import { VGS_UNTHREADED } from '@/catalog/screws';
 import { WKR_BRACKETS } from '@/catalog/wkr/brackets';
-import {
-  WKR_BASE_SCREWS,
-  WKR_ROD_WASHER,
-  WKR_WASHER,
-  type WkrBaseScrewName,
-} from '@/catalog/wkr/fasteners';
+import { WKR_BASE_SCREWS, WKR_WASHER, type WkrBaseScrewName } from '@/catalog/wkr/fasteners';
 import { message } from '@/model/message';
 import { anchorOf, rodOf } from '@/model/wkr/products';
 import type { ConcreteBase, Wkr } from '@/model/wkr/schema';
@@ -75,6 +70,6 @@ export function holdDown(joint: Wkr): HoldDown {
   return withNutBelow(
     (bottom) => stud(footOf(joint), naming, bottom),
     -base.h,
-    widened(WKR_ROD_WASHER, diameter),
+    widened(d, diameter),
   );
 }

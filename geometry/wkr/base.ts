@@ -1,6 +1,6 @@
 import { present } from '@/model/lists';
 import { message } from '@/model/message';
-import { anchorOf } from '@/model/wkr/products';
+import { anchorOf, baseWidthOf } from '@/model/wkr/products';
 import type { Wkr } from '@/model/wkr/schema';
 import type { Fastener, Measure, Part } from '../assembly';
 import { baseBlock, DIMENSION_GAP } from '../bracket/installation';
@@ -10,8 +10,9 @@ import { timberPart } from '../timber';
 import { negate, X, Y, Z, type Vec3 } from '../vector';
 
 /** A cut-out of what the bracket stands on, with its top at Z = 0. */
-export function basePart({ base }: Wkr, member: Part): Part {
-  const width = base.kind === 'timber' ? base.b : undefined;
+export function basePart(joint: Wkr, member: Part): Part {
+  const { base } = joint;
+  const width = baseWidthOf(joint);
   const depth = base.kind === 'concrete' ? (base.h ?? anchorOf(base).leastSlab) : base.h;
   const solids = [baseBlock(member, { depth, width })];
   const common = { id: 'base', name: message('part.base'), role: 'support', solids } as const;
@@ -40,11 +41,16 @@ export function baseMeasures({ base }: Wkr, part: Part, fastener: Fastener): Mea
         prominent: true,
       }),
     base.kind === 'concrete' &&
-      dimension('embedment', 'h_nom', lengthOf(penetrationOf(fastener, part)), { offset: beside }),
+      dimension('embedment', 'h_nom', lengthOf(penetrationOf(fastener, part)), {
+        offset: beside,
+        drivenBy: typeof base.anchor === 'string' ? undefined : 'base.anchor.embedment',
+      }),
     base.kind === 'timber' &&
       dimension('base-edge', 'a_2,c', toNearestSide(part, [entry], X), {
         offset: [0, front - entry[1] - DIMENSION_GAP, 0],
       }),
+    isScrewed &&
+      dimension('base-he', 'h_e,base', lengthOf(penetrationOf(fastener, part)), { offset: beside }),
     isScrewed &&
       dimension('lef', 'l_ef', lengthOf(threadInside(fastener, part)), { offset: beside }),
     (isScrewed || base.kind === 'concrete') &&

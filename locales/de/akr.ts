@@ -55,11 +55,9 @@ export const akr: Translation<typeof english> = {
   'akr.assumption.offset':
     'Das Maß f der Broschüre wird von der genagelten Fläche bis zur Wirkungslinie von F_1 angesetzt.',
   'akr.assumption.noWane': 'Der Winkel liegt vollflächig am Holz an, ohne Baumkante darunter.',
-  'akr.assumption.corrosion':
-    'Nägel, Schrauben und Bolzen sind ebenso korrosionsbeständig wie der Winkel.',
 
-  'akr.external.bolt': 'Der Anker oder Bolzen M12 mit Scheibe Ø24 und der umgebende Untergrund.',
-  'akr.external.bolts':
+  'akr.open.bolt': 'Der Anker oder Bolzen M12 mit Scheibe Ø24 und der umgebende Untergrund.',
+  'akr.open.bolts':
     'Beide Anker oder Bolzen M12 mit Scheiben Ø24 und der umgebende Untergrund. Bolzen 1 liegt auf der Seite, die F_4/5 abhebt; mit dem Vorzeichen tauschen die Bolzen.',
 
   'akr.note.gap':

@@ -45,10 +45,24 @@ export const bracket: Translation<typeof english> = {
   'bracket.assumption.beamEnds':
     'Der Träger läuft mindestens {distance} mm über die äußeren Verbindungsmittel hinaus.',
   'bracket.assumption.predrilled': 'Die Löcher sind vorgebohrt, da ρ_k über 500 kg/m³ liegt.',
+  'bracket.assumption.contact':
+    'Bei Druck liegt das Holz mit der ganzen Kontaktfläche satt auf dem Untergrund auf.',
 
   'bracket.external.member':
-    'Das Holzbauteil, einschließlich Sprödbruch im Bereich der Verbindungsmittel.',
-  'bracket.external.steel': 'Das Stahlbauteil, mit Lochleibung und Durchstanzen am Bolzen.',
-  'bracket.external.spacing':
+    'Das Holzbauteil außerhalb des Anschlusses, mit seinen Nachweisen im Feld oder gegen Knicken.',
+  'bracket.open.spacing':
     'Die Lochabstände nach EN 1995-1-1 Tabelle 8.2, da ρ_k über 420 kg/m³ liegt.',
+  'bracket.open.nailedTimber':
+    'Blockscheren, Querzug und der Nettoquerschnitt an den Verbindungsmitteln. Treenail hat dafür keine Regel in BSP, dessen Lagen unbekannt sind, und keine für Querzug in Laubholz.',
+  'bracket.open.contact':
+    'Die Pressung im Träger und im Untergrund darunter. Geben Sie die Auflagerlänge ein, damit beide nachgewiesen werden.',
+  'bracket.open.cltContact':
+    'Die Pressung am Bauteilende. In BSP hängt sie von den Lagen ab, die unbekannt sind.',
+  'bracket.open.layer':
+    'Die Zwischenschicht unter dem Holz auf Druck, da ihr Baustoff unbekannt ist.',
+  'bracket.open.steel':
+    'Das Stahlbauteil am Winkel: Flanschbiegung, Abstützkräfte und das Bolzenloch.',
+  'bracket.contactLength': 'Auflagerlänge',
+  'bracket.contactLengthHelp':
+    'Auf welcher Länge der Träger auf dem Untergrund aufliegt. Damit wird ein negatives F_1 nachgewiesen.',
 };

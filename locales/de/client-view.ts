@@ -20,19 +20,25 @@ export const clientView: Translation<typeof english> = {
     'Ein Abstand oder eine Abmessung verletzt die Regeln. Auf die Tragfähigkeit ist daher kein Verlass.',
   'client.because.scope':
     'Die Berechnung gibt für diesen Fall keine Antwort. Sie zeigt nicht, dass der Anschluss sicher ist.',
+  'client.because.incomplete':
+    'Von den geprüften Teilen erreicht das am stärksten beanspruchte {percent} % seines Grenzwerts.',
   'client.advice.pass':
-    'Das gilt nur unter den Annahmen unten. Was noch nachzuweisen ist, muss ein Ingenieur prüfen.',
+    'Das gilt unter den Annahmen unten und nur für den Anschluss. Das umgebende Tragwerk muss ein Ingenieur prüfen.',
   'client.advice.fail': 'Bauen Sie ihn nicht so. Lassen Sie ihn vom Ingenieur ändern.',
   'client.advice.not-covered':
     'Bauen Sie ihn erst, wenn ein Ingenieur ihn auf anderem Weg nachgewiesen hat.',
+  'client.advice.incomplete':
+    'Der Anschluss ist nicht vollständig nachgewiesen. Bauen Sie ihn erst, wenn ein Ingenieur das oben Genannte nachgewiesen hat.',
   'client.decidedBy': 'Maßgebender Nachweis: {check}',
   'client.project.pass': 'Alle {total} Anschlüsse sind erfüllt, jeder unter seinen Annahmen.',
   'client.project.fail': 'Das Projekt ist wegen {count} von {total} Anschlüssen nicht erfüllt.',
   'client.project.not-covered':
     'Das Projekt ist nicht nachgewiesen: Für {count} von {total} Anschlüssen gibt es keine Antwort.',
+  'client.project.incomplete':
+    'Das Projekt ist nicht vollständig nachgewiesen: Bei {count} von {total} Anschlüssen ist ein Teil ungeprüft.',
   'client.members': 'Bauteile',
   'client.assumed': 'Was angenommen wurde',
-  'client.toVerify': 'Noch nachzuweisen',
+  'client.toVerify': 'Außerhalb des Anschlusses nachzuweisen',
   'client.sizesInMm': 'Maße in mm. Zum Drehen ziehen.',
   'client.stop': 'Anhalten',
   'client.turn': 'Drehen',

@@ -7,6 +7,7 @@ export const common: Translation<typeof english> = {
   'status.pass': 'Erfüllt',
   'status.fail': 'Nicht erfüllt',
   'status.not-covered': 'Nicht abgedeckt',
+  'status.incomplete': 'Unvollständig',
 
   'standing.derived': 'Abgeleitet aus {place}',
   'standing.second-hand': 'Soll aus {place} stammen; nicht daran geprüft',
@@ -95,6 +96,7 @@ export const common: Translation<typeof english> = {
   'field.computed': 'berechnet',
   'field.byMaterial': 'je nach Holz',
   'field.elsewhere': 'gesondert',
+  'field.unknown': 'unbekannt',
 
   'part.connector': 'Verbinder',
   'part.beam': 'Träger',
@@ -111,6 +113,7 @@ export const common: Translation<typeof english> = {
   'part.washer': 'Scheibe',
   'part.nut': 'Mutter',
   'article.washer': 'Ø{diameter}/{hole} × {thickness}',
+  'article.protected': '{article}, {protection}',
 
   'check.loads': 'Lasten',
   'check.load-direction': 'Lastrichtung',
@@ -132,6 +135,12 @@ export const common: Translation<typeof english> = {
   'check.spacing': 'Achsabstand',
   'check.screw-clearance': 'Schrauben berühren weder einander noch den Bolzen',
   'check.tip-inside': 'Spitze bleibt im Holz',
+  'check.net-section': 'Nettoquerschnitt auf Zug',
+  'check.block-shear': 'Blockscheren',
+  'check.contact-member': 'Pressung im Bauteil',
+  'check.contact-base': 'Pressung im Untergrund',
+  'check.contact-support': 'Pressung im Auflagerbauteil',
+  'check.splitting-reach': 'Anschlusshöhe bei andauerndem Querzug',
 
   'scope.noResistance':
     'Einer der Widerstände ist 0, daher lassen sich die Kräfte nicht kombinieren.',
@@ -154,10 +163,11 @@ export const common: Translation<typeof english> = {
     'Die mittlere Rohdichte ist unbekannt, daher wird die Steifigkeit mit ρ_k berechnet.',
   'assumption.lvlWithdrawal':
     'Der Ausziehwiderstand in Furnierschichtholz wird wie in der Schmalfläche durch k_β = 1,5 geteilt. Das ist eine Annahme.',
+  'assumption.crackWidth':
+    'Für Querzug zählt nicht die ganze Breite, sondern nur b_ef: die Spreizung der Spitzen und h_e auf jeder Seite.',
+  'assumption.sustained':
+    'Bei andauerndem Zug wird die Verbundfestigkeit des Ankers mit ψ⁰_sus = {psi} abgemindert, da seine Zulassung nicht vorliegt.',
 
-  'external.contact': 'Die Pressung im Holz, da Druck über Kontakt übertragen wird.',
-  'external.washer':
-    'Die Biegung der Scheibe, die größer als die Normscheibe ist. Ihre ganze Fläche wird angesetzt, ohne die Grenze von 4d für Stahlbleche.',
   'note.switchedOff': 'Vom Anwender abgeschaltet und nicht nachgewiesen: {check}.',
 
   'invalid.missing': 'Ein Wert ist erforderlich.',
@@ -181,4 +191,12 @@ export const common: Translation<typeof english> = {
   'invalid.tooManyRows': 'Ein Anschluss fasst höchstens {most} Lastzeilen.',
   'invalid.newerFormat':
     'Dieses Projekt hat Format {format} aus einem neueren Treenail. Diese Version liest Format {known}.',
+  'invalid.noReference': 'Geben Sie an, wo der Nachweis steht, etwa eine Seite der Statik.',
+  'invalid.tooManyEntries': 'Darf höchstens {most} Einträge haben.',
+
+  'protection.zinc': 'mindestens Fe/Zn 25c, feuerverzinkt oder aus Edelstahl',
+  'protection.hot-dip': 'feuerverzinkt mit 55 µm',
+  'protection.stainless': 'aus Edelstahl',
+  'protection.evo': 'mit EVO-Beschichtung',
+  'protection.three-layer': 'mit der Dreischicht-Beschichtung des Herstellers (C4)',
 };

@@ -9,4 +9,5 @@ export const drawings: Translation<typeof english> = {
   'drawing.scale': 'Maßstab 1:{scale} auf A3. Maße in mm.',
   'drawing.conventions': 'Europäische Projektion. Verdeckte Kanten sind gestrichelt.',
   'drawing.broken': 'Ein eingerahmtes Maß mit ! verletzt eine Regel.',
+  'drawing.verdict': 'Nachweis: {verdict}',
 };

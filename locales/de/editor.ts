@@ -39,7 +39,7 @@ export const editor: Translation<typeof english> = {
   'joints.title': 'Anschlüsse',
   'joints.numbered': 'Anschluss {number}',
   'joints.add': 'Anschluss hinzufügen',
-  'joints.chooseType': 'Jeder beginnt als Beispiel, das die Nachweise erfüllt.',
+  'joints.chooseType': 'Jeder beginnt als Beispiel, dessen Nachweise erfüllt sind.',
   'joints.edit': 'Anschluss umbenennen, duplizieren oder entfernen',
   'joints.name': 'Name des Anschlusses',
   'joints.remove': 'Anschluss entfernen',
@@ -87,6 +87,8 @@ export const editor: Translation<typeof english> = {
   'loads.unfinished': 'Zeile {number} ist unvollständig',
   'loads.importFailed': 'Der Import konnte nicht gestartet werden. Laden Sie die Seite neu.',
   'loads.none': 'Noch keine Lasten. Fügen Sie eine Zeile hinzu, um die Tragfähigkeit nachzuweisen.',
+  'loads.sustained':
+    'Der dauernd wirkende Anteil der Ankerzugkraft, von 0 bis 1. Über 0,6 mindert er die Verbundfestigkeit. Ohne Eingabe gilt der Anteil der Lasteinwirkungsdauer.',
 
   'results.utilisation': 'Ausnutzung',
   'results.governedBy': 'Maßgebend: {check}',
@@ -109,7 +111,7 @@ export const editor: Translation<typeof english> = {
   'results.values': 'Kennwerte',
   'results.assumptions': 'Annahmen',
   'results.goToField': 'Zum Feld',
-  'results.external': 'Gesondert nachzuweisen',
+  'results.external': 'Außerhalb des Anschlusses',
   'results.parts': 'Stückliste',
   'results.pieces': '{count} ×',
   'results.members': 'Bauteile und Auflager',

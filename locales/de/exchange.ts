@@ -29,4 +29,5 @@ export const exchange: Translation<typeof english> = {
     'Die Datei ist kein Projekt: Ihre Klammern sind tiefer als {most} Ebenen geschachtelt.',
 
   'summary.total': 'Erfüllte Anschlüsse: {passing} von {count}',
+  'summary.incomplete': 'Anschlüsse mit erfüllten, aber unvollständigen Nachweisen: {count}',
 };

@@ -30,6 +30,8 @@ export const exports: Translation<typeof english> = {
   'export.csv.verdict': 'Ergebnis',
   'export.csv.total': 'Alle Anschlüsse',
   'export.csv.none': 'Nichts zu bestellen',
+  'export.incomplete':
+    '{name} erfüllt die geführten Nachweise, aber ein Teil ist nicht nachgewiesen.',
   'material.softwood': 'Nadelholz',
   'material.hardwood': 'Laubholz',
   'material.glulam': 'Brettschichtholz',

@@ -63,7 +63,7 @@ export const idefixDwd: Translation<typeof english> = {
     'Es wird angenommen, dass sich die Ausnutzungen verschiedener Richtungen linear addieren.',
 
   'dwd.external.members': 'Beide Bauteile, mit der Ausfräsung für den Verbinder.',
-  'dwd.external.acrossGrain': 'Querzug in einem Bauteil, dessen Faser nicht längs der Fuge läuft.',
+  'dwd.open.acrossGrain': 'Querzug in einem Bauteil, dessen Faser nicht längs der Fuge läuft.',
   'dwd.note.noSplitting':
     'Reichen die Schrauben über 0,7 der Bauteilbreite hinaus, entfällt der Querzugnachweis.',
 };

@@ -34,7 +34,7 @@ export const idefix: Translation<typeof english> = {
   'idefix.washer.square': 'Vierkantscheibe',
   'idefix.washerSize': 'Scheibengröße',
   'idefix.washerHelp':
-    'Durchmesser oder Seitenlänge. Eine Normscheibe trägt weit weniger als der Verbinder.',
+    'Durchmesser oder Seitenlänge. Die Scheibe zählt bis zu einem Kreis von 4 Bolzendurchmessern und braucht die Dicke aus der Stückliste.',
 
   'check.connector-tension': 'Verbinder auf Zug',
   'check.connector-shear': 'Verbinder auf Abscheren',
@@ -72,13 +72,17 @@ export const idefix: Translation<typeof english> = {
   'idefix.note.turn':
     'Wie gezeichnet treffen sich Schrauben benachbarter Verbinder. Der Abstand ist zugelassen: Drehen Sie die Verbinder, bis die Schrauben aneinander vorbeilaufen.',
 
-  'idefix.external.members': 'Die Bauteile selbst, im Nettoquerschnitt.',
+  'idefix.external.members':
+    'Die Bauteile außerhalb des Anschlusses, mit den Löchern im Auflagerbauteil.',
   'idefix.external.eccentricity':
     'Das Auflagerbauteil unter dem Versatzmoment, sofern nicht von der Gegenseite eine Kraft wirkt, die höchstens 20 % von dieser abweicht.',
-  'idefix.external.plate':
+  'idefix.open.plate':
     'Die Biegung des Stahlblechs, etwaige Abstützkräfte und seine eigene Befestigung.',
 
   'idefix.invalid.skew': 'Nur ein Nebenträger am Hauptträger kann schräg anschließen.',
   'idefix.invalid.offset':
     'Nur ein Nebenträger am Hauptträger oder ein Träger im Seitenholz kann höhenversetzt sein.',
+  'idefix.signedShear': 'Querkraft gerichtet',
+  'idefix.signedShearHelp':
+    'Ein positives F_v wirkt dann nach unten, ein negatives nach oben. Sonst kann jedes in beide Richtungen wirken, und Querzug im Auflagerbauteil wird vom ungünstigeren Rand aus nachgewiesen.',
 };

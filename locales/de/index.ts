@@ -13,6 +13,7 @@ import { idefix } from './idefix';
 import { idefixAr } from './idefix-ar';
 import { idefixDwd } from './idefix-dwd';
 import { idefixIfs } from './idefix-ifs';
+import { loadPath } from './load-path';
 import { loadTable } from './load-table';
 import { margin } from './margin';
 import { notch } from './notch';
@@ -30,6 +31,7 @@ export const de: Words = {
   ...common,
   ...editing,
   ...editor,
+  ...loadPath,
   ...loadTable,
   ...projects,
   ...clientView,

@@ -58,6 +58,8 @@ export const loadTable: Translation<typeof english> = {
   'table.leftOut.extreme': 'Maximum oder Minimum anderer Zeilen',
   'table.leftOut.node': 'anderer Knoten',
   'table.leftOut.skipped': 'Ihre Wahl',
+  'table.badSustained':
+    '„{text}“ ist kein α_sus. Geben Sie einen Anteil von 0 bis 1 an oder lassen Sie die Zelle leer.',
 
   'import.open': 'Importieren',
   'import.hint':

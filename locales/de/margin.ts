@@ -12,6 +12,7 @@ export const margin: Translation<typeof english> = {
   'margin.state.broken': 'Nicht erfüllt: Regel verletzt',
   'margin.state.not-covered': 'Nicht abgedeckt',
   'margin.state.unbuilt': 'Nicht ausführbar',
+  'margin.state.incomplete': 'Nachweise erfüllt, unvollständig',
   'margin.band': '{from} bis {to}',
   'margin.spoken': '{value}. {state}. Ausnutzung {utilisation}.',
   'margin.range': 'Die Ränder des Diagramms müssen keine Grenzen sein.',
@@ -24,4 +25,5 @@ export const margin: Translation<typeof english> = {
     'So weit können alle Lasten steigen, bevor ein hier geführter Nachweis nicht mehr erfüllt ist.',
   'margin.shrink':
     'So weit müssen alle Lasten sinken, damit die hier geführten Nachweise erfüllt sind.',
+  'margin.partial': 'Das sagt nichts über die Teile aus, die Treenail nicht nachweist.',
 };

@@ -12,6 +12,7 @@ export const notch: Translation<typeof english> = {
   'notch.section.reinforcement': 'Verstärkung',
   'notch.section.bearing': 'Auflager',
   'notch.section.checks': 'Zu führende Nachweise',
+  'notch.section.mortised': 'Bauteil mit Zapfenloch',
   'notch.shape': 'Form',
   'notch.shape.bottom': 'Unten ausgeklinkt',
   'notch.shape.top': 'Oben ausgeklinkt',
@@ -66,11 +67,16 @@ export const notch: Translation<typeof english> = {
   'check.rod-steel': 'Zug in den Stäben',
   'check.screw-axial': 'Schrauben in Achsrichtung',
   'check.anchorage': 'Verankerung',
+  'check.long-nose': 'Verstärkung bei langer Ausklinkung',
+  'check.mortise-bearing': 'Pressung im Zapfenloch',
+  'check.mortise-splitting': 'Querzug unter dem Zapfenloch',
 
   'notch.invalid.hef': 'Muss kleiner als die Trägerhöhe von {h} mm sein.',
   'notch.invalid.hz': 'Ein Zapfen kann nicht höher sein als die {hef} mm über seiner Unterkante.',
   'notch.invalid.slope': 'Ein Zapfen ist rechtwinklig, seine Neigung muss also 0 sein.',
   'notch.invalid.tenon': 'Nur die Form "tenon" hat einen Zapfen.',
+  'notch.invalid.mortise':
+    'Muss größer sein als die {depth} mm von der Oberkante bis zur Unterkante des Zapfenlochs.',
 
   'notch.scope.clt':
     'Die Regeln für Ausklinkungen gelten für Vollholz, Brettschichtholz und Furnierschichtholz, nicht für BSP.',
@@ -98,15 +104,33 @@ export const notch: Translation<typeof english> = {
     'Die Platten reichen mit senkrechter Faser über die volle Höhe und erhalten das k_mod von Vollholz.',
   'notch.assumption.distances':
     'Die Mindestabstände (Hirnholz {end} d, Rand {edge} d, untereinander {spacing} d) sollen aus DIN EN 1995-1-1/NA stammen und wurden nicht daran geprüft.',
+  'notch.assumption.longNose':
+    'Über x = 0,4 h hinaus wird angenommen, dass die Kraft in der Verstärkung mit x wächst. Der Faktor 1,3 des deutschen Anhangs gilt für eine kurze Ausklinkung.',
+  'notch.assumption.mortise':
+    'Es wird angenommen, dass das Bauteil mit dem Zapfenloch nur über die Zapfenlänge aufreißt. Es läuft beidseits weiter, ohne weiteres Zapfenloch in der Nähe.',
 
   'notch.external.beam': 'Der Träger außerhalb der Ausklinkung und seine Kippsicherung.',
   'notch.external.support': 'Das Auflager.',
-  'notch.external.mortise': 'Das Bauteil mit dem Zapfenloch, einschließlich Querzug.',
   'notch.external.gluing':
     'Dass Klebstoff und Fügeteile für Nutzungsklasse {serviceClass} geeignet sind und der Betrieb die Eignung zum Kleben tragender Bauteile nachweist.',
+  'notch.external.mortised':
+    'Das Bauteil mit dem Zapfenloch über seine Spannweite, mit geschwächtem Querschnitt und Torsion.',
 
   'notch.note.depth':
     'In der deutschen Praxis gilt für unverstärkte Ausklinkungen unten bei andauernder Last h_ef/h ≥ 0,5 und x/h ≤ 0,4. Erwägen Sie eine Verstärkung.',
   'notch.note.germanRules':
     'EN 1995-1-1 regelt weder Zapfen noch Verstärkungen. Daher gelten die Regeln des deutschen Anhangs, mit den Beiwerten dieses Projekts.',
+  'notch.mortised': 'Abmessungen',
+  'notch.mortised.unknown': 'Unbekannt',
+  'notch.mortised.described': 'Laut Eingabe',
+  'notch.rise': 'OK über Träger',
+  'notch.riseHelp':
+    'Wie weit seine Oberkante über der des Trägers liegt. 0 ist bündig, negativ ist darunter.',
+  'notch.open.unchecked': '{check}: Dieser Nachweis ist abgeschaltet oder ließ sich nicht führen.',
+  'notch.open.mortise':
+    'Querzug und Pressung im Bauteil mit dem Zapfenloch. Geben Sie seine Abmessungen ein, damit beides nachgewiesen wird.',
+  'notch.open.hardwoodMortise':
+    'Querzug im Bauteil mit dem Zapfenloch. EN 1995-1-1 hat nur für Nadelholz eine Regel.',
+  'notch.open.exposedGlue':
+    'Die Klebfuge in Nutzungsklasse 3. Kein vorliegendes Dokument nennt ihre Festigkeit bei Bewitterung.',
 };

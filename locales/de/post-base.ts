@@ -47,7 +47,6 @@ export const postBase: Translation<typeof english> = {
     'Für {model} werden Stange, Rohr, Kopfplatte und Verbinder der Serie {series} angenommen.',
   'postBase.assumption.zafixSize': 'Für Serie {series} wird der ZaFix mit Ø{diameter} angenommen.',
 
-  'postBase.external.foot': 'Die Fußplatte, ihre Anker und deren Untergrund.',
   'postBase.external.column': 'Die Stütze selbst, mit ihrem Knicknachweis.',
 
   'postBase.invalid.height': 'Muss größer als die Kopfplattendicke von {thickness} mm sein.',
@@ -56,4 +55,7 @@ export const postBase: Translation<typeof english> = {
     'Dieser Wert gilt für einen ZaFix. Den Randabstand eines IdeFix gibt die Zulassung an.',
   'postBase.invalid.yield':
     'Die Streckgrenze der Stange darf ihre Zugfestigkeit nicht übersteigen.',
+  'postBase.open.footPlate':
+    'Die Fußplatte und ihre Pressung auf den Untergrund. Ihre Abmessungen liegen nicht vor.',
+  'postBase.open.anchors': 'Die Anker der Fußplatte und der umgebende Untergrund.',
 };

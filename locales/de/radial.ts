@@ -57,14 +57,19 @@ export const radial: Translation<typeof english> = {
   'check.radial-second-splitting': 'Querzug im zweiten Bauteil',
   'check.radial-partner': 'Gegenstück',
   'check.radial-bolt': 'Bolzen der Klasse 10.9',
+  'check.radial-side-splitting': 'Querzug zu einer Seitenfläche hin',
+  'check.radial-second-side-splitting': 'Zweites Bauteil, Querzug zu einer Seitenfläche hin',
+  'check.radial-second-net-section': 'Nettoquerschnitt des zweiten Bauteils',
 
   'radial.scope.pair': 'Anhang C verbindet {model} direkt nur mit {mates}.',
   'radial.scope.fork':
     'Die Gabeln 90/5 und 90/6 gehören zu RADIAL90, die Gabeln 60/4 und 60/5 zu RADIAL60D. RADIAL60S hat keine.',
   'radial.scope.spaced':
-    'Eine Stange zwischen zwei Gabeln nimmt nur F_1 auf. Ein direkter Anschluss deckt auch F_2/3 und F_4/5 ab.',
+    'Eine Stange zwischen zwei Gabeln nimmt nur Zug auf. Ein direkter Anschluss deckt auch Druck, F_2/3 und F_4/5 ab.',
   'radial.scope.serviceClass':
     'Nutzungsklasse 3 ist mit EVO-Schrauben und einem Verbinder aus Edelstahl oder mit 55 µm Feuerverzinkung abgedeckt.',
+  'radial.scope.forkLoad':
+    'Für eine Gabel gibt es nur einen Wert auf Zug. Ein direkter Anschluss deckt auch Druck, F_2/3 und F_4/5 ab.',
 
   'radial.assumption.fan':
     'Die Schrauben werden unter 12°, 36° und 60° beidseits der Richtung 1 angenommen. Bei vier Schrauben sind es die inneren.',
@@ -86,17 +91,19 @@ export const radial: Translation<typeof english> = {
     'Für Querzug reicht h_e bis zur fernsten Schraubenspitze, und die ganze Kraft quer zur Faser gilt als Querkraft.',
   'radial.assumption.clt':
     'In BSP liegen alle Schrauben in einer Lage mit dem angegebenen Winkel zur Faser.',
-  'radial.assumption.coating':
-    'Die Beschichtung der Schrauben passt zum Standort, und Bolzen und übrige Stahlteile sind ebenso geschützt.',
+  'radial.assumption.coating': 'Die Beschichtung der Schrauben passt zum Standort.',
+  'radial.assumption.sideSplitting':
+    'Unter F_4/5 wird der Riss so breit wie der Schraubenfächer angenommen.',
   'radial.note.density': 'Die Rohdichte wird bis {most} kg/m³ angesetzt.',
 
-  'radial.external.steel': 'Die Stahllasche mit ihrem Bolzenloch und das Bauteil, das sie trägt.',
-  'radial.external.concrete': 'Die Stahllasche mit ihrem Bolzenloch und ihre Anker im Beton.',
-  'radial.external.fork':
-    'Die Befestigung der Gabel und das tragende Bauteil, sowie die Gabel unter jeder Kraft außer Zug.',
-  'radial.external.spaced':
-    'Die Stangen und Spannschlösser, bei Druck auch ihr Knicken und die Gabeln.',
-  'radial.external.member': 'Das Holz im Nettoquerschnitt und sein Querzug unter F_4/5.',
+  'radial.open.bracket': 'Die Stahllasche mit ihrem Bolzenloch und das Bauteil, das sie trägt.',
+  'radial.open.anchors': 'Die Anker der Stahllasche und der umgebende Beton.',
+  'radial.open.fork':
+    'Die Stange oder der Bolzen zur Befestigung der Gabel und das Bauteil, das sie trägt.',
+  'radial.open.rods': 'Die Stangen und Spannschlösser, für die die Zulassung keine Werte nennt.',
+  'radial.open.netSection':
+    'Der Nettoquerschnitt am Verbinder. In BSP hängt er von den Lagen ab, die unbekannt sind.',
+  'radial.external.member': 'Das Holz außerhalb des Anschlusses.',
 
   'radial.invalid.screw': '{model} nimmt Schrauben mit Ø{d} auf.',
   'radial.invalid.edge': 'Der Bolzen läge außerhalb des Bauteils.',

@@ -33,9 +33,9 @@ export const report: Translation<typeof english> = {
   'report.failing': 'Nicht erfüllte Anschlüsse: {count} von {total}',
   'report.uncovered': 'Nicht abgedeckte Anschlüsse: {count} von {total}',
   'report.onConditions':
-    '„Erfüllt“ gilt unter den Annahmen des Anschlusses und umfasst nicht die noch zu führenden Nachweise.',
+    '„Erfüllt“ gilt unter den Annahmen des Anschlusses und umfasst nicht das Tragwerk außerhalb des Anschlusses.',
   'report.conditions':
-    'Annahmen: {assumed}. Gesondert nachzuweisen: {external}. Abgeschaltete Nachweise: {off}.',
+    'Annahmen: {assumed}. Außerhalb des Anschlusses nachzuweisen: {external}. Abgeschaltete Nachweise: {off}.',
   'report.number': 'Nr.',
   'report.joint': 'Anschluss',
   'report.connection': 'Bauart',
@@ -69,4 +69,5 @@ export const report: Translation<typeof english> = {
   'report.unchecked': '{document} (zitiert, die Werte wurden aber nicht daran geprüft)',
   'report.editions':
     'Es gelten die Eurocodes der ersten Generation. Steht bei einem anderen Dokument kein Datum, ist seine Ausgabe nicht bekannt. Prüfen Sie, ob jedes noch gilt.',
+  'report.incomplete': 'Anschlüsse mit einem nicht nachgewiesenen Teil: {count} von {total}',
 };

@@ -22,7 +22,8 @@ export const search: Translation<typeof english> = {
   'search.cancelled': 'Die Suche wurde abgebrochen.',
   'search.void': 'Der Anschluss wurde geändert, daher gelten die Lösungen nicht mehr.',
   'search.failed': 'Die Suche konnte nicht laufen. Der Anschluss ist unverändert.',
-  'search.found': 'Erfüllte Lösungen: {count}, geringster Materialaufwand zuerst.',
+  'search.found':
+    'Lösungen mit erfüllten Nachweisen: {count}. Vollständig nachgewiesene zuerst, dann nach geringstem Materialaufwand.',
   'search.needsMember':
     'Nichts passt zu diesem Bauteil. Das kleinste ausreichende hat {b} × {h} mm.',
   'search.noMember': 'Nichts passt, und keines der geprüften größeren Bauteile hilft.',
@@ -36,7 +37,6 @@ export const search: Translation<typeof english> = {
   'search.least': 'Mit dem kleinsten Bauteil',
   'search.take': 'Übernehmen',
   'search.obstacles': 'Was im Weg steht',
-  'search.elsewhereForAll': 'Wie bei allen anderweitig nachweisen',
   'search.unlike': '{product} überlässt Ihnen das nicht.',
   'search.unlikeAnother': 'Eine andere dieser Lösungen überlässt Ihnen das nicht.',
   'search.assumed': 'Annahmen: {count}',

@@ -19,8 +19,8 @@ export const sideGrain: Translation<typeof english> = {
   'sideGrain.assumption.end':
     'Der Verbinder sitzt mittig in der Fläche, mindestens {distance} mm von beiden Trägerenden.',
   'sideGrain.assumption.alongGrain': 'F_v wirkt in Faserrichtung.',
-  'sideGrain.assumption.crackWidth':
-    'Für Querzug zählt nicht die ganze Breite, sondern nur b_ef: die Spreizung der Spitzen und h_e auf jeder Seite.',
   'sideGrain.assumption.predrilled': 'Die Löcher sind vorgebohrt, da ρ_k über 500 kg/m³ liegt.',
   'sideGrain.external.member': 'Das Holzbauteil selbst und etwaige Torsion aus dem Verbinder.',
+  'sideGrain.open.contact':
+    'Die Pressung unter dem Verbinder, dessen Fläche unbekannt ist, und das Teil, das auf ihn drückt.',
 };

@@ -36,6 +36,10 @@ export const wkr: Translation<typeof english> = {
   'check.base-tension': 'Fußbefestigung auf Zug',
   'check.base-shear': 'Fußbefestigung auf Abscheren',
   'check.base-combined': 'Fußbefestigung, Interaktion',
+  'check.base-splitting': 'Querzug im Untergrund',
+  'check.anchor-embedment': 'Verankerungstiefe des Ankers',
+  'check.anchor-shear': 'Ankerstahl auf Abscheren',
+  'check.anchor-steel-combined': 'Ankerstahl, Interaktion',
 
   'wkr.invalid.screwOrRod':
     'Ein Untergrund aus Holz erhält entweder eine Schraube oder eine Gewindestange.',
@@ -67,12 +71,16 @@ export const wkr: Translation<typeof english> = {
     'Die Fußbefestigung liegt mindestens {distance} mm von jedem Hirnholzende entfernt.',
   'wkr.assumption.combined':
     'Die Ausnutzungen aus F_1 und F_4/5 werden addiert. Das Datenblatt nennt keine Regel für beide zugleich.',
+  'wkr.assumption.steel': 'Der Untergrund aus Stahl ist aus S235 oder besser.',
 
-  'wkr.external.shearedAnchor':
-    'Der Anker unter Zug und Querlast zugleich. Der Tabellenwert deckt nur F_1 ab.',
-  'wkr.external.ownAnchor': 'Der Anker und der umgebende Beton.',
-  'wkr.external.timberBase': 'Der Untergrund aus Holz, einschließlich Querzug.',
+  'wkr.open.ownAnchor': 'Der Anker und der umgebende Beton.',
+  'wkr.open.concreteInShear':
+    'Der Beton um den Anker unter Querlast und Zug zugleich: rückwärtiger Betonausbruch und Betonkantenbruch. Der Tabellenwert deckt nur F_1 ab.',
+  'wkr.open.seismicShear':
+    'Der Anker und sein Beton unter Querlast und Zug zugleich bei Erdbeben. Der Stahl wird nur für statische Lasten nachgewiesen.',
 
   'wkr.note.gap':
     'Längen Sie die Ankerstange ab und setzen Sie eine Kontermutter unter den Fußschenkel, damit das Anziehen ihn nicht verspannt.',
+  'wkr.external.timberBase':
+    'Der Untergrund aus Holz außerhalb des Anschlusses und seine Verankerung gegen Abheben.',
 };

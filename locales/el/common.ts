@@ -7,6 +7,7 @@ export const common: Translation<typeof english> = {
   'status.pass': 'Επαρκεί',
   'status.fail': 'Δεν επαρκεί',
   'status.not-covered': 'Δεν καλύπτεται',
+  'status.incomplete': 'Ελλιπής έλεγχος',
 
   'standing.derived': 'Προκύπτει από {place}',
   'standing.second-hand': 'Αποδίδεται σε {place}· δεν ελέγχθηκε στο πρωτότυπο',
@@ -95,6 +96,7 @@ export const common: Translation<typeof english> = {
   'field.computed': 'υπολογίζεται',
   'field.byMaterial': 'κατά το ξύλο',
   'field.elsewhere': 'χωριστά',
+  'field.unknown': 'άγνωστο',
 
   'part.connector': 'Σύνδεσμος',
   'part.beam': 'Δοκός',
@@ -111,6 +113,7 @@ export const common: Translation<typeof english> = {
   'part.washer': 'Ροδέλα',
   'part.nut': 'Περικόχλιο',
   'article.washer': 'Ø{diameter}/{hole} × {thickness}',
+  'article.protected': '{article}, {protection}',
 
   'check.loads': 'Φορτία',
   'check.load-direction': 'Διεύθυνση του φορτίου',
@@ -132,6 +135,12 @@ export const common: Translation<typeof english> = {
   'check.spacing': 'Μεταξύ τους απόσταση',
   'check.screw-clearance': 'Οι βίδες δεν συναντούν άλλη βίδα ή τον κοχλία',
   'check.tip-inside': 'Η αιχμή μένει μέσα στο ξύλο',
+  'check.net-section': 'Καθαρή διατομή σε εφελκυσμό',
+  'check.block-shear': 'Απόσχιση τεμάχους, ολική και μερική',
+  'check.contact-member': 'Θλίψη επαφής στο μέλος',
+  'check.contact-base': 'Θλίψη επαφής στη βάση',
+  'check.contact-support': 'Θλίψη επαφής στη στήριξη',
+  'check.splitting-reach': 'Βάθος παρατεταμένης δύναμης κάθετα στις ίνες',
 
   'scope.noResistance': 'Μία από τις αντοχές είναι 0, άρα οι δυνάμεις δεν συνδυάζονται.',
   'scope.exposedClt': 'Το CLT καλύπτεται στις κλάσεις λειτουργίας 1 και 2.',
@@ -153,10 +162,11 @@ export const common: Translation<typeof english> = {
     'Η μέση πυκνότητα δεν είναι γνωστή, άρα η δυσκαμψία υπολογίζεται με την ρ_k.',
   'assumption.lvlWithdrawal':
     'Η εξόλκευση από LVL διαιρείται με k_β = 1,5, όπως για βίδα στο σόκορο. Πρόκειται για παραδοχή.',
+  'assumption.crackWidth':
+    'Στο σχίσιμο δεν μετρά όλο το πλάτος, αλλά μόνο το b_ef: το άνοιγμα των αιχμών και h_e εκατέρωθεν.',
+  'assumption.sustained':
+    'Υπό παρατεταμένο εφελκυσμό η συνάφεια του αγκυρίου μειώνεται με ψ⁰_sus = {psi}, επειδή η έγκρισή του δεν είναι διαθέσιμη.',
 
-  'external.contact': 'Η σύνθλιψη του ξύλου, επειδή η θλίψη μεταφέρεται με επαφή.',
-  'external.washer':
-    'Η κάμψη της ροδέλας, που είναι μεγαλύτερη από την τυπική. Προσμετράται όλη η επιφάνειά της, χωρίς το όριο 4d για χαλύβδινο έλασμα.',
   'note.switchedOff': 'Απενεργοποιήθηκε από τον χρήστη και δεν ελέγχθηκε: {check}.',
 
   'invalid.missing': 'Απαιτείται τιμή.',
@@ -180,4 +190,12 @@ export const common: Translation<typeof english> = {
   'invalid.tooManyRows': 'Μια σύνδεση χωρά το πολύ {most} γραμμές φορτίων.',
   'invalid.newerFormat':
     'Το έργο είναι σε μορφή {format}, από νεότερο Treenail. Αυτή η έκδοση διαβάζει τη μορφή {known}.',
+  'invalid.noReference': 'Δηλώστε πού γίνεται ο έλεγχος, π.χ. μια σελίδα της στατικής μελέτης.',
+  'invalid.tooManyEntries': 'Πρέπει να έχει το πολύ {most} καταχωρίσεις.',
+
+  'protection.zinc': 'τουλάχιστον Fe/Zn 25c, με γαλβάνισμα εν θερμώ ή από ανοξείδωτο χάλυβα',
+  'protection.hot-dip': 'με γαλβάνισμα εν θερμώ 55 µm',
+  'protection.stainless': 'από ανοξείδωτο χάλυβα',
+  'protection.evo': 'με επίστρωση EVO',
+  'protection.three-layer': 'με την επίστρωση τριών στρώσεων του κατασκευαστή (C4)',
 };

@@ -9,4 +9,5 @@ export const drawings: Translation<typeof english> = {
   'drawing.scale': 'Κλίμακα 1:{scale} σε A3. Διαστάσεις σε mm.',
   'drawing.conventions': 'Προβολή πρώτης γωνίας. Οι κρυφές ακμές είναι διακεκομμένες.',
   'drawing.broken': 'Διάσταση σε πλαίσιο με ! παραβιάζει έναν κανόνα.',
+  'drawing.verdict': 'Αποτέλεσμα: {verdict}',
 };

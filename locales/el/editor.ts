@@ -37,7 +37,7 @@ export const editor: Translation<typeof english> = {
   'joints.title': 'Συνδέσεις',
   'joints.numbered': 'Σύνδεση {number}',
   'joints.add': 'Προσθήκη σύνδεσης',
-  'joints.chooseType': 'Καθεμία ξεκινά ως παράδειγμα που επαρκεί.',
+  'joints.chooseType': 'Καθεμία ξεκινά ως παράδειγμα του οποίου οι έλεγχοι ικανοποιούνται.',
   'joints.edit': 'Μετονομασία, αντιγραφή ή διαγραφή της σύνδεσης',
   'joints.name': 'Όνομα της σύνδεσης',
   'joints.remove': 'Διαγραφή της σύνδεσης',
@@ -86,6 +86,8 @@ export const editor: Translation<typeof english> = {
   'loads.unfinished': 'Η γραμμή {number} είναι ημιτελής',
   'loads.importFailed': 'Η εισαγωγή δεν ξεκίνησε. Φορτώστε ξανά τη σελίδα.',
   'loads.none': 'Δεν υπάρχουν ακόμη φορτία. Προσθέστε μια γραμμή για τον έλεγχο της αντοχής.',
+  'loads.sustained':
+    'Το μέρος του εφελκυσμού του αγκυρίου που δρα παρατεταμένα, από 0 έως 1. Πάνω από 0,6 μειώνει τη συνάφεια. Αν μείνει κενό, λαμβάνεται από τη διάρκεια φόρτισης.',
 
   'results.utilisation': 'Εκμετάλλευση',
   'results.governedBy': 'Κρίσιμος έλεγχος: {check}',
@@ -108,7 +110,7 @@ export const editor: Translation<typeof english> = {
   'results.values': 'Βασικές τιμές',
   'results.assumptions': 'Παραδοχές',
   'results.goToField': 'Μετάβαση στο πεδίο',
-  'results.external': 'Να ελεγχθούν χωριστά',
+  'results.external': 'Πέρα από τη σύνδεση',
   'results.parts': 'Κατάλογος υλικών',
   'results.pieces': '{count} ×',
   'results.members': 'Μέλη και στηρίξεις',

@@ -26,4 +26,5 @@ export const exchange: Translation<typeof english> = {
   'file.tooDeep': 'Το αρχείο δεν είναι έργο: οι αγκύλες του έχουν πάνω από {most} επίπεδα.',
 
   'summary.total': 'Συνδέσεις που επαρκούν: {passing} από {count}',
+  'summary.incomplete': 'Συνδέσεις με ελέγχους που ικανοποιούνται αλλά δεν είναι πλήρεις: {count}',
 };

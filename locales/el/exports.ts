@@ -30,6 +30,8 @@ export const exports: Translation<typeof english> = {
   'export.csv.verdict': 'Αποτέλεσμα',
   'export.csv.total': 'Όλες οι συνδέσεις',
   'export.csv.none': 'Τίποτα για παραγγελία',
+  'export.incomplete':
+    'Η σύνδεση {name} ικανοποιεί τους ελέγχους, αλλά ένα τμήμα της δεν έχει ελεγχθεί.',
   'material.softwood': 'Ξυλεία κωνοφόρων',
   'material.hardwood': 'Ξυλεία πλατυφύλλων',
   'material.glulam': 'Επικολλητή ξυλεία',

@@ -54,6 +54,8 @@ export const loadTable: Translation<typeof english> = {
   'table.leftOut.extreme': 'μέγιστο ή ελάχιστο άλλων γραμμών',
   'table.leftOut.node': 'άλλος κόμβος',
   'table.leftOut.skipped': 'επιλογή σας',
+  'table.badSustained':
+    'Το «{text}» δεν είναι α_sus. Δώστε λόγο από 0 έως 1 ή αφήστε το κελί κενό.',
 
   'import.open': 'Εισαγωγή',
   'import.hint':

@@ -12,6 +12,7 @@ export const margin: Translation<typeof english> = {
   'margin.state.broken': 'Δεν επαρκεί: παράβαση κανόνα',
   'margin.state.not-covered': 'Δεν καλύπτεται',
   'margin.state.unbuilt': 'Δεν κατασκευάζεται',
+  'margin.state.incomplete': 'Επαρκεί, με ελλιπή έλεγχο',
   'margin.band': '{from} έως {to}',
   'margin.spoken': '{value}. {state}. Εκμετάλλευση {utilisation}.',
   'margin.range': 'Τα άκρα του διαγράμματος δεν είναι πάντα όρια.',
@@ -23,4 +24,5 @@ export const margin: Translation<typeof english> = {
   'margin.grow':
     'Τόσο μπορούν να αυξηθούν όλα τα φορτία πριν πάψει να ικανοποιείται ένας από αυτούς τους ελέγχους.',
   'margin.shrink': 'Τόσο πρέπει να μειωθούν όλα τα φορτία για να ικανοποιούνται αυτοί οι έλεγχοι.',
+  'margin.partial': 'Αυτό δεν λέει τίποτα για τα τμήματα που δεν ελέγχει το Treenail.',
 };

@@ -48,7 +48,6 @@ export const postBase: Translation<typeof english> = {
     'Το {model} θεωρείται ότι έχει την ντίζα, τον σωλήνα, την πλάκα κεφαλής και τον σύνδεσμο της σειράς {series}.',
   'postBase.assumption.zafixSize': 'Η σειρά {series} θεωρείται ότι δέχεται το ZaFix Ø{diameter}.',
 
-  'postBase.external.foot': 'Η πλάκα έδρασης, τα αγκύριά της και το υπόβαθρό τους.',
   'postBase.external.column': 'Το ίδιο το υποστύλωμα, μαζί με τον λυγισμό του.',
 
   'postBase.invalid.height': 'Πρέπει να υπερβαίνει το πάχος της πλάκας κεφαλής, {thickness} mm.',
@@ -57,4 +56,7 @@ export const postBase: Translation<typeof english> = {
     'Η τιμή αφορά το ZaFix. Την απόσταση ακμής του IdeFix τη δίνει η έγκριση.',
   'postBase.invalid.yield':
     'Το όριο διαρροής της ντίζας δεν μπορεί να υπερβαίνει την εφελκυστική αντοχή της.',
+  'postBase.open.footPlate':
+    'Η πλάκα έδρασης και η θλίψη που ασκεί στο υπόβαθρο. Οι διαστάσεις της δεν είναι διαθέσιμες.',
+  'postBase.open.anchors': 'Τα αγκύρια της πλάκας έδρασης και το υπόβαθρο γύρω τους.',
 };

@@ -22,7 +22,8 @@ export const search: Translation<typeof english> = {
   'search.cancelled': 'Η αναζήτηση ακυρώθηκε.',
   'search.void': 'Η σύνδεση άλλαξε, οπότε οι λύσεις δεν ισχύουν πια.',
   'search.failed': 'Η αναζήτηση δεν εκτελέστηκε. Η σύνδεση δεν άλλαξε.',
-  'search.found': 'Λύσεις που επαρκούν: {count}, πρώτα με τα λιγότερα εξαρτήματα.',
+  'search.found':
+    'Λύσεις με ελέγχους που ικανοποιούνται: {count}. Πρώτα οι πλήρως ελεγμένες, έπειτα κατά σειρά λιγότερων εξαρτημάτων.',
   'search.needsMember':
     'Τίποτα δεν ταιριάζει σε αυτό το μέλος. Το ελάχιστο που επαρκεί είναι {b} × {h} mm.',
   'search.noMember': 'Τίποτα δεν ταιριάζει, και κανένα μεγαλύτερο μέλος που δοκιμάστηκε δεν βοηθά.',
@@ -36,7 +37,6 @@ export const search: Translation<typeof english> = {
   'search.least': 'Με το ελάχιστο μέλος',
   'search.take': 'Επιλογή',
   'search.obstacles': 'Τι εμποδίζει',
-  'search.elsewhereForAll': 'Για χωριστό έλεγχο, όπως σε όλες',
   'search.unlike': 'Το {product} δεν το αφήνει σε εσάς.',
   'search.unlikeAnother': 'Μια άλλη από αυτές τις λύσεις δεν το αφήνει σε εσάς.',
   'search.assumed': 'Παραδοχές: {count}',

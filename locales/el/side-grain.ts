@@ -18,9 +18,9 @@ export const sideGrain: Translation<typeof english> = {
   'sideGrain.assumption.end':
     'Ο σύνδεσμος βρίσκεται στο μέσο της παρειάς, τουλάχιστον {distance} mm από κάθε άκρο της δοκού.',
   'sideGrain.assumption.alongGrain': 'Η F_v δρα παράλληλα στις ίνες.',
-  'sideGrain.assumption.crackWidth':
-    'Στο σχίσιμο δεν μετρά όλο το πλάτος, αλλά μόνο το b_ef: το άνοιγμα των αιχμών και h_e εκατέρωθεν.',
   'sideGrain.assumption.predrilled':
     'Οι οπές προδιατρυπώνται, επειδή η ρ_k υπερβαίνει τα 500 kg/m³.',
   'sideGrain.external.member': 'Το ίδιο το ξύλινο μέλος και τυχόν στρέψη από τον σύνδεσμο.',
+  'sideGrain.open.contact':
+    'Η θλίψη κάτω από τον σύνδεσμο, του οποίου η επιφάνεια δεν είναι γνωστή, και ό,τι τον πιέζει.',
 };

@@ -49,11 +49,9 @@ export const akr = {
   'akr.assumption.offset':
     'The brochure’s f is taken to run from the nailed face to the line of F_1.',
   'akr.assumption.noWane': 'The bracket lies flat on the timber, with no wane under it.',
-  'akr.assumption.corrosion':
-    'The nails, screws and bolts resist corrosion as well as the bracket does.',
 
-  'akr.external.bolt': 'The M12 anchor or bolt with its Ø24 washer, and the base around it.',
-  'akr.external.bolts':
+  'akr.open.bolt': 'The M12 anchor or bolt with its Ø24 washer, and the base around it.',
+  'akr.open.bolts':
     'Both M12 anchors or bolts with their Ø24 washers, and the base around them. Bolt 1 is on the side that F_4/5 lifts, so the bolts swap when its sign changes.',
 
   'akr.note.gap':

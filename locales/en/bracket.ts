@@ -42,9 +42,23 @@ export const bracket = {
   'bracket.assumption.beamEnds':
     'The beam runs on for at least {distance} mm beyond the outer fasteners.',
   'bracket.assumption.predrilled': 'The holes are predrilled, since ρ_k is above 500 kg/m³.',
+  'bracket.assumption.contact':
+    'Under compression the timber lies flat on the base, over the whole contact area.',
 
-  'bracket.external.member': 'The timber member, including brittle failure around the fasteners.',
-  'bracket.external.steel': 'The steel member, with bearing and punching at the bolt.',
-  'bracket.external.spacing':
+  'bracket.external.member': 'The timber member away from the joint: its span, or its buckling.',
+  'bracket.open.spacing':
     'The spacing of the holes against EN 1995-1-1 table 8.2, since ρ_k is above 420 kg/m³.',
+  'bracket.open.nailedTimber':
+    'Block shear, splitting and the net section at the fasteners. Treenail has no rule for them in CLT, whose layers are not known, nor for splitting in hardwood.',
+  'bracket.open.contact':
+    'Bearing of the beam and of the base under it. Enter the bearing length to have both checked.',
+  'bracket.open.cltContact':
+    'Bearing at the end of the member. In CLT it depends on the layers, which are not known.',
+  'bracket.open.layer':
+    'The layer under the timber in compression, since its material is not known.',
+  'bracket.open.steel':
+    'The steel member at the bracket: bending of its flange, prying, and the bolt’s hole.',
+  'bracket.contactLength': 'Bearing length',
+  'bracket.contactLengthHelp':
+    'How much of the beam’s length bears on the base. A negative F_1 is checked on it.',
 } as const;

@@ -15,18 +15,24 @@ export const clientView = {
     'A distance or size breaks the rules, so the joint’s strength cannot be relied on.',
   'client.because.scope':
     'The calculation gives no answer for this case. It does not show that the joint is safe.',
+  'client.because.incomplete':
+    'Of the parts that were checked, the hardest-worked is at {percent}% of its limit.',
   'client.advice.pass':
-    'This holds only on the assumptions below. Whatever is listed as still to verify needs an engineer’s check.',
+    'This holds on the assumptions below, and for the joint alone. The structure around it needs an engineer’s check.',
   'client.advice.fail': 'Do not build it as shown. Ask the engineer to change it.',
   'client.advice.not-covered': 'Do not build it until an engineer has verified it in another way.',
+  'client.advice.incomplete':
+    'The joint is not fully verified. Do not build it until an engineer has verified what is named above.',
   'client.decidedBy': 'Deciding check: {check}',
   'client.project.pass': 'All {total} joints pass, each on its own assumptions.',
   'client.project.fail': 'The project fails, because of {count} of its {total} joints.',
   'client.project.not-covered':
     'The project is not verified: there is no answer for {count} of its {total} joints.',
+  'client.project.incomplete':
+    'The project is not fully verified: a part is unchecked in {count} of its {total} joints.',
   'client.members': 'Members',
   'client.assumed': 'What was assumed',
-  'client.toVerify': 'Still to verify',
+  'client.toVerify': 'To verify beyond the joint',
   'client.sizesInMm': 'Sizes in mm. Drag to turn.',
   'client.stop': 'Stop',
   'client.turn': 'Turn',

@@ -4,6 +4,7 @@ export const common = {
   'status.pass': 'Passes',
   'status.fail': 'Fails',
   'status.not-covered': 'Not covered',
+  'status.incomplete': 'Incomplete',
 
   'standing.derived': 'Derived from {place}',
   'standing.second-hand': 'Said to come from {place}; not checked against it',
@@ -92,6 +93,7 @@ export const common = {
   'field.computed': 'computed',
   'field.byMaterial': 'by timber',
   'field.elsewhere': 'elsewhere',
+  'field.unknown': 'not known',
 
   'part.connector': 'Connector',
   'part.beam': 'Beam',
@@ -108,6 +110,7 @@ export const common = {
   'part.washer': 'Washer',
   'part.nut': 'Nut',
   'article.washer': 'Ø{diameter}/{hole} × {thickness}',
+  'article.protected': '{article}, {protection}',
 
   'check.loads': 'Loads',
   'check.load-direction': 'Direction of the load',
@@ -129,6 +132,12 @@ export const common = {
   'check.spacing': 'Spacing',
   'check.screw-clearance': 'Screws clear each other and the bolt',
   'check.tip-inside': 'Tip stays inside',
+  'check.net-section': 'Net section in tension',
+  'check.block-shear': 'Block and plug shear',
+  'check.contact-member': 'Bearing of the member',
+  'check.contact-base': 'Bearing on the base',
+  'check.contact-support': 'Bearing on the support',
+  'check.splitting-reach': 'Depth of a lasting force across the grain',
 
   'scope.noResistance': 'One of the resistances is 0, so the forces cannot be combined.',
   'scope.exposedClt': 'CLT is covered in service classes 1 and 2.',
@@ -149,10 +158,11 @@ export const common = {
     'The mean density is not known, so the stiffness is worked out with ρ_k.',
   'assumption.lvlWithdrawal':
     'Withdrawal from LVL is divided by k_β = 1.5, as for a screw in its edge. This is assumed.',
+  'assumption.crackWidth':
+    'Splitting does not count the whole width, but only b_ef: the spread of the tips, and h_e on either side.',
+  'assumption.sustained':
+    'Under lasting tension the anchor’s bond is reduced with ψ⁰_sus = {psi}, since its approval is not at hand.',
 
-  'external.contact': 'Bearing of the timber, since compression goes through contact.',
-  'external.washer':
-    'Bending of the washer, which is larger than the standard one. All of its area is counted, without the limit of 4d for a steel plate.',
   'note.switchedOff': 'Switched off by the user, and not verified: {check}.',
 
   'invalid.missing': 'A value is required.',
@@ -176,4 +186,12 @@ export const common = {
   'invalid.tooManyRows': 'A joint holds at most {most} load rows.',
   'invalid.newerFormat':
     'This project is in format {format}, from a newer Treenail. This one reads format {known}.',
+  'invalid.noReference': 'Say where it is verified, such as a page of the calculation.',
+  'invalid.tooManyEntries': 'Must have at most {most} entries.',
+
+  'protection.zinc': 'at least Fe/Zn 25c, hot-dip galvanised or stainless',
+  'protection.hot-dip': 'hot-dip galvanised to 55 µm',
+  'protection.stainless': 'stainless steel',
+  'protection.evo': 'with EVO coating',
+  'protection.three-layer': 'with the maker’s three-layer coating (C4)',
 } as const;

@@ -6,4 +6,5 @@ export const drawings = {
   'drawing.scale': 'Scale 1:{scale} on A3. Dimensions in mm.',
   'drawing.conventions': 'First-angle projection. Hidden edges are dashed.',
   'drawing.broken': 'A framed dimension marked ! breaks a rule.',
+  'drawing.verdict': 'Verification: {verdict}',
 } as const;

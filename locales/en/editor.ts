@@ -34,7 +34,7 @@ export const editor = {
   'joints.title': 'Joints',
   'joints.numbered': 'Joint {number}',
   'joints.add': 'Add a joint',
-  'joints.chooseType': 'Each starts as an example that passes.',
+  'joints.chooseType': 'Each starts as an example whose checks pass.',
   'joints.edit': 'Rename, duplicate or remove this joint',
   'joints.name': 'Name of the joint',
   'joints.remove': 'Remove this joint',
@@ -81,6 +81,8 @@ export const editor = {
   'loads.unfinished': 'Row {number} is unfinished',
   'loads.importFailed': 'The import could not be started. Reload the page to try again.',
   'loads.none': 'There are no loads yet. Add a row to verify the capacity.',
+  'loads.sustained':
+    'The share of the anchor’s tension that is sustained, from 0 to 1. Above 0.6 it weakens the bond. Leave it empty to take that of the load duration.',
 
   'results.utilisation': 'Utilisation',
   'results.governedBy': 'Governed by: {check}',
@@ -100,7 +102,7 @@ export const editor = {
   'results.values': 'Key values',
   'results.assumptions': 'Assumed',
   'results.goToField': 'Go to the field',
-  'results.external': 'Verify elsewhere',
+  'results.external': 'Beyond the joint',
   'results.parts': 'Parts list',
   'results.pieces': '{count} ×',
   'results.members': 'Members and supports',

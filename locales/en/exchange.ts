@@ -21,4 +21,5 @@ export const exchange = {
   'file.tooDeep': 'The file is not a project: its brackets are nested more than {most} deep.',
 
   'summary.total': 'Joints that pass: {passing} of {count}',
+  'summary.incomplete': 'Joints whose checks pass, but that are not fully verified: {count}',
 } as const;

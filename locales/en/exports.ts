@@ -27,6 +27,7 @@ export const exports = {
   'export.csv.verdict': 'Verdict',
   'export.csv.total': 'All joints',
   'export.csv.none': 'Nothing to order',
+  'export.incomplete': '{name} passes its checks, but a part of it is not verified.',
   'material.softwood': 'Softwood',
   'material.hardwood': 'Hardwood',
   'material.glulam': 'Glulam',

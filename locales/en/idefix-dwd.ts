@@ -59,7 +59,7 @@ export const idefixDwd = {
     'The ratios of forces in different directions are assumed to add linearly.',
 
   'dwd.external.members': 'Both members, with the recess for the connector.',
-  'dwd.external.acrossGrain': 'Splitting of a member whose grain does not run along the joint.',
+  'dwd.open.acrossGrain': 'Splitting of a member whose grain does not run along the joint.',
   'dwd.note.noSplitting':
     'Where the screws reach beyond 0.7 of a member’s width, splitting needs no check.',
 } as const;

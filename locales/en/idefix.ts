@@ -28,7 +28,8 @@ export const idefix = {
   'idefix.washer.round': 'Round',
   'idefix.washer.square': 'Square plate',
   'idefix.washerSize': 'Washer size',
-  'idefix.washerHelp': 'Its diameter or side. A standard washer bears far less than the connector.',
+  'idefix.washerHelp':
+    'Its diameter or side. It counts up to a circle of 4 bolt diameters, and needs the thickness in the parts list.',
 
   'check.connector-tension': 'Connector in tension',
   'check.connector-shear': 'Connector in shear',
@@ -66,11 +67,14 @@ export const idefix = {
   'idefix.note.turn':
     'As drawn, screws of neighbouring connectors meet. The spacing is approved: turn the connectors until their screws pass.',
 
-  'idefix.external.members': 'The members themselves, on their net sections.',
+  'idefix.external.members': 'The members away from the joint, with the holes in the support.',
   'idefix.external.eccentricity':
     'The support under the eccentricity moment, unless a force within 20 % of this one balances it from the other side.',
-  'idefix.external.plate': 'Bending of the steel plate, any prying, and its own fixing.',
+  'idefix.open.plate': 'Bending of the steel plate, any prying, and its own fixing.',
 
   'idefix.invalid.skew': 'Only a joist on a header can be skewed.',
   'idefix.invalid.offset': 'Only a joist on a header, or a beam in side grain, can be raised.',
+  'idefix.signedShear': 'Shear acts one way',
+  'idefix.signedShearHelp':
+    'A positive F_v then presses down and a negative one lifts. Otherwise each may do both, and the support is checked for splitting from its worse edge.',
 } as const;

@@ -48,6 +48,7 @@ export const loadTable = {
   'table.leftOut.extreme': 'maximum or minimum of other rows',
   'table.leftOut.node': 'another node',
   'table.leftOut.skipped': 'your choice',
+  'table.badSustained': '“{text}” is no α_sus. Give a share from 0 to 1, or leave the cell empty.',
 
   'import.open': 'Import',
   'import.hint':

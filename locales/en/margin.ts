@@ -9,6 +9,7 @@ export const margin = {
   'margin.state.broken': 'Fails: rule broken',
   'margin.state.not-covered': 'Not covered',
   'margin.state.unbuilt': 'Cannot be built',
+  'margin.state.incomplete': 'Checks pass, incomplete',
   'margin.band': '{from} to {to}',
   'margin.spoken': '{value}. {state}. Utilisation {utilisation}.',
   'margin.range': 'The ends of the plot need not be limits.',
@@ -19,4 +20,5 @@ export const margin = {
   'margin.factor': 'Load factor',
   'margin.grow': 'The checks below pass with all loads raised this far.',
   'margin.shrink': 'The checks below pass once all loads are cut this far.',
+  'margin.partial': 'This says nothing of the parts that Treenail does not check.',
 } as const;

@@ -8,6 +8,7 @@ export const notch = {
   'notch.section.reinforcement': 'Reinforcement',
   'notch.section.bearing': 'Bearing',
   'notch.section.checks': 'Checks to make',
+  'notch.section.mortised': 'Mortised member',
   'notch.shape': 'Shape',
   'notch.shape.bottom': 'Notch below',
   'notch.shape.top': 'Notch above',
@@ -62,11 +63,16 @@ export const notch = {
   'check.rod-steel': 'Tension in the rods',
   'check.screw-axial': 'Screws along their axis',
   'check.anchorage': 'Anchorage',
+  'check.long-nose': 'Reinforcement under a long nose',
+  'check.mortise-bearing': 'Bearing in the mortise',
+  'check.mortise-splitting': 'Splitting under the mortise',
 
   'notch.invalid.hef': 'Must be less than the beam’s height of {h} mm.',
   'notch.invalid.hz': 'A tenon cannot be higher than the {hef} mm above its underside.',
   'notch.invalid.slope': 'A tenon is square, so its slope must be 0.',
   'notch.invalid.tenon': 'Only the shape "tenon" has a tenon.',
+  'notch.invalid.mortise':
+    'Must be more than the {depth} mm from its top to the floor of the mortise.',
 
   'notch.scope.clt': 'The notch rules are for solid timber, glulam and LVL, not for CLT.',
   'notch.scope.uplift':
@@ -91,15 +97,33 @@ export const notch = {
     'The plates run the full height with their grain upright, and take the k_mod of solid timber.',
   'notch.assumption.distances':
     'The least distances (end {end} d, edge {edge} d, spacing {spacing} d) are said to come from DIN EN 1995-1-1/NA, and were not checked against it.',
+  'notch.assumption.longNose':
+    'Beyond x = 0.4 h, the force on the reinforcement is assumed to grow with x. The German annex’s 1.3 is for a short nose.',
+  'notch.assumption.mortise':
+    'The mortised member is assumed to split over the tenon’s length alone. It runs on to both sides, with no other mortise near.',
 
   'notch.external.beam': 'The beam away from the notch, and its restraint against tipping.',
   'notch.external.support': 'The support.',
-  'notch.external.mortise': 'The member with the mortise, including tension across its grain.',
   'notch.external.gluing':
     'That the adhesive and what it bonds suit service class {serviceClass}, and that the works are approved for structural gluing.',
+  'notch.external.mortised':
+    'The mortised member over its span, with its reduced section and its torsion.',
 
   'notch.note.depth':
     'German practice keeps h_ef/h ≥ 0.5 and x/h ≤ 0.4 for a plain notch below under lasting loads. Consider reinforcing it.',
   'notch.note.germanRules':
     'EN 1995-1-1 has no rule for tenons or reinforcement, so those of the German annex are used, with this project’s factors.',
+  'notch.mortised': 'Section',
+  'notch.mortised.unknown': 'Not known',
+  'notch.mortised.described': 'As entered',
+  'notch.rise': 'Top above the beam',
+  'notch.riseHelp':
+    'How far its top lies above that of the beam. 0 is flush, and negative is below.',
+  'notch.open.unchecked': '{check}: this check is switched off, or could not be made.',
+  'notch.open.mortise':
+    'Splitting and bearing of the member with the mortise. Enter its size to have both checked.',
+  'notch.open.hardwoodMortise':
+    'Splitting of the member with the mortise. EN 1995-1-1 has a rule for softwood alone.',
+  'notch.open.exposedGlue':
+    'The glue line in service class 3. No document at hand gives its strength in the weather.',
 } as const;

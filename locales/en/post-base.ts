@@ -44,7 +44,6 @@ export const postBase = {
     '{model} is assumed to have the rod, tube, head plate and connector of series {series}.',
   'postBase.assumption.zafixSize': 'Series {series} is assumed to take the ZaFix of Ø{diameter}.',
 
-  'postBase.external.foot': 'The foot plate, its anchors and what they are fixed to.',
   'postBase.external.column': 'The column itself, with its own buckling.',
 
   'postBase.invalid.height': 'Must be more than the head plate’s thickness of {thickness} mm.',
@@ -52,4 +51,6 @@ export const postBase = {
   'postBase.invalid.edge':
     'This figure is for a ZaFix. The approval gives the edge distance of an IdeFix.',
   'postBase.invalid.yield': 'The rod’s yield strength cannot exceed its tensile strength.',
+  'postBase.open.footPlate': 'The foot plate and its bearing on the base. Its size is not at hand.',
+  'postBase.open.anchors': 'The anchors of the foot plate, and the base around them.',
 } as const;

@@ -53,14 +53,19 @@ export const radial = {
   'check.radial-second-splitting': 'Splitting of the second member',
   'check.radial-partner': 'What it is joined to',
   'check.radial-bolt': 'Bolt of class 10.9',
+  'check.radial-side-splitting': 'Splitting towards a side face',
+  'check.radial-second-side-splitting': 'Second member, splitting towards a side face',
+  'check.radial-second-net-section': 'Net section of the second member',
 
   'radial.scope.pair': 'Annex C joins {model} directly only to {mates}.',
   'radial.scope.fork':
     'Forks 90/5 and 90/6 are for RADIAL90, and forks 60/4 and 60/5 for RADIAL60D. RADIAL60S has none.',
   'radial.scope.spaced':
-    'A rod between two forks takes F_1 alone. A direct joint also covers F_2/3 and F_4/5.',
+    'A rod between two forks takes tension alone. A direct joint also covers compression, F_2/3 and F_4/5.',
   'radial.scope.serviceClass':
     'Service class 3 is covered with EVO screws and a connector that is stainless or hot-dip galvanised to 55 µm.',
+  'radial.scope.forkLoad':
+    'A fork has a value in tension alone. A direct joint also covers compression, F_2/3 and F_4/5.',
 
   'radial.assumption.fan':
     'The screws are assumed to lie at 12°, 36° and 60° to either side of direction 1. Four screws are the inner ones.',
@@ -81,18 +86,18 @@ export const radial = {
   'radial.assumption.splitting':
     'Splitting takes h_e to the furthest screw tip, and all of the force across the grain as the shear force.',
   'radial.assumption.clt': 'In CLT, all screws lie in a layer with the given angle to the grain.',
-  'radial.assumption.coating':
-    'The coating of the screws suits the site, and the bolts and other steel parts are protected as well.',
+  'radial.assumption.coating': 'The coating of the screws suits the site.',
+  'radial.assumption.sideSplitting':
+    'Under F_4/5, the crack is assumed to be as wide as the fan of screws.',
   'radial.note.density': 'The density counts up to {most} kg/m³.',
 
-  'radial.external.steel': 'The steel bracket with its bolt hole, and what carries it.',
-  'radial.external.concrete':
-    'The steel bracket with its bolt hole, and its anchors in the concrete.',
-  'radial.external.fork':
-    'The fixing of the fork and what carries it, and the fork under any force but tension.',
-  'radial.external.spaced':
-    'The rods and turnbuckles, and under compression their buckling and the forks.',
-  'radial.external.member': 'The timber at its net section, and its splitting under F_4/5.',
+  'radial.open.bracket': 'The steel bracket with its bolt hole, and what carries it.',
+  'radial.open.anchors': 'The anchors of the bracket, and the concrete around them.',
+  'radial.open.fork': 'The rod or bolt that holds the fork, and what it is fixed to.',
+  'radial.open.rods': 'The rods and turnbuckles, for which the approval has no values.',
+  'radial.open.netSection':
+    'The net section at the connector. In CLT it depends on the layers, which are not known.',
+  'radial.external.member': 'The timber away from the joint.',
 
   'radial.invalid.screw': '{model} takes screws of Ø{d}.',
   'radial.invalid.edge': 'The bolt would lie outside the member.',

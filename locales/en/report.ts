@@ -32,9 +32,9 @@ export const report = {
   'report.failing': 'Joints that fail: {count} of {total}',
   'report.uncovered': 'Joints that are not covered: {count} of {total}',
   'report.onConditions':
-    'A pass holds on the joint’s assumptions, and does not include what is left to verify.',
+    'A pass holds on the joint’s assumptions, and does not include the structure beyond the joint.',
   'report.conditions':
-    'Assumptions: {assumed}. Left to verify elsewhere: {external}. Checks switched off: {off}.',
+    'Assumptions: {assumed}. To verify beyond the joint: {external}. Checks switched off: {off}.',
   'report.number': 'No.',
   'report.joint': 'Joint',
   'report.connection': 'Connection',
@@ -71,4 +71,5 @@ export const report = {
   'report.unchecked': '{document} (cited, but its figures were not checked against it)',
   'report.editions':
     'The Eurocodes are those of the first generation. Where another document has no date here, its edition is not known. Check that each is still in force.',
+  'report.incomplete': 'Joints with a part that is not verified: {count} of {total}',
 } as const;

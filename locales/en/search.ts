@@ -19,7 +19,8 @@ export const search = {
   'search.cancelled': 'The search was cancelled.',
   'search.void': 'The joint has changed, so the designs no longer apply.',
   'search.failed': 'The search could not run. The joint is unchanged.',
-  'search.found': 'Designs that pass: {count}, least hardware first.',
+  'search.found':
+    'Designs whose checks pass: {count}. Complete ones first, then least hardware first.',
   'search.needsMember': 'Nothing fits this member. The least that would do is {b} × {h} mm.',
   'search.noMember': 'Nothing fits, and no larger member that was tried helps.',
   'search.someRows':
@@ -32,7 +33,6 @@ export const search = {
   'search.least': 'With the least member',
   'search.take': 'Take',
   'search.obstacles': 'What stands in the way',
-  'search.elsewhereForAll': 'Verify elsewhere, as for all',
   'search.unlike': '{product} does not leave this to you.',
   'search.unlikeAnother': 'Another design here does not leave this to you.',
   'search.assumed': 'Assumed: {count}',

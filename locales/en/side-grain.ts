@@ -15,8 +15,8 @@ export const sideGrain = {
   'sideGrain.assumption.end':
     'The connector sits in the middle of the face, at least {distance} mm from either end of the beam.',
   'sideGrain.assumption.alongGrain': 'F_v acts along the grain.',
-  'sideGrain.assumption.crackWidth':
-    'Splitting does not count the whole width, but only b_ef: the spread of the tips, and h_e on either side.',
   'sideGrain.assumption.predrilled': 'The holes are predrilled, since ρ_k is above 500 kg/m³.',
   'sideGrain.external.member': 'The timber member itself, and any torsion from the connector.',
+  'sideGrain.open.contact':
+    'Bearing under the connector, whose area is not known, and what pushes on it.',
 } as const;

@@ -33,6 +33,10 @@ export const wkr = {
   'check.base-tension': 'Base fastener in tension',
   'check.base-shear': 'Base fastener in shear',
   'check.base-combined': 'Base fastener, forces combined',
+  'check.base-splitting': 'Splitting of the base',
+  'check.anchor-embedment': 'Embedment of the anchor',
+  'check.anchor-shear': 'Anchor steel in shear',
+  'check.anchor-steel-combined': 'Anchor steel, forces combined',
 
   'wkr.invalid.screwOrRod': 'A timber base takes either a screw or a rod.',
 
@@ -60,12 +64,15 @@ export const wkr = {
   'wkr.assumption.baseEnd': 'The base fastener is at least {distance} mm from any end grain.',
   'wkr.assumption.combined':
     'The ratios of F_1 and F_4/5 are added. The data sheet gives no rule for both at once.',
+  'wkr.assumption.steel': 'The steel base is of S235 or better.',
 
-  'wkr.external.shearedAnchor':
-    'The anchor under tension and shear together. The tabulated value covers F_1 alone.',
-  'wkr.external.ownAnchor': 'The anchor and the concrete around it.',
-  'wkr.external.timberBase': 'The timber base, including tension across its grain.',
+  'wkr.open.ownAnchor': 'The anchor and the concrete around it.',
+  'wkr.open.concreteInShear':
+    'The concrete around the anchor under shear and tension together: pry-out and edge failure. The tabulated value covers F_1 alone.',
+  'wkr.open.seismicShear':
+    'The anchor and its concrete under seismic shear and tension together. The steel is checked for static loads alone.',
 
   'wkr.note.gap':
     'Cut the anchor rod to length, and put a lock nut under the foot so that tightening does not strain it.',
+  'wkr.external.timberBase': 'The timber base away from the joint, and what holds it down.',
 } as const;

@@ -55,10 +55,9 @@ export const akr: Translation<typeof english> = {
   'akr.assumption.offset':
     'La f dell’opuscolo è presa dalla faccia chiodata alla retta d’azione di F_1.',
   'akr.assumption.noWane': 'L’angolare aderisce al legno, senza smussi al di sotto.',
-  'akr.assumption.corrosion': 'Chiodi, viti e bulloni resistono alla corrosione quanto l’angolare.',
 
-  'akr.external.bolt': 'L’ancorante o bullone M12 con rondella Ø24 e il supporto circostante.',
-  'akr.external.bolts':
+  'akr.open.bolt': 'L’ancorante o bullone M12 con rondella Ø24 e il supporto circostante.',
+  'akr.open.bolts':
     'I due ancoranti o bulloni M12 con rondelle Ø24 e il supporto circostante. Il bullone 1 è sul lato sollevato da F_4/5, quindi i bulloni si scambiano al cambiare del segno.',
 
   'akr.note.gap':

@@ -46,10 +46,24 @@ export const bracket: Translation<typeof english> = {
   'bracket.assumption.beamEnds':
     'La trave prosegue per almeno {distance} mm oltre i fissaggi esterni.',
   'bracket.assumption.predrilled': 'Si esegue il preforo, poiché ρ_k supera 500 kg/m³.',
+  'bracket.assumption.contact':
+    'A compressione il legno aderisce al supporto su tutta l’area di contatto.',
 
   'bracket.external.member':
-    'L’elemento di legno, comprese le rotture fragili attorno ai fissaggi.',
-  'bracket.external.steel': 'L’elemento di acciaio, con rifollamento e punzonamento al bullone.',
-  'bracket.external.spacing':
+    'L’elemento di legno lontano dal collegamento, in campata o a instabilità.',
+  'bracket.open.spacing':
     'L’interasse dei fori secondo EN 1995-1-1 prospetto 8.2, poiché ρ_k supera 420 kg/m³.',
+  'bracket.open.nailedTimber':
+    'La rottura a blocco, lo spacco e la sezione netta ai fissaggi. Treenail non ha regole per questi nell’X-LAM, i cui strati non sono noti, né per lo spacco nelle latifoglie.',
+  'bracket.open.contact':
+    'La compressione di contatto nella trave e nel supporto sottostante. Inserire la lunghezza di appoggio per verificarli entrambi.',
+  'bracket.open.cltContact':
+    'La compressione di contatto all’estremità dell’elemento. Nell’X-LAM dipende dagli strati, che non sono noti.',
+  'bracket.open.layer':
+    'Lo strato intermedio sotto il legno, a compressione, poiché il suo materiale non è noto.',
+  'bracket.open.steel':
+    'L’elemento di acciaio in corrispondenza dell’angolare: flessione dell’ala, effetto leva e foro del bullone.',
+  'bracket.contactLength': 'Lunghezza appoggio',
+  'bracket.contactLengthHelp':
+    'Il tratto di trave che poggia sul supporto. Su di esso si verifica una F_1 negativa.',
 };

@@ -19,11 +19,15 @@ export const clientView: Translation<typeof english> = {
     'Una distanza o una dimensione viola le regole, quindi non si può contare sulla resistenza.',
   'client.because.scope':
     'Il calcolo non dà risposta per questo caso. Non dimostra che il collegamento sia sicuro.',
+  'client.because.incomplete':
+    'Tra le parti controllate, la più sollecitata è al {percent}% del suo limite.',
   'client.advice.pass':
-    'Vale solo nelle ipotesi qui sotto. Ciò che resta da verificare richiede il controllo di un ingegnere.',
+    'Vale nelle ipotesi qui sotto e per il solo collegamento. La struttura circostante richiede il controllo di un ingegnere.',
   'client.advice.fail': 'Non costruirlo così. Chiedere all’ingegnere di modificarlo.',
   'client.advice.not-covered':
     'Non costruirlo finché un ingegnere non lo ha verificato in altro modo.',
+  'client.advice.incomplete':
+    'La verifica del collegamento è incompleta. Non costruirlo finché un ingegnere non ha verificato quanto indicato sopra.',
   'client.decidedBy': 'Verifica determinante: {check}',
   'client.project.pass':
     'Tutti i {total} collegamenti sono verificati, ciascuno nelle proprie ipotesi.',
@@ -31,9 +35,11 @@ export const clientView: Translation<typeof english> = {
     'Il progetto non è verificato, a causa di {count} dei suoi {total} collegamenti.',
   'client.project.not-covered':
     'Il progetto non è coperto: manca una risposta per {count} dei suoi {total} collegamenti.',
+  'client.project.incomplete':
+    'La verifica del progetto è incompleta: resta una parte da verificare in {count} dei suoi {total} collegamenti.',
   'client.members': 'Elementi',
   'client.assumed': 'Ipotesi adottate',
-  'client.toVerify': 'Resta da verificare',
+  'client.toVerify': 'Da verificare oltre il collegamento',
   'client.sizesInMm': 'Misure in mm. Trascinare per ruotare.',
   'client.stop': 'Ferma',
   'client.turn': 'Ruota',

@@ -7,6 +7,7 @@ export const common: Translation<typeof english> = {
   'status.pass': 'Verificato',
   'status.fail': 'Non verificato',
   'status.not-covered': 'Non coperto',
+  'status.incomplete': 'Incompleto',
 
   'standing.derived': 'Ricavato da {place}',
   'standing.second-hand': 'Attribuito a {place}; non riscontrato sul documento',
@@ -95,6 +96,7 @@ export const common: Translation<typeof english> = {
   'field.computed': 'calcolato',
   'field.byMaterial': 'secondo il legno',
   'field.elsewhere': 'a parte',
+  'field.unknown': 'non nota',
 
   'part.connector': 'Connettore',
   'part.beam': 'Trave',
@@ -111,6 +113,7 @@ export const common: Translation<typeof english> = {
   'part.washer': 'Rondella',
   'part.nut': 'Dado',
   'article.washer': 'Ø{diameter}/{hole} × {thickness}',
+  'article.protected': '{article}, {protection}',
 
   'check.loads': 'Carichi',
   'check.load-direction': 'Direzione del carico',
@@ -132,6 +135,12 @@ export const common: Translation<typeof english> = {
   'check.spacing': 'Interasse',
   'check.screw-clearance': 'Le viti non si toccano né toccano il bullone',
   'check.tip-inside': 'La punta resta nel legno',
+  'check.net-section': 'Sezione netta a trazione',
+  'check.block-shear': 'Rottura a blocco e a tassello',
+  'check.contact-member': 'Compressione di contatto nell’elemento',
+  'check.contact-base': 'Compressione sul supporto',
+  'check.contact-support': 'Compressione sull’elemento portante',
+  'check.splitting-reach': 'Profondità di una forza prolungata ortogonale alla fibratura',
 
   'scope.noResistance': 'Una delle resistenze è 0, quindi le forze non si possono combinare.',
   'scope.exposedClt': 'L’X-LAM è coperto nelle classi di servizio 1 e 2.',
@@ -153,10 +162,11 @@ export const common: Translation<typeof english> = {
     'La massa volumica media non è nota, quindi la rigidezza è calcolata con ρ_k.',
   'assumption.lvlWithdrawal':
     'L’estrazione da LVL è divisa per k_β = 1,5, come per una vite nel bordo. È un’ipotesi.',
+  'assumption.crackWidth':
+    'Per lo spacco non conta tutta la larghezza, ma solo b_ef: l’apertura delle punte, più h_e per lato.',
+  'assumption.sustained':
+    'Sotto trazione prolungata l’aderenza dell’ancorante è ridotta con ψ⁰_sus = {psi}, poiché la sua ETA non è disponibile.',
 
-  'external.contact': 'Lo schiacciamento del legno, poiché la compressione passa per contatto.',
-  'external.washer':
-    'La flessione della rondella, più grande di quella standard. Se ne conta tutta l’area, senza il limite di 4d per una piastra di acciaio.',
   'note.switchedOff': 'Verifica disattivata dall’utente e non eseguita: {check}.',
 
   'invalid.missing': 'Serve un valore.',
@@ -180,4 +190,13 @@ export const common: Translation<typeof english> = {
   'invalid.tooManyRows': 'Un collegamento contiene al massimo {most} righe di carico.',
   'invalid.newerFormat':
     'Questo progetto è nel formato {format}, di un Treenail più recente. Questa versione legge il formato {known}.',
+  'invalid.noReference':
+    'Indicare dove si trova la verifica, ad esempio una pagina della relazione di calcolo.',
+  'invalid.tooManyEntries': 'Può avere al massimo {most} voci.',
+
+  'protection.zinc': 'almeno Fe/Zn 25c, con zincatura a caldo o inox',
+  'protection.hot-dip': 'con zincatura a caldo di 55 µm',
+  'protection.stainless': 'in acciaio inox',
+  'protection.evo': 'con rivestimento EVO',
+  'protection.three-layer': 'con il rivestimento a tre strati del produttore (C4)',
 };

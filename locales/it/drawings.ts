@@ -9,4 +9,5 @@ export const drawings: Translation<typeof english> = {
   'drawing.scale': 'Scala 1:{scale} su A3. Quote in mm.',
   'drawing.conventions': 'Proiezione nel primo diedro. Gli spigoli nascosti sono tratteggiati.',
   'drawing.broken': 'Una quota riquadrata con ! viola una regola.',
+  'drawing.verdict': 'Esito: {verdict}',
 };

@@ -38,7 +38,7 @@ export const editor: Translation<typeof english> = {
   'joints.title': 'Collegamenti',
   'joints.numbered': 'Collegamento {number}',
   'joints.add': 'Aggiungi un collegamento',
-  'joints.chooseType': 'Ognuno parte da un esempio verificato.',
+  'joints.chooseType': 'Ognuno parte da un esempio con le verifiche soddisfatte.',
   'joints.edit': 'Rinomina, duplica o elimina il collegamento',
   'joints.name': 'Nome del collegamento',
   'joints.remove': 'Elimina il collegamento',
@@ -86,6 +86,8 @@ export const editor: Translation<typeof english> = {
   'loads.unfinished': 'La riga {number} è incompleta',
   'loads.importFailed': 'Impossibile avviare l’importazione. Ricaricare la pagina per riprovare.',
   'loads.none': 'Non ci sono ancora carichi. Aggiungere una riga per verificare la resistenza.',
+  'loads.sustained':
+    'La quota della trazione nell’ancorante che agisce a lungo termine, da 0 a 1. Oltre 0,6 riduce l’aderenza. Se vuota, vale quella della durata del carico.',
 
   'results.utilisation': 'Sfruttamento',
   'results.governedBy': 'Determinante: {check}',
@@ -108,7 +110,7 @@ export const editor: Translation<typeof english> = {
   'results.values': 'Valori principali',
   'results.assumptions': 'Ipotesi',
   'results.goToField': 'Vai al campo',
-  'results.external': 'Da verificare a parte',
+  'results.external': 'Oltre il collegamento',
   'results.parts': 'Distinta',
   'results.pieces': '{count} ×',
   'results.members': 'Elementi e appoggi',

@@ -28,4 +28,5 @@ export const exchange: Translation<typeof english> = {
     'Il file non è un progetto: le parentesi sono annidate per più di {most} livelli.',
 
   'summary.total': 'Collegamenti verificati: {passing} su {count}',
+  'summary.incomplete': 'Collegamenti con verifiche soddisfatte ma incomplete: {count}',
 };

@@ -30,6 +30,8 @@ export const exports: Translation<typeof english> = {
   'export.csv.verdict': 'Esito',
   'export.csv.total': 'Tutti i collegamenti',
   'export.csv.none': 'Nulla da ordinare',
+  'export.incomplete':
+    '{name} soddisfa le verifiche eseguite, ma una sua parte resta da verificare.',
   'material.softwood': 'Legno di conifera',
   'material.hardwood': 'Legno di latifoglia',
   'material.glulam': 'Legno lamellare',

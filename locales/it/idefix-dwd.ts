@@ -63,7 +63,7 @@ export const idefixDwd: Translation<typeof english> = {
     'Si assume che i rapporti delle forze in direzioni diverse si sommino linearmente.',
 
   'dwd.external.members': 'Entrambi gli elementi, con la fresatura per il connettore.',
-  'dwd.external.acrossGrain': 'Lo spacco di un elemento con fibratura non parallela al giunto.',
+  'dwd.open.acrossGrain': 'Lo spacco di un elemento con fibratura non parallela al giunto.',
   'dwd.note.noSplitting':
     'Se le viti superano 0,7 della larghezza dell’elemento, la verifica a spacco non serve.',
 };

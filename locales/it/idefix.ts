@@ -33,7 +33,8 @@ export const idefix: Translation<typeof english> = {
   'idefix.washer.round': 'Tonda',
   'idefix.washer.square': 'Piastra quadra',
   'idefix.washerSize': 'Misura rondella',
-  'idefix.washerHelp': 'Diametro o lato. Una rondella standard porta molto meno del connettore.',
+  'idefix.washerHelp':
+    'Diametro o lato. Conta fino a un cerchio di 4 diametri del bullone e richiede lo spessore indicato in distinta.',
 
   'check.connector-tension': 'Connettore a trazione',
   'check.connector-shear': 'Connettore a taglio',
@@ -71,13 +72,16 @@ export const idefix: Translation<typeof english> = {
   'idefix.note.turn':
     'Come disegnate, le viti di connettori vicini si incontrano. L’interasse è ammesso: ruotare i connettori finché le viti non si evitano.',
 
-  'idefix.external.members': 'Gli elementi stessi, sulla sezione netta.',
+  'idefix.external.members':
+    'Gli elementi lontano dal collegamento, con i fori nell’elemento portante.',
   'idefix.external.eccentricity':
     'L’elemento portante sotto il momento di eccentricità, salvo che dal lato opposto lo bilanci una forza entro il 20 % di questa.',
-  'idefix.external.plate':
-    'La flessione della piastra, l’eventuale effetto leva e il suo fissaggio.',
+  'idefix.open.plate': 'La flessione della piastra, l’eventuale effetto leva e il suo fissaggio.',
 
   'idefix.invalid.skew': 'Solo una secondaria su una principale può essere obliqua.',
   'idefix.invalid.offset':
     'Solo una secondaria su una principale, o una trave sul fianco, può essere rialzata.',
+  'idefix.signedShear': 'Taglio con segno',
+  'idefix.signedShearHelp':
+    'Una F_v positiva agisce allora verso il basso e una negativa verso l’alto. Altrimenti ognuna può agire nei due versi, e lo spacco dell’elemento portante si verifica dal bordo più sfavorevole.',
 };

@@ -54,6 +54,8 @@ export const loadTable: Translation<typeof english> = {
   'table.leftOut.extreme': 'massimo o minimo di altre righe',
   'table.leftOut.node': 'altro nodo',
   'table.leftOut.skipped': 'per scelta',
+  'table.badSustained':
+    '«{text}» non è un α_sus. Dare una quota da 0 a 1, o lasciare la cella vuota.',
 
   'import.open': 'Importa',
   'import.hint':

@@ -12,6 +12,7 @@ export const margin: Translation<typeof english> = {
   'margin.state.broken': 'Non verificato: regola violata',
   'margin.state.not-covered': 'Non coperto',
   'margin.state.unbuilt': 'Non realizzabile',
+  'margin.state.incomplete': 'Verifiche soddisfatte, ma incomplete',
   'margin.band': 'da {from} a {to}',
   'margin.spoken': '{value}. {state}. Sfruttamento {utilisation}.',
   'margin.range': 'Gli estremi del grafico non sono per forza limiti.',
@@ -24,4 +25,5 @@ export const margin: Translation<typeof english> = {
     'Tutti i carichi possono crescere fino a qui prima che una di queste verifiche non sia soddisfatta.',
   'margin.shrink':
     'Tutti i carichi devono ridursi fino a qui perché queste verifiche siano soddisfatte.',
+  'margin.partial': 'Questo non dice nulla sulle parti che Treenail non controlla.',
 };

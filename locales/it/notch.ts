@@ -11,6 +11,7 @@ export const notch: Translation<typeof english> = {
   'notch.section.reinforcement': 'Rinforzo',
   'notch.section.bearing': 'Appoggio',
   'notch.section.checks': 'Verifiche da eseguire',
+  'notch.section.mortised': 'Elemento con mortasa',
   'notch.shape': 'Forma',
   'notch.shape.bottom': 'Intaglio inferiore',
   'notch.shape.top': 'Intaglio superiore',
@@ -66,11 +67,16 @@ export const notch: Translation<typeof english> = {
   'check.rod-steel': 'Trazione nelle barre',
   'check.screw-axial': 'Viti in direzione assiale',
   'check.anchorage': 'Ancoraggio',
+  'check.long-nose': 'Rinforzo di un intaglio lungo',
+  'check.mortise-bearing': 'Compressione nella mortasa',
+  'check.mortise-splitting': 'Spacco sotto la mortasa',
 
   'notch.invalid.hef': 'Deve essere minore dell’altezza della trave, {h} mm.',
   'notch.invalid.hz': 'Un tenone non può superare i {hef} mm sopra il suo intradosso.',
   'notch.invalid.slope': 'Un tenone è ad angolo retto, quindi la pendenza deve essere 0.',
   'notch.invalid.tenon': 'Solo la forma "tenon" ha un tenone.',
+  'notch.invalid.mortise':
+    'Deve superare i {depth} mm tra il suo estradosso e la base della mortasa.',
 
   'notch.scope.clt':
     'Le regole per gli intagli valgono per massiccio, lamellare e LVL, non per X-LAM.',
@@ -98,16 +104,34 @@ export const notch: Translation<typeof english> = {
     'I pannelli coprono tutta l’altezza con fibratura verticale e hanno il k_mod del massiccio.',
   'notch.assumption.distances':
     'Le distanze minime (estremità {end} d, bordo {edge} d, interasse {spacing} d) sono attribuite a DIN EN 1995-1-1/NA e non sono state riscontrate sul documento.',
+  'notch.assumption.longNose':
+    'Oltre x = 0,4 h si assume che la forza nel rinforzo cresca con x. Il fattore 1,3 dell’appendice tedesca vale per un intaglio corto.',
+  'notch.assumption.mortise':
+    'Si assume che l’elemento con la mortasa si spacchi solo sulla lunghezza del tenone. Esso prosegue sui due lati, senza altre mortase vicine.',
 
   'notch.external.beam': 'La trave lontano dall’intaglio e il suo ritegno contro il ribaltamento.',
   'notch.external.support': 'L’appoggio.',
-  'notch.external.mortise':
-    'L’elemento con la mortasa, compresa la trazione ortogonale alla fibratura.',
   'notch.external.gluing':
     'Che l’adesivo e i materiali incollati siano idonei alla classe di servizio {serviceClass} e che lo stabilimento sia qualificato per l’incollaggio strutturale.',
+  'notch.external.mortised':
+    'L’elemento con la mortasa sulla sua luce, con la sezione ridotta e la torsione.',
 
   'notch.note.depth':
     'La prassi tedesca mantiene h_ef/h ≥ 0,5 e x/h ≤ 0,4 per un intaglio inferiore non rinforzato sotto carichi prolungati. Valutare un rinforzo.',
   'notch.note.germanRules':
     'La EN 1995-1-1 non ha regole per tenoni o rinforzi, quindi si usano quelle dell’appendice tedesca, con i coefficienti di questo progetto.',
+  'notch.mortised': 'Dimensioni',
+  'notch.mortised.unknown': 'Non note',
+  'notch.mortised.described': 'Come inserite',
+  'notch.rise': 'Rialzo estradosso',
+  'notch.riseHelp':
+    'Di quanto il suo estradosso sta sopra quello della trave. 0 è a filo, negativo se sotto.',
+  'notch.open.unchecked':
+    '{check}: questa verifica è disattivata o non è stato possibile eseguirla.',
+  'notch.open.mortise':
+    'Lo spacco e la compressione di contatto nell’elemento con la mortasa. Inserirne le dimensioni per verificarli entrambi.',
+  'notch.open.hardwoodMortise':
+    'Lo spacco dell’elemento con la mortasa. La EN 1995-1-1 ha una regola solo per le conifere.',
+  'notch.open.exposedGlue':
+    'L’incollaggio in classe di servizio 3. Nessun documento disponibile ne dà la resistenza alle intemperie.',
 };

@@ -48,7 +48,6 @@ export const postBase: Translation<typeof english> = {
     'Si assume che {model} abbia barra, tubo, piastra di testa e connettore della serie {series}.',
   'postBase.assumption.zafixSize': 'Si assume che la serie {series} monti lo ZaFix Ø{diameter}.',
 
-  'postBase.external.foot': 'La piastra di base, i suoi ancoranti e il loro supporto.',
   'postBase.external.column': 'Il pilastro stesso, con la sua instabilità.',
 
   'postBase.invalid.height': 'Deve superare lo spessore della piastra di testa, {thickness} mm.',
@@ -57,4 +56,7 @@ export const postBase: Translation<typeof english> = {
     'Questo valore è per uno ZaFix. La distanza dal bordo di un IdeFix è data dall’ETA.',
   'postBase.invalid.yield':
     'Lo snervamento della barra non può superare la sua resistenza a rottura.',
+  'postBase.open.footPlate':
+    'La piastra di base e la sua compressione sul supporto. Le sue dimensioni non sono disponibili.',
+  'postBase.open.anchors': 'Gli ancoranti della piastra di base e il supporto circostante.',
 };

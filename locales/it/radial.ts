@@ -58,14 +58,19 @@ export const radial: Translation<typeof english> = {
   'check.radial-second-splitting': 'Spacco del secondo elemento',
   'check.radial-partner': 'Elemento collegato',
   'check.radial-bolt': 'Bullone di classe 10.9',
+  'check.radial-side-splitting': 'Spacco verso una faccia laterale',
+  'check.radial-second-side-splitting': 'Secondo elemento, spacco verso una faccia laterale',
+  'check.radial-second-net-section': 'Sezione netta del secondo elemento',
 
   'radial.scope.pair': 'L’allegato C unisce {model} direttamente solo a {mates}.',
   'radial.scope.fork':
     'Le forcelle 90/5 e 90/6 sono per RADIAL90, le forcelle 60/4 e 60/5 per RADIAL60D. RADIAL60S non ne ha.',
   'radial.scope.spaced':
-    'Una barra tra due forcelle porta solo F_1. Un collegamento diretto copre anche F_2/3 e F_4/5.',
+    'Una barra tra due forcelle porta solo trazione. Un collegamento diretto copre anche la compressione, F_2/3 e F_4/5.',
   'radial.scope.serviceClass':
     'La classe di servizio 3 è coperta con viti EVO e un connettore inox o zincato a caldo a 55 µm.',
+  'radial.scope.forkLoad':
+    'Una forcella ha un valore solo a trazione. Un collegamento diretto copre anche la compressione, F_2/3 e F_4/5.',
 
   'radial.assumption.fan':
     'Si assumono le viti a 12°, 36° e 60° sui due lati della direzione 1. Con quattro viti si usano le interne.',
@@ -88,18 +93,18 @@ export const radial: Translation<typeof english> = {
     'Per lo spacco h_e arriva alla punta più lontana, e tutta la forza ortogonale alla fibratura è presa come taglio.',
   'radial.assumption.clt':
     'Nell’X-LAM tutte le viti stanno in uno strato con l’angolo indicato rispetto alla fibratura.',
-  'radial.assumption.coating':
-    'Il rivestimento delle viti è adatto al sito, e bulloni e altre parti di acciaio sono protetti altrettanto.',
+  'radial.assumption.coating': 'Il rivestimento delle viti è adatto al sito.',
+  'radial.assumption.sideSplitting':
+    'Sotto F_4/5 si assume la fessura estesa quanto il ventaglio di viti.',
   'radial.note.density': 'La massa volumica conta fino a {most} kg/m³.',
 
-  'radial.external.steel': 'La staffa di acciaio con il foro del bullone e ciò che la sostiene.',
-  'radial.external.concrete':
-    'La staffa di acciaio con il foro del bullone e i suoi ancoranti nel calcestruzzo.',
-  'radial.external.fork':
-    'Il fissaggio della forcella e ciò che la sostiene, e la forcella sotto ogni forza diversa dalla trazione.',
-  'radial.external.spaced':
-    'Le barre e i tenditori e, a compressione, la loro instabilità e le forcelle.',
-  'radial.external.member': 'Il legno nella sezione netta e il suo spacco sotto F_4/5.',
+  'radial.open.bracket': 'La staffa di acciaio con il foro del bullone e ciò che la sostiene.',
+  'radial.open.anchors': 'Gli ancoranti della staffa e il calcestruzzo circostante.',
+  'radial.open.fork': 'La barra o il bullone che trattiene la forcella e ciò a cui si fissa.',
+  'radial.open.rods': 'Le barre e i tenditori, per i quali l’ETA non dà valori.',
+  'radial.open.netSection':
+    'La sezione netta al connettore. Nell’X-LAM dipende dagli strati, che non sono noti.',
+  'radial.external.member': 'Il legno lontano dal collegamento.',
 
   'radial.invalid.screw': '{model} richiede viti Ø{d}.',
   'radial.invalid.edge': 'Il bullone cadrebbe fuori dall’elemento.',

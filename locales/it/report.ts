@@ -33,9 +33,9 @@ export const report: Translation<typeof english> = {
   'report.failing': 'Collegamenti non verificati: {count} su {total}',
   'report.uncovered': 'Collegamenti non coperti: {count} su {total}',
   'report.onConditions':
-    'L’esito positivo vale sotto le ipotesi del collegamento e non comprende quanto resta da verificare.',
+    'L’esito positivo vale sotto le ipotesi del collegamento e non comprende la struttura oltre il collegamento.',
   'report.conditions':
-    'Ipotesi: {assumed}. Da verificare a parte: {external}. Verifiche disattivate: {off}.',
+    'Ipotesi: {assumed}. Da verificare oltre il collegamento: {external}. Verifiche disattivate: {off}.',
   'report.number': 'N.',
   'report.joint': 'Collegamento',
   'report.connection': 'Tipo',
@@ -69,4 +69,5 @@ export const report: Translation<typeof english> = {
   'report.unchecked': '{document} (citato, ma i valori non sono stati riscontrati su di esso)',
   'report.editions':
     'Gli Eurocodici sono quelli di prima generazione. Se un altro documento è qui senza data, la sua edizione non è nota. Controllare che ciascuno sia ancora in vigore.',
+  'report.incomplete': 'Collegamenti con una parte da verificare: {count} su {total}',
 };

@@ -23,7 +23,8 @@ export const search: Translation<typeof english> = {
   'search.cancelled': 'La ricerca è stata interrotta.',
   'search.void': 'Il collegamento è cambiato, quindi le soluzioni non valgono più.',
   'search.failed': 'Impossibile eseguire la ricerca. Il collegamento è invariato.',
-  'search.found': 'Soluzioni verificate: {count}, a partire da quella con meno ferramenta.',
+  'search.found':
+    'Soluzioni con verifiche soddisfatte: {count}. Prima le complete, poi a partire da quella con meno ferramenta.',
   'search.needsMember': 'Nulla è adatto a questo elemento. Il minimo sufficiente è {b} × {h} mm.',
   'search.noMember': 'Nulla è adatto, e nessun elemento più grande tra quelli provati basta.',
   'search.someRows':
@@ -36,7 +37,6 @@ export const search: Translation<typeof english> = {
   'search.least': 'Con l’elemento minimo',
   'search.take': 'Applica',
   'search.obstacles': 'Che cosa lo impedisce',
-  'search.elsewhereForAll': 'Da verificare a parte, come per tutte',
   'search.unlike': '{product} non richiede questa verifica a parte.',
   'search.unlikeAnother': 'Un’altra di queste soluzioni non richiede questa verifica a parte.',
   'search.assumed': 'Ipotesi: {count}',

@@ -18,9 +18,9 @@ export const sideGrain: Translation<typeof english> = {
   'sideGrain.assumption.end':
     'Il connettore è al centro della faccia, ad almeno {distance} mm da entrambe le estremità della trave.',
   'sideGrain.assumption.alongGrain': 'F_v agisce lungo la fibratura.',
-  'sideGrain.assumption.crackWidth':
-    'Per lo spacco non conta tutta la larghezza, ma solo b_ef: l’apertura delle punte, più h_e per lato.',
   'sideGrain.assumption.predrilled': 'Si esegue il preforo, poiché ρ_k supera 500 kg/m³.',
   'sideGrain.external.member':
     'L’elemento di legno stesso e l’eventuale torsione dovuta al connettore.',
+  'sideGrain.open.contact':
+    'La compressione sotto il connettore, la cui area non è nota, e ciò che vi preme.',
 };

@@ -36,6 +36,10 @@ export const wkr: Translation<typeof english> = {
   'check.base-tension': 'Fissaggio di base a trazione',
   'check.base-shear': 'Fissaggio di base a taglio',
   'check.base-combined': 'Fissaggio di base, forze combinate',
+  'check.base-splitting': 'Spacco del supporto',
+  'check.anchor-embedment': 'Profondità di ancoraggio',
+  'check.anchor-shear': 'Acciaio dell’ancorante a taglio',
+  'check.anchor-steel-combined': 'Acciaio dell’ancorante, forze combinate',
 
   'wkr.invalid.screwOrRod': 'Un supporto di legno richiede una vite oppure una barra.',
 
@@ -66,13 +70,16 @@ export const wkr: Translation<typeof english> = {
     'Il fissaggio di base dista almeno {distance} mm da ogni estremità del legno.',
   'wkr.assumption.combined':
     'I rapporti di F_1 e F_4/5 si sommano. La scheda tecnica non dà una regola per le due forze insieme.',
+  'wkr.assumption.steel': 'Il supporto di acciaio è in S235 o superiore.',
 
-  'wkr.external.shearedAnchor':
-    'L’ancorante a trazione e taglio insieme. Il valore tabellato copre solo F_1.',
-  'wkr.external.ownAnchor': 'L’ancorante e il calcestruzzo circostante.',
-  'wkr.external.timberBase':
-    'Il supporto di legno, compresa la trazione ortogonale alla fibratura.',
+  'wkr.open.ownAnchor': 'L’ancorante e il calcestruzzo circostante.',
+  'wkr.open.concreteInShear':
+    'Il calcestruzzo attorno all’ancorante a taglio e trazione insieme: scalzamento (pry-out) e rottura del bordo. Il valore tabellato copre solo F_1.',
+  'wkr.open.seismicShear':
+    'L’ancorante e il suo calcestruzzo sotto taglio e trazione sismici insieme. L’acciaio è verificato solo per carichi statici.',
 
   'wkr.note.gap':
     'Tagliare la barra a misura e mettere un controdado sotto la flangia, così che il serraggio non la solleciti.',
+  'wkr.external.timberBase':
+    'Il supporto di legno lontano dal collegamento e il suo ancoraggio contro il sollevamento.',
 };

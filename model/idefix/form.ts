@@ -13,6 +13,7 @@ import {
   numberField,
   optionsOf,
   section,
+  toggleField,
   type Fields,
   type Option,
   type Section,
@@ -54,8 +55,10 @@ const placingFields = ({ arrangement }: Idefix): Fields => [
       unit: '°',
       help: message('idefix.skewHelp'),
     }),
-  crossesSupport(arrangement) &&
+  crossesSupport(arrangement) && [
     numberField('offset', message('idefix.offset'), { help: message('idefix.offsetHelp') }),
+    toggleField('signedShear', message('idefix.signedShear'), message('idefix.signedShearHelp')),
+  ],
 ];
 
 function boltFields(joint: Idefix): Fields {
@@ -133,11 +136,11 @@ export const idefix: Connection<Idefix> = {
     rowSpacing: 120,
     boltClass: '8.8',
     washerShape: 'round',
-    washerSize: 80,
+    washerSize: 64,
     maker: {},
     loads: [
       { name: 'LC1', duration: 'medium', Ft: 0, Fv: 16 },
-      { name: 'LC2', duration: 'short', Ft: 24, Fv: 20 },
+      { name: 'LC2', duration: 'short', Ft: 16, Fv: 18 },
     ],
   },
   product: ({ model }) => `IdeFix ${model}`,

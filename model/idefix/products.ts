@@ -6,10 +6,8 @@ export const standardWasherOf = ({ model }: Idefix): WasherSize =>
   TIMBER_WASHERS[IDEFIX_SIZES[model].bolt];
 
 /** The diameter of a square washer is its side. */
-export function washerOf(joint: Idefix): WasherSize {
-  const standard = standardWasherOf(joint);
-  return widened(standard, joint.washerSize ?? standard.diameter);
-}
+export const washerOf = (joint: Idefix): WasherSize =>
+  widened(IDEFIX_SIZES[joint.model].bolt, joint.washerSize ?? standardWasherOf(joint).diameter);
 
 /** The part names of the member, which holds the screws, and of its support. */
 export const PART_NAMES = {

@@ -34,6 +34,8 @@ const shape = z.strictObject({
   skew: z.number().min(0).max(60).default(0),
   /** Of the member's axis above that of the support. */
   offset: z.number().min(-LIMITS.size).max(LIMITS.size).default(0),
+  /** F_v keeps its sign: a positive one presses down. Otherwise it may act either way. */
+  signedShear: z.boolean().optional(),
   plateThickness: size.default(10),
   rows: z.int().min(1).max(MOST.rows).default(1),
   columns: z.int().min(1).max(MOST.columns).default(1),

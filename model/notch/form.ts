@@ -13,7 +13,7 @@ import {
 } from '../fields';
 import { message } from '../message';
 import { nearestOf, withoutStaleFigures } from '../reconcile';
-import { memberFields } from '../timber';
+import { gradeFields, memberFields } from '../timber';
 import { reinforcementFields, reinforcementFigureFields } from './reinforcement-form';
 import {
   bearingOf,
@@ -58,6 +58,26 @@ function bearingFields(joint: Notch): Fields {
   ];
 }
 
+function mortisedFields({ member, tenon }: Notch): Fields {
+  if (!tenon) return [];
+  const { mortised, lz } = tenon;
+  const described = mortised ?? { ...member, b: Math.max(member.b, lz), rise: 0 };
+  return [
+    choiceField('tenon.mortised', message('notch.mortised'), mortised ? 'described' : 'unknown', [
+      { id: 'unknown', label: message('notch.mortised.unknown'), value: undefined },
+      { id: 'described', label: message('notch.mortised.described'), value: described },
+    ]),
+    mortised && [
+      gradeFields('tenon.mortised.grade', mortised.grade),
+      numberField('tenon.mortised.b', message('field.width'), { symbol: 'b_H' }),
+      numberField('tenon.mortised.h', message('field.height'), { symbol: 'h_H' }),
+      numberField('tenon.mortised.rise', message('notch.rise'), {
+        help: message('notch.riseHelp'),
+      }),
+    ],
+  ];
+}
+
 const form = (joint: Notch): Section[] => [
   section(message('notch.section.cut'), cutFields(joint)),
   section(message('notch.section.beam'), memberFields('member', joint.member)),
@@ -66,6 +86,7 @@ const form = (joint: Notch): Section[] => [
     (canBeReinforced(joint) || joint.reinforcement) && reinforcementFields(joint),
   ),
   section(message('notch.section.bearing'), !joint.tenon && bearingFields(joint)),
+  section(message('notch.section.mortised'), mortisedFields(joint)),
   advancedSection(message('notch.section.checks'), [
     OPTIONAL_CHECKS.filter((check) => check !== 'bearing' || !joint.tenon).map((check) =>
       toggleField(`verify.${check}`, message(`check.${check}`)),

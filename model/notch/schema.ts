@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { BOLT_CLASSES, METRIC_DIAMETERS, REBAR } from '@/catalog/bolts';
 import { FULL_THREAD_DIAMETERS, FULL_THREAD_MAKES } from '@/catalog/screws';
 import { message } from '../message';
-import { jointShape, refuse, size, sizeOrZero, strength } from '../schema';
+import { jointShape, LIMITS, refuse, size, sizeOrZero, strength } from '../schema';
 import { screwFiguresShape } from '../screws';
 import { gradeName, memberSchema } from '../timber';
 
@@ -47,6 +47,11 @@ const screws = z.strictObject({
   ftensk: screwFiguresShape.ftensk,
 });
 
+/** The member that holds a tenon. Its top lies `rise` above that of the beam. */
+const mortised = memberSchema.extend({
+  rise: z.number().min(-LIMITS.size).max(LIMITS.size).default(0),
+});
+
 const checkedByDefault = z.boolean().default(true);
 
 const shape = z.strictObject({
@@ -57,7 +62,14 @@ const shape = z.strictObject({
   x: size,
   slope: z.number().min(0).max(100).default(0),
   bearing: z.strictObject({ length: size.optional(), width: size.optional() }).default({}),
-  tenon: z.strictObject({ hz: size, lz: size, allowance: sizeOrZero.optional() }).optional(),
+  tenon: z
+    .strictObject({
+      hz: size,
+      lz: size,
+      allowance: sizeOrZero.optional(),
+      mortised: mortised.optional(),
+    })
+    .optional(),
   reinforcement: z.discriminatedUnion('kind', [plates, rods, screws]).optional(),
   kh: z.boolean().default(false),
   verify: z
@@ -66,10 +78,26 @@ const shape = z.strictObject({
 });
 
 export type Notch = z.output<typeof shape>;
+export type Mortised = z.output<typeof mortised>;
 export type Reinforcement = NonNullable<Notch['reinforcement']>;
 export type Plates = z.output<typeof plates>;
 export type Rods = z.output<typeof rods>;
 export type Screws = z.output<typeof screws>;
+
+function refuseStrayMortise(
+  { hef }: Notch,
+  { hz, lz, mortised }: NonNullable<Notch['tenon']>,
+  context: z.RefinementCtx,
+): void {
+  if (!mortised) return;
+  const { b, h, rise } = mortised;
+  if (b < lz) refuse(context, 'tenon.mortised.b', message('invalid.atLeast', { least: lz }));
+  if (rise < hz - hef) {
+    refuse(context, 'tenon.mortised.rise', message('invalid.atLeast', { least: hz - hef }));
+  } else if (h <= rise + hef) {
+    refuse(context, 'tenon.mortised.h', message('notch.invalid.mortise', { depth: rise + hef }));
+  }
+}
 
 export const notchSchema = shape.superRefine((notch, context) => {
   const { member, hef, tenon, reinforcement } = notch;
@@ -77,6 +105,7 @@ export const notchSchema = shape.superRefine((notch, context) => {
   if (notch.shape === 'tenon') {
     if (!tenon) refuse(context, 'tenon', message('invalid.missing'));
     else if (tenon.hz > hef) refuse(context, 'tenon.hz', message('notch.invalid.hz', { hef }));
+    else refuseStrayMortise(notch, tenon, context);
     if (notch.slope > 0) refuse(context, 'slope', message('notch.invalid.slope'));
   } else if (tenon) {
     refuse(context, 'tenon', message('notch.invalid.tenon'));

@@ -25,7 +25,15 @@ import { withValueAt } from '../path';
 import { keptIfAmong, withoutStaleFigures } from '../reconcile';
 import { screwFigureFields } from '../screws';
 import { baseFields, USUAL_CONCRETE } from './base-form';
-import { fastenerOf, patternOf, patternsFor, rodOf, takesWasher } from './products';
+import {
+  baseWidthOf,
+  fastenerOf,
+  isBonded,
+  patternOf,
+  patternsFor,
+  rodOf,
+  takesWasher,
+} from './products';
 import type { Wkr, WkrBase } from './schema';
 
 const CAPACITY = { unit: 'kN', step: 0.1 } as const;
@@ -94,7 +102,7 @@ function assumedFields(joint: Wkr): Fields {
 
 const form = (joint: Wkr): Section[] => [
   section(message('bracket.section'), bracketFields(joint)),
-  section(message('section.timber'), nailedMemberFields(joint.member)),
+  section(message('section.timber'), nailedMemberFields(joint.member, baseWidthOf(joint))),
   section(message('bracket.section.installation'), installationFields),
   section(message('bracket.section.base'), baseFields(joint.base)),
   advancedSection(message('section.assumed'), assumedFields(joint)),
@@ -159,6 +167,7 @@ export const wkr: Connection<Wkr> = {
       { name: 'LC2', duration: 'short-instantaneous', F1: 12, F45: 0 },
     ],
   },
+  creeps: isBonded,
   product: ({ model }) => model,
   form,
   reconcile,

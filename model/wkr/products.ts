@@ -31,7 +31,7 @@ export function anchorOf({ anchor }: ConcreteBase): WkrAnchor & { article: Text 
     article: anchor.name || message('wkr.ownAnchor'),
     kind: anchor.chemical ? 'chemical' : 'expansion',
     embedment: anchor.embedment,
-    // Only for drawing: the slab under the user's own anchor is verified elsewhere.
+    // Stands in until the slab's thickness is entered.
     leastSlab: anchor.embedment + COVER_UNDER_OWN_ANCHOR,
     resistance: {},
   };
@@ -43,3 +43,10 @@ export const takesWasher = ({ base }: Wkr): boolean => base.kind !== 'timber' ||
 /** The through rod of a timber base, with a DIN 440 washer unless another is given. */
 export const rodOf = ({ rod }: TimberBase): NonNullable<TimberBase['rod']> =>
   rod ?? { steel: '4.6', washer: WKR_ROD_WASHER.diameter };
+
+export const isBonded = ({ base }: Wkr): boolean =>
+  base.kind === 'concrete' && anchorOf(base).kind === 'chemical';
+
+/** Only a timber base has one. */
+export const baseWidthOf = ({ base }: Wkr): number | undefined =>
+  base.kind === 'timber' ? base.b : undefined;

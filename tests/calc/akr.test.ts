@@ -46,7 +46,7 @@ describe('the brochure’s examples', () => {
   it('F4 on one AKR95', () => {
     const result = single({ loads: under({ F45: 3 }) });
     expectPrinted(result.value('R45d'), '7.0');
-    expect(result.elsewhere('akr.external.bolt')).toEqual([4.5, 3]);
+    expect(result.openForces('anchors')).toEqual([4.5, 3]);
     expect(result.status).toBe('pass');
   });
 
@@ -54,7 +54,7 @@ describe('the brochure’s examples', () => {
     const result = single({ loads: under({ F45: -2 }) });
     expectPrinted(result.value('R45k'), '5.5');
     expectPrinted(result.value('R45d'), '3.4');
-    expect(result.elsewhere('akr.external.bolt')).toEqual([2, 2]);
+    expect(result.openForces('anchors')).toEqual([2, 2]);
     expect(result.status).toBe('pass');
   });
 
@@ -88,7 +88,7 @@ describe('two brackets', () => {
   it('list their forces for the timber and for a steel base', () => {
     const result = pair({ base: { kind: 'steel' }, loads: under({ F1: 6, F23: 5 }) });
     expect(result.elsewhere('bracket.external.member')).toEqual([6, 5]);
-    expect(result.elsewhere('bracket.external.steel')).toEqual([4, 2.5, 4, 2.5]);
+    expect(result.openForces('steel-base')).toEqual([4, 2.5, 4, 2.5]);
   });
 
   it('of 3 mm have less steel', () => {
@@ -98,7 +98,9 @@ describe('two brackets', () => {
   });
 
   it('lose in light timber, and gain nothing in dense timber', () => {
-    expect(pair({ member: beam({ grade: 'C16' }) }).value('R23k')).toBeCloseTo((11.2 * 310) / 350);
+    expect(pair({ member: beam({ grade: 'C16' }) }).value('R23k')).toBeCloseTo(
+      11.2 * (310 / 350) ** 2,
+    );
     expect(pair({ member: beam({ grade: 'C16' }) }).assumed).toContain('is assumed. No document');
     expect(pair({ member: beam({ grade: 'GL24h' }) }).value('R1k')).toBe(46.92);
   });
@@ -106,7 +108,7 @@ describe('two brackets', () => {
   it('are relieved neither by compression nor by a low F4/5', () => {
     const pressed = pair({ loads: under({ F1: -50, F45: 4.2 }) });
     expect(pressed.check('uplift').comparison.action.value).toBeCloseTo((2 * 4.2 * 43.5) / 183);
-    expect(pressed.elsewhere('external.contact')).toEqual([50]);
+    expect(pressed.openForces('contact')).toEqual([50]);
     expect(pair({ e: 0, loads: under({ F45: 4 }) }).value('F1star')).toBe(0);
   });
 

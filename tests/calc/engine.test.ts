@@ -18,7 +18,14 @@ const about = (id) => subject(id, ec5());
 const figure = (value) => given('R', value, 'kN');
 const text = { key: 'scope.noLoads' };
 const row = (F, duration = 'medium', kmod = undefined) => ({ name: '', duration, kmod, F });
-const plain = { serviceClass: 1, columns: [{ name: 'F', symbol: 'F' }], factors: factorsOf('EN') };
+const plain = {
+  joint: {},
+  assembly: { parts: [] },
+  serviceClass: 1,
+  columns: [{ name: 'F', symbol: 'F' }],
+  factors: factorsOf('EN'),
+};
+const path = () => [];
 
 function verify({ always = [], resistance = figure(10), loads = [row(4)], serviceClass = 1 }) {
   const underLoad = (load) => {
@@ -30,7 +37,7 @@ function verify({ always = [], resistance = figure(10), loads = [row(4)], servic
       external(text, load.size('F')),
     ];
   };
-  return run({ always, underLoad }, { ...plain, loads, serviceClass });
+  return run({ always, underLoad, path }, { ...plain, loads, serviceClass });
 }
 
 describe('the engine', () => {
@@ -95,7 +102,7 @@ describe('the engine', () => {
     const underLoad = (load) =>
       interaction(about('combined'), derive('η', '')`${load.size('F')} / ${figure(0)}`);
     const loading = { ...plain, loads: [row(0)] };
-    expect(run({ always: [], underLoad }, loading).status).toBe('not-covered');
+    expect(run({ always: [], underLoad, path }, loading).status).toBe('not-covered');
   });
 
   it('ranks fail above not covered, and that above pass', () => {
@@ -111,7 +118,7 @@ describe('the engine', () => {
 
   it('shows no green row on a joint that breaks a rule', () => {
     const result = verify({ always: atLeast(about('spacing'), figure(1), figure(2)) });
-    expect(result.rows).toEqual([{ status: 'fail', utilisation: 0.5 }]);
+    expect(result.rows).toMatchObject([{ status: 'fail', utilisation: 0.5 }]);
   });
 
   it('does not pass a joint without loads', () => {

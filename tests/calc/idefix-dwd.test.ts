@@ -62,7 +62,7 @@ describe('the forces', () => {
   it('send compression through contact', () => {
     const result = check({ arrangement: 'eccentric' }, under({ Fv: 2, Ft: -9 }));
     expect(result.utilisation).toBeCloseTo(2 / 4.7578 / MEDIUM, 4);
-    expect(result.elsewhere('external.contact')).toEqual([9]);
+    expect(result.openForces('contact')).toEqual([9]);
   });
 
   it.each([

@@ -110,16 +110,21 @@ describe('tension', () => {
     expect(result.status).toBe('fail');
   });
 
-  it('gains from a square plate, whose bending is left to verify', () => {
-    const result = joint({ washerShape: 'square', washerSize: 100 });
-    expect(result.value('Fc90_washer')).toBeCloseTo(7.5 * (10 - (Math.PI / 4) * 0.30625));
-    expect(result.elsewhere('external.washer')).toContain(5);
+  it.each([
+    ['round', 60, (Math.PI / 4) * 60 ** 2],
+    ['round', 100, (Math.PI / 4) * 64 ** 2],
+    ['square', 50, 50 ** 2],
+    ['square', 100, (Math.PI / 4) * 64 ** 2],
+  ])('counts a %s washer of %d mm up to a circle of 4d', (washerShape, washerSize, area) => {
+    const result = joint({ washerShape, washerSize });
+    expect(result.value('Fc90_washer')).toBeCloseTo(
+      (7.5 * (area - (Math.PI / 4) * 17.5 ** 2)) / 1000,
+    );
   });
 
-  it('leaves a plate to verify for the rope effect too', () => {
-    const result = joint({ washerSize: 60, loads: under({ Fv: 3 }) });
-    const bearing = (7.5 * Math.PI * (60 ** 2 - 17.5 ** 2)) / 4000;
-    expect(result.elsewhere('external.washer')).toEqual([expect.closeTo(MEDIUM * bearing)]);
+  it('names the thickness that a wide washer needs: 64 / 12, rounded up', () => {
+    const washer = joint({ washerSize: 100 }).assembly.parts.find(({ id }) => id === 'washer-1');
+    expect(washer.article.params).toMatchObject({ diameter: 100, thickness: 6 });
   });
 
   it('checks the bolt', () => {
@@ -150,10 +155,11 @@ describe('tension', () => {
     expect(joint().utilisationOf('combined')).toBeCloseTo(total, 4);
   });
 
-  it('lets compression relieve nothing, and lists it with the eccentricity moment', () => {
+  it('lets compression relieve nothing, and lists the eccentricity moment', () => {
     const pushed = joint({ loads: under({ Ft: -50, Fv: -3 }) });
-    expect(pushed.utilisation).toBe(joint({ loads: under({ Fv: 3 }) }).utilisation);
-    expect(pushed.elsewhere('external.contact')).toEqual([50]);
+    expect(pushed.utilisationOf('combined')).toBe(
+      joint({ loads: under({ Fv: 3 }) }).utilisationOf('combined'),
+    );
     expect(pushed.elsewhere('idefix.external.eccentricity')).toEqual([3 * 80]);
   });
 });

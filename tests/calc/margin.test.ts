@@ -77,7 +77,7 @@ describe('a sweep', () => {
     expect(present).toBe(100);
     expect(bands).toMatchObject([
       { state: 'overloaded', to: 60 },
-      { state: 'pass', from: 61 },
+      { state: 'incomplete', from: 61 },
     ]);
     for (const { value, utilisation } of points) {
       expect(utilisation).toBeCloseTo(10_000 / (164.923 * value), 4);
@@ -86,7 +86,7 @@ describe('a sweep', () => {
 
   it('reaches out to the nearest value that passes: 50 000 / 164.92 = 303.2', () => {
     expect(sweepOf(beam(50), 'member.b').bands.at(-1)).toMatchObject({
-      state: 'pass',
+      state: 'incomplete',
       from: 304,
     });
   });

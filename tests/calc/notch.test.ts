@@ -64,13 +64,13 @@ describe('a plain notch', () => {
     expect(result.value('km_alpha')).toBeCloseTo(expected);
   });
 
-  it('bears on the contact area, which is no wider than the beam', () => {
+  it('bears on the contact area and 30 mm more, and no wider than the beam', () => {
     const fc90d = (0.8 * 2.5) / 1.3;
     expect(verified(notch(JOIST, 160, 70, 6)).utilisationOf('bearing')).toBeCloseTo(
-      6000 / 7000 / fc90d,
+      6000 / (100 * (70 + 30)) / fc90d,
     );
     const wide = notch(JOIST, 160, 70, 6, { bearing: { length: 120, width: 300 } });
-    expect(verified(wide).utilisationOf('bearing')).toBeCloseTo(0.5 / fc90d);
+    expect(verified(wide).utilisationOf('bearing')).toBeCloseTo(6000 / (100 * (120 + 10)) / fc90d);
     const long = notch(JOIST, 160, 70, 6, { bearing: { length: 141 } });
     expect(verified(long).statusOf('bearing-fit')).toBe('fail');
   });

@@ -86,7 +86,7 @@ describe('compression', () => {
     expect(result.utilisationOf('rod-bending')).toBeCloseTo(54 / 130.4, 6);
     expect(result.utilisationOf('combined')).toBeCloseTo(10 / 16.661 + 54 / 130.4, 4);
     expect(result.status).toBe('fail');
-    expect(result.elsewhere('postBase.external.foot')).toEqual([10, 0.3, 54]);
+    expect(result.openForces('foot-plate')).toEqual([10, 0.3, 54]);
   });
 });
 

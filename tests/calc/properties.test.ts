@@ -1,12 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { derivationOf, SEVERITY } from '@/calc/result';
+import { verdictOf } from '@/calc/verdict';
 import { verifyJoint } from '@/calc/verify';
 import { DURATIONS } from '@/catalog/annexes';
 import { spansInside } from '@/geometry/passage';
 import { printFormula } from '@/locales/formula';
 import { english } from '@/locales/translator';
-import { CONNECTIONS } from '@/model/joint';
+import { idsOf } from '@/geometry/assembly';
+import { withClosed } from '@/model/by-others';
+import { CONNECTIONS, parseJoint } from '@/model/joint';
+import { LIMITS } from '@/model/schema';
 import { anyAnnex, anyJoint, RUNS } from '../support/arbitraries';
 import { calculate } from '../support/calculator';
 import { EVERY_TYPE } from '../support/joints';
@@ -78,6 +82,38 @@ describe.each(EVERY_TYPE)('any %s', (type) => {
       fc.constantFrom(...names),
       fc.constantFrom(1.01, 1.5, 10),
     );
+  });
+
+  it('never stays green with any one force raised without limit, in either sign', () => {
+    always(({ joint, withRows }) => {
+      for (const { name } of CONNECTIONS[type].forces) {
+        for (const force of [LIMITS.force, -LIMITS.force]) {
+          const result = withRows([{ ...joint.loads[0], [name]: force }]);
+          expect(verdictOf(result), `${name} = ${force}`).not.toBe('pass');
+        }
+      }
+    });
+  });
+
+  it('has a link for every force, and names parts that exist', () => {
+    always(({ assembly, result }) => {
+      const ids = idsOf([...assembly.parts, ...assembly.fasteners]);
+      for (const { id, parts, forces } of result.open) {
+        expect(id).not.toBe('load-path');
+        expect(parts.length, id).toBeGreaterThan(0);
+        expect(ids, id).toEqual(expect.arrayContaining(parts));
+        expect(Math.max(...forces.map(({ quantity }) => quantity.value)), id).toBeGreaterThan(0);
+      }
+    });
+  });
+
+  it('stays closed, through a file, once all that is open is verified by others', () => {
+    always(({ joint }) => {
+      const { open } = verifyJoint(joint, 'EN').result;
+      const closed = open.reduce((next, item) => withClosed(next, item, 'Sheet 4'), joint);
+      const read = parseJoint(JSON.parse(JSON.stringify(closed))).value;
+      expect(verifyJoint(read, 'EN').result.complete).toBe(true);
+    });
   });
 
   it('gets no better when a load lasts longer', () => {

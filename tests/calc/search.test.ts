@@ -108,7 +108,7 @@ describe('when nothing fits', () => {
     const { designs, nearest } = searchDesigns(narrow, 'EN');
     expect(designs).toEqual([]);
     const faults = nearest.result.checks.filter(({ status }) => status !== 'pass');
-    expect(faults.map(({ id }) => id)).toEqual(['edge-distance', 'penetration']);
+    expect(faults.map(({ id }) => id)).toEqual(['edge-distance', 'penetration', 'block-shear']);
   });
 
   it('gives the least member: 45 mm between the holes and 20 mm beside them', () => {

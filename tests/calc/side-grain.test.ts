@@ -22,7 +22,7 @@ describe.each(FITTINGS)('$type $pattern', (fitting) => {
     const pressed = under({ Ft: -5, Fv: 1 });
     expect(pressed.utilisation).toBe(under({ Fv: -1 }).utilisation);
     expect(pressed.utilisationOf('tension')).toBe(0);
-    expect(pressed.elsewhere('external.contact')).toEqual([5]);
+    expect(pressed.openForces('contact')).toEqual([5]);
   });
 
   it('needs stainless screws in service class 3', () => {

@@ -242,7 +242,7 @@ describe('the base', () => {
 
   it('gives the force on the user’s own anchor, and checks a resistance that is entered', () => {
     const base = (anchor) => ({ kind: 'concrete', anchor });
-    expect(verified(wkr({ base: base({}) })).elsewhere('wkr.external.ownAnchor')).toEqual([8.4]);
+    expect(verified(wkr({ base: base({}) })).openForces('anchors')).toEqual([8.4]);
     expect(verified(wkr({ base: base({ RtRd: 8 }) })).utilisationOf('uplift')).toBeCloseTo(1.05);
   });
 
@@ -251,17 +251,17 @@ describe('the base', () => {
     expect(verified(wkr({ base })).assumed).toContain('depth of 120 mm in a slab of 180 mm');
   });
 
-  it('leaves the bending of a wide washer to be verified', () => {
-    const force = (washer) =>
-      verified(wkr({ pattern: 2, base: onTimber(undefined, { rod: { washer } }) })).elsewhere(
-        'external.washer',
-      );
-    expect([force(44), force(80)]).toEqual([undefined, [8.4]]);
+  it('counts the washer under a rod up to a circle of 4d', () => {
+    const base = onTimber(undefined, { rod: { washer: 120 } });
+    const bearing = (3 * 2.5 * (Math.PI / 4) * (48 ** 2 - 13.5 ** 2)) / 1000;
+    expect(verified(wkr({ pattern: 2, base })).value('R1d')).toBeCloseTo(
+      (1.1 * bearing) / 1.3 / 1.05,
+    );
   });
 
   it('pries on the anchor under F5', () => {
     const result = verified(wkr({ loads: under({ F1: 8, F45: -1 }) }));
-    const [tension, shear] = result.elsewhere('wkr.external.shearedAnchor');
+    const [tension, shear] = result.openForces('concrete-in-shear');
     expect([tension, shear]).toEqual([expect.closeTo(8.4 + 70 / 25), 1]);
     expect(result.utilisationOf('combined')).toBeCloseTo(8 / (26 / 1.25) + 1 / ((2.6 * 1.1) / 1.3));
   });
@@ -293,7 +293,6 @@ describe('the loads', () => {
   it('never let compression relieve another force', () => {
     const pressed = verified(wkr({ loads: under({ F1: -50, F45: -2 }) }));
     expect(pressed.utilisation).toBe(verified(wkr({ loads: under({ F45: -2 }) })).utilisation);
-    expect(pressed.elsewhere('external.contact')).toEqual([50]);
   });
 
   it('mark the transverse values with screws as assumed', () => {

@@ -17,6 +17,38 @@ describe('treenail check', () => {
     expect(result.status).toBe(code);
   });
 
+  it('exits 1 for an incomplete joint only when strict, and prints what others verified', () => {
+    const open = { ...loadedBy(2), verify: { bearing: false } };
+    const project = withJoints(loadedBy(1), open);
+    const plain = run('check', project);
+    expect(plain.status).toBe(0);
+    expect(plain.stdout).toContain('Checks pass. Bearing not verified (V_d = 2');
+    expect(plain.stdout).toContain('Joints that pass: 1 of 2');
+
+    const strict = run('check', project, '--strict', '--json');
+    expect(strict.status).toBe(1);
+    const json = JSON.parse(strict.stdout);
+    const item = { id: 'bearing', forces: [{ value: 2, row: { name: 'Snow' } }] };
+    expect(json).toMatchObject({
+      status: 'pass',
+      complete: false,
+      joints: [
+        { complete: true, open: [] },
+        { complete: false, open: [item], loads: [{ complete: false }] },
+      ],
+    });
+    const [{ text, forces }] = json.joints[1].open;
+    expect(json.joints[1].external).toContainEqual({ text, forces });
+
+    const closed = run(
+      'check',
+      withJoints({ ...open, byOthers: { bearing: 'Sheet 4' } }),
+      '--strict',
+    );
+    expect(closed.status).toBe(0);
+    expect(closed.stdout).toContain('verified elsewhere: Sheet 4');
+  }, 60_000);
+
   it('gives a load factor, unless the joint is not covered or rows were left out', () => {
     const factors = (project: string) =>
       JSON.parse(run('check', project, '--json').stdout).joints.map((joint) => joint.loadFactor);

@@ -25,7 +25,7 @@ test('the client reads the verdict, changes nothing, and edits a copy', async ({
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Barn');
   await expect(page.getByRole('definition')).toHaveText(['<b>Client</b>', 'LC_1']);
   await expect(verdict(page)).toContainText('Passes');
-  await expect(verdict(page)).toContainText('only on the assumptions');
+  await expect(verdict(page)).toContainText('holds on the assumptions');
   await expect(page.getByRole('main')).toContainText('100 × 220 mm');
   await expect(page.getByTestId('notice')).toHaveCount(0);
   await expect(page.getByRole('main').locator('input, select, textarea')).toHaveCount(0);

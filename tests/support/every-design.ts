@@ -14,7 +14,10 @@ export function bestOfEveryDesign(task: Joint, annex: Annex, locks: Path[] = [])
     .flatMap((candidate) => {
       const design = designOf(candidate, annex);
       return design?.result.status === 'pass'
-        ? { joint: design.joint, effort: effortOf(design.assembly) }
+        ? {
+            joint: design.joint,
+            effort: [design.result.complete ? 0 : 1, ...effortOf(design.assembly)],
+          }
         : [];
     })
     .sort((a, b) => byEffort(a.effort, b.effort))

@@ -20,6 +20,9 @@ export function verified(input, annex: unknown = 'EN') {
     statusOf: (id) => check(id)?.status,
     utilisationOf: (id) => check(id)?.utilisation,
     assumed: result.assumptions.map(({ text }) => english.text(text)).join('\n'),
+    openIds: result.open.map(({ id }) => id),
+    openForces: (item) =>
+      result.open.find(({ id }) => id === item)?.forces.map(({ quantity }) => quantity.value),
     elsewhere: (key) =>
       result.external
         .find(({ text }) => text.key === key)

@@ -68,7 +68,7 @@ function asWkr(joint: Akr): Wkr | Message {
 const withOwn = (listed: readonly string[], present: unknown): unknown[] =>
   typeof present === 'object' ? [...listed, present] : [...listed];
 
-/** Such an anchor always passes, and would win by being verified elsewhere. */
+/** Such an anchor always passes, and says nothing of what would hold. */
 const hasUnverifiedAnchor = ({ base }: Wkr): boolean =>
   base.kind === 'concrete' && typeof base.anchor === 'object' && base.anchor.RtRd === undefined;
 

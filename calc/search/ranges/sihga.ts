@@ -1,3 +1,4 @@
+import { WIDEST_BEARING } from '@/catalog/bolts';
 import { IDEFIX_MODELS, IDEFIX_SIZES, isFlush } from '@/catalog/idefix/connectors';
 import { POST_BASE_MODELS, POST_BASES } from '@/catalog/post-base';
 import { MOST, type Idefix } from '@/model/idefix/schema';
@@ -5,8 +6,12 @@ import type { Joint, JointOf } from '@/model/joint';
 import { among, counts, offered, type Axis, type Range } from '../range';
 
 const BOLT_CLASSES = ['4.6', '8.8'];
-/** Beside the standard one. */
-const WASHER_SIZES = [undefined, 80, 100, 120];
+
+/** The standard one, and the widest that bears in full. */
+const washerSizes = ({ model }: Idefix): (number | undefined)[] => [
+  undefined,
+  WIDEST_BEARING * IDEFIX_SIZES[model].bolt,
+];
 
 /** Stainless screws stay where they were chosen, and come where the weather calls for them. */
 const stainless: Axis<Joint & { stainless: boolean }> = {
@@ -42,7 +47,7 @@ export const idefixRange: Range<Idefix> = {
     { path: 'columnSpacing', values: (joint) => spacings(joint, joint.columns, joint.member.b) },
     {
       path: 'washerSize',
-      values: ({ arrangement }) => (arrangement === 'steel' ? [undefined] : WASHER_SIZES),
+      values: (joint) => (joint.arrangement === 'steel' ? [undefined] : washerSizes(joint)),
     },
     among('boltClass', BOLT_CLASSES),
   ],

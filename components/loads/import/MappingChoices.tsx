@@ -108,6 +108,7 @@ export function MappingChoices({
           />
         )}
         {roleChoice('kmod', 'k_mod', <Notation symbol="k_mod" />)}
+        {roleChoice('sustained', 'α_sus', <Notation symbol="α_sus" />)}
         {roleChoice('node', t.say('import.nodeColumn'))}
         {nodes.length > 0 && (
           <Choice

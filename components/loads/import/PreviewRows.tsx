@@ -61,6 +61,9 @@ export function PreviewRows({ table, forces, mapping, entries, toggle }: Props):
       <span key="kmod" hidden={!row.kmod}>
         <Notation symbol="k_mod" /> = {t.exact(row.kmod ?? 0)}
       </span>,
+      <span key="sustained" hidden={row.sustained === undefined}>
+        <Notation symbol="α_sus" /> = {t.exact(row.sustained ?? 0)}
+      </span>,
     ];
   }
 

@@ -3,14 +3,18 @@ import { findingOf } from '@/components/client/findings';
 import { outcomeOf } from '@/components/results/outcome';
 import { beam } from '../../support/samples';
 
-const told = (status, utilisation, cause = 'load') => {
-  const { percent, sentence } = findingOf({ status, utilisation, cause });
+const told = (verdict, utilisation, cause = 'load') => {
+  const { percent, sentence } = findingOf({ verdict, utilisation, cause });
   return [percent, sentence.key];
 };
 
 describe('a finding in plain words', () => {
   it('gives a pass its utilisation in per cent', () => {
     expect(told('pass', 0.834)).toEqual([83, 'client.because.pass']);
+  });
+
+  it('says of an incomplete joint that only some parts were checked', () => {
+    expect(told('incomplete', 0.834)).toEqual([83, 'client.because.incomplete']);
   });
 
   it('never rounds an overload down to the limit', () => {

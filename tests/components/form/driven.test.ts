@@ -10,9 +10,9 @@ function driven(type, path) {
   return partsDrivenBy(field, joint, assemble(joint));
 }
 
-test('a grade drives its member alone, and the service class nothing', () => {
+test('a grade drives its member alone, and the service class no timber', () => {
   expect(driven('wkr', 'member.grade')).toEqual(['member']);
-  expect(driven('wkr', 'serviceClass')).toEqual([]);
+  expect(driven('wkr', 'serviceClass')).not.toContain('member');
 });
 
 test('a length drives the screws', () => {

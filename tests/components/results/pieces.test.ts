@@ -13,7 +13,7 @@ test('a skewed joist is measured along its own axes, with its length last', () =
 });
 
 test('a round washer has a diameter', () => {
-  expect(sizeOf(partOf(CONNECTIONS.idefix.example, 'washer-1')).diameter).toBeCloseTo(80);
+  expect(sizeOf(partOf(CONNECTIONS.idefix.example, 'washer-1')).diameter).toBeCloseTo(64);
 });
 
 test.each(JOINT_TYPES)('%s: each piece is on exactly one line', (type) => {

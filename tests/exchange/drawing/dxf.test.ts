@@ -45,7 +45,9 @@ describe.each(JOINT_TYPES)('the DXF of %s', (type) => {
 
   it('has dimensions that measure true and carry their blocks', () => {
     const dimensions = ofType(dxf, 'DIMENSION');
-    const listed = ofType(dxf, 'MTEXT').filter(({ text }) => text.includes(' = '));
+    const listed = ofType(dxf, 'MTEXT').filter(
+      ({ text }) => text.includes(' = ') && !text.includes('not verified'),
+    );
     const wanted = measuresToShow(verified);
     expect(dimensions.length).toBeGreaterThan(listed.length);
     expect(dimensions.length + listed.length).toBe(wanted.length);

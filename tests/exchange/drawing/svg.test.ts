@@ -62,7 +62,7 @@ describe.each(JOINT_TYPES)('the SVG of %s', (type) => {
 
   it('gives each prominent or checked measure once', () => {
     const given = texts(elements)
-      .filter((text) => text.includes(' = '))
+      .filter((text) => text.includes(' = ') && !text.includes('not verified'))
       .map((text) => text.split(' = '));
     const wanted = measuresToShow(verified);
     expect(given).toHaveLength(wanted.length);

@@ -1,0 +1,105 @@
+import type { Basis, ByOthers } from '@/model/by-others';
+import { message, type Message } from '@/model/message';
+import { leavesAt } from '@/model/path';
+import type { ClosedItem, OpenItem } from '../result';
+import type { LoadedLink } from './coverage';
+import { peakForces, type AtRow } from './gather';
+import type { Tally } from './tally';
+
+/* From the uncovered links of all load cases to what is open, and what others have verified. */
+
+type Demand = Basis['forces'][number];
+
+/** A later version may reach the same force with other noise. */
+const NOISE = 1e-9;
+
+const covers = (known: Demand, wanted: Demand): boolean =>
+  known.symbol === wanted.symbol &&
+  known.value * (1 + NOISE) >= wanted.value &&
+  known.kmod <= wanted.kmod;
+
+/** The greatest of each force, and any smaller one that lasts longer. */
+function demandsOf(loadings: Loading[]): Demand[] {
+  const all = loadings.flatMap(({ link, tally }) =>
+    link.forces.map((force) => ({
+      symbol: force.symbol,
+      value: tally.forces.get(force)?.value ?? 0,
+      // Rounded, so that rows with their own k_mod cannot make the list long.
+      kmod: Math.round(100 * tally.kmod) / 100,
+    })),
+  );
+  return all
+    .sort((a, b) => b.value - a.value || a.kmod - b.kmod)
+    .reduce<Demand[]>(
+      (kept, next) => (kept.some((known) => covers(known, next)) ? kept : [...kept, next]),
+      [],
+    );
+}
+
+interface Loading {
+  link: LoadedLink;
+  tally: Tally;
+}
+
+function itemOf(loadings: [Loading, ...Loading[]], joint: ByOthers, atRow: AtRow): OpenItem {
+  const [{ link: first }] = loadings;
+  const links = loadings.map(({ link }) => link);
+  const name = message(`path.${first.id}`);
+  const paths = new Set(['serviceClass', ...links.flatMap(({ inputs }) => inputs)]);
+  return {
+    id: first.id,
+    name,
+    text: first.text ?? message('open.unchecked', { name }),
+    parts: [...new Set(links.flatMap(({ parts }) => parts))],
+    forces: peakForces(
+      loadings.map(({ link, tally }) => ({ forces: link.forces, tally })),
+      atRow,
+    ),
+    basis: {
+      forces: demandsOf(loadings),
+      inputs: Object.fromEntries([...paths].flatMap((path) => leavesAt(joint, path))),
+    },
+  };
+}
+
+function changeSince(then: Basis, now: Basis): 'force' | 'part' | undefined {
+  if (!now.forces.every((wanted) => then.forces.some((known) => covers(known, wanted)))) {
+    return 'force';
+  }
+  const paths = Object.keys({ ...then.inputs, ...now.inputs });
+  return paths.some((path) => then.inputs[path] !== now.inputs[path]) ? 'part' : undefined;
+}
+
+interface Unchecked {
+  open: OpenItem[];
+  closed: ClosedItem[];
+  /** On each entry of `byOthers` that closes nothing. */
+  notes: Message[];
+}
+
+export function openItemsOf(tallies: Tally[], joint: ByOthers, atRow: AtRow): Unchecked {
+  const byId = new Map<string, [Loading, ...Loading[]]>();
+  for (const tally of tallies) {
+    for (const link of tally.uncovered) {
+      const loadings = byId.get(link.id);
+      if (loadings) loadings.push({ link, tally });
+      else byId.set(link.id, [{ link, tally }]);
+    }
+  }
+  const { byOthers = {}, byOthersBasis = {} } = joint;
+  const idle = Object.keys(byOthers).filter((id) => !byId.has(id));
+  const items: Unchecked = {
+    open: [],
+    closed: [],
+    notes: idle.map((id) => message('open.idleEntry', { id })),
+  };
+  for (const [id, loadings] of byId) {
+    const item = itemOf(loadings, joint, atRow);
+    const [where, basis] = [byOthers[id], byOthersBasis[id]];
+    const because = basis && changeSince(basis, item.basis);
+    if (where === undefined) items.open.push(item);
+    else if (because) items.open.push({ ...item, lapsed: { where, because } });
+    else items.closed.push({ ...item, where });
+  }
+  return items;
+}

@@ -1,0 +1,49 @@
+import type { DwdForce } from '@/catalog/idefix/dwd';
+import { SIDES, type IdefixDwd } from '@/model/idefix-dwd/schema';
+import { message } from '@/model/message';
+import type { LoadPath } from '../engine/load-path';
+import type { LoadCase, Situation } from '../engine/verifier';
+import { sidesAskew } from './net-section';
+import { sidesAtRisk } from './splitting';
+
+const inputs = ['arrangement', 'diameter', 'screwLength', 'depth', 'member', 'second'];
+
+export function dwdPath(situation: Situation<IdefixDwd>, load: LoadCase<DwdForce>): LoadPath {
+  const [Ft, Fv] = [load.positive('Ft'), load.size('Fv')];
+  const askew = sidesAskew(situation);
+  const atRisk = situation.joint.arrangement === 'centric' ? sidesAtRisk(situation) : [];
+  return [
+    {
+      id: 'connector',
+      parts: ['connector'],
+      inputs,
+      forces: [Fv, Ft, load.size('Fax')],
+      checks: ['dwd-shear', 'dwd-tension', 'dwd-axial'],
+    },
+    atRisk.length > 0 && {
+      id: 'splitting',
+      parts: atRisk,
+      inputs,
+      forces: [Ft],
+      checks: ['splitting'],
+    },
+    askew.length > 0 && [
+      { id: 'net-section', parts: askew, inputs, forces: [Ft], checks: ['net-section'] },
+      // F_v pulls across their grain. Annex E does not check that.
+      {
+        id: 'splitting-in-shear',
+        parts: askew,
+        inputs,
+        forces: [Fv],
+        text: message('dwd.open.acrossGrain'),
+      },
+    ],
+    {
+      id: 'contact',
+      parts: [...SIDES],
+      inputs,
+      forces: [load.negative('Ft', 'F_c,d')],
+      text: message('open.contact'),
+    },
+  ];
+}

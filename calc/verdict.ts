@@ -1,0 +1,70 @@
+import { message, type Message } from '@/model/message';
+import type { Quantity } from './formula/quantity';
+import type { ClosedItem, OpenItem, RowResult, Status } from './result';
+
+/** What a reader is shown. Only a joint whose checks pass and that leaves nothing open is green. */
+export type Verdict = Status | 'incomplete';
+
+export const verdictOf = ({ status, complete }: Omit<RowResult, 'utilisation'>): Verdict =>
+  status === 'pass' && !complete ? 'incomplete' : status;
+
+export const GRAVITY: Record<Verdict, number> = {
+  pass: 0,
+  incomplete: 1,
+  'not-covered': 2,
+  fail: 3,
+};
+
+export const worstVerdict = (verdicts: readonly Verdict[]): Verdict =>
+  verdicts.reduce((worst, next) => (GRAVITY[next] > GRAVITY[worst] ? next : worst), 'pass');
+
+export const greatestForceOn = ({ forces }: OpenItem): Quantity | undefined =>
+  forces.map(({ quantity }) => quantity).sort((a, b) => b.value - a.value)[0];
+
+function withForce(words: Message, item: OpenItem): Message {
+  const force = greatestForceOn(item);
+  if (!force) return words;
+  const { symbol, value, unit } = force;
+  return message('verdict.withForce', {
+    words,
+    symbol,
+    figure: message('figure', { value, unit }),
+  });
+}
+
+/** Such as "Anchors not verified (F_ax,d = 12 kN)". */
+export const openLine = (item: OpenItem): Message =>
+  withForce(message('verdict.notVerified', { name: item.name }), item);
+
+/** Such as "Anchors (F_ax,d = 12 kN) verified elsewhere: sheet 4". */
+export const closedLine = (item: ClosedItem): Message =>
+  message('verdict.byOthers', { name: withForce(item.name, item), where: item.where });
+
+/** The verdict in one line, which names all that keeps a joint from being green. */
+export function verdictLine(
+  result: Omit<RowResult, 'utilisation'> & { open: OpenItem[] },
+): Message {
+  const verdict = verdictOf(result);
+  if (verdict !== 'incomplete') return message(`status.${verdict}`);
+  return result.open
+    .map(openLine)
+    .reduce(
+      (first, next) => message('verdict.sentences', { first, next }),
+      message('verdict.checksPass'),
+    );
+}
+
+export const lapseLine = ({ where, because }: NonNullable<OpenItem['lapsed']>): Message =>
+  message(`open.lapsed.${because}`, { where });
+
+/** How many joints pass. One that is yet to be worked out is undefined. */
+export function totalLine(verdicts: readonly (Verdict | undefined)[]): Message {
+  const countOf = (wanted: Verdict): number => verdicts.filter((each) => each === wanted).length;
+  const total = message('summary.total', { passing: countOf('pass'), count: verdicts.length });
+  const count = countOf('incomplete');
+  if (count === 0) return total;
+  return message('verdict.sentences', {
+    first: total,
+    next: message('summary.incomplete', { count }),
+  });
+}
