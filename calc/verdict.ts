@@ -18,18 +18,22 @@ export const GRAVITY: Record<Verdict, number> = {
 export const worstVerdict = (verdicts: readonly Verdict[]): Verdict =>
   verdicts.reduce((worst, next) => (GRAVITY[next] > GRAVITY[worst] ? next : worst), 'pass');
 
-export const greatestForceOn = ({ forces }: OpenItem): Quantity | undefined =>
-  forces.map(({ quantity }) => quantity).sort((a, b) => b.value - a.value)[0];
+const MOST_FORCES_NAMED = 2;
 
+const stated = ({ symbol, value, unit }: Quantity): Message =>
+  message('verdict.force', { symbol, figure: message('figure', { value, unit }) });
+
+/** A line has room for the greatest forces alone. The item's own entry has them all, and its moments. */
 function withForce(words: Message, item: OpenItem): Message {
-  const force = greatestForceOn(item);
-  if (!force) return words;
-  const { symbol, value, unit } = force;
-  return message('verdict.withForce', {
-    words,
-    symbol,
-    figure: message('figure', { value, unit }),
-  });
+  const [first, ...others] = item.forces
+    .map(({ quantity }) => quantity)
+    .filter(({ unit }) => unit === 'kN')
+    .sort((a, b) => b.value - a.value)
+    .slice(0, MOST_FORCES_NAMED)
+    .map(stated);
+  if (!first) return words;
+  const forces = others.reduce((list, next) => message('verdict.forces', { list, next }), first);
+  return message('verdict.withForce', { words, forces });
 }
 
 /** Such as "Anchors not verified (F_ax,d = 12 kN)". */

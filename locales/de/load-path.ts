@@ -4,9 +4,11 @@ import type { Translation } from '../language';
 export const loadPath: Translation<typeof english> = {
   'verdict.checksPass': 'Nachweise erfüllt',
   'verdict.notVerified': 'Nicht nachgewiesen: {name}',
-  'verdict.withForce': '{words} ({symbol} = {figure})',
+  'verdict.withForce': '{words} ({forces})',
   'verdict.sentences': '{first}. {next}',
   'verdict.byOthers': '{name}, gesondert nachgewiesen: {where}',
+  'verdict.force': '{symbol} = {figure}',
+  'verdict.forces': '{list}; {next}',
 
   'path.load-path': 'Lastpfad',
   'path.anchors': 'Anker',

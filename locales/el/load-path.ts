@@ -4,9 +4,11 @@ import type { Translation } from '../language';
 export const loadPath: Translation<typeof english> = {
   'verdict.checksPass': 'Οι έλεγχοι ικανοποιούνται',
   'verdict.notVerified': 'Χωρίς έλεγχο: {name}',
-  'verdict.withForce': '{words} ({symbol} = {figure})',
+  'verdict.withForce': '{words} ({forces})',
   'verdict.sentences': '{first}. {next}',
   'verdict.byOthers': '{name}, έγινε χωριστός έλεγχος: {where}',
+  'verdict.force': '{symbol} = {figure}',
+  'verdict.forces': '{list}, {next}',
 
   'path.load-path': 'Διαδρομή φορτίου',
   'path.anchors': 'Αγκύρια',

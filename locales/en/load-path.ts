@@ -1,9 +1,11 @@
 export const loadPath = {
   'verdict.checksPass': 'Checks pass',
   'verdict.notVerified': '{name} not verified',
-  'verdict.withForce': '{words} ({symbol} = {figure})',
+  'verdict.withForce': '{words} ({forces})',
   'verdict.sentences': '{first}. {next}',
   'verdict.byOthers': '{name} verified elsewhere: {where}',
+  'verdict.force': '{symbol} = {figure}',
+  'verdict.forces': '{list}, {next}',
 
   'path.load-path': 'Load path',
   'path.anchors': 'Anchors',

@@ -4,9 +4,11 @@ import type { Translation } from '../language';
 export const loadPath: Translation<typeof english> = {
   'verdict.checksPass': 'Verifiche soddisfatte',
   'verdict.notVerified': 'Da verificare: {name}',
-  'verdict.withForce': '{words} ({symbol} = {figure})',
+  'verdict.withForce': '{words} ({forces})',
   'verdict.sentences': '{first}. {next}',
   'verdict.byOthers': '{name}, verifica eseguita a parte: {where}',
+  'verdict.force': '{symbol} = {figure}',
+  'verdict.forces': '{list}; {next}',
 
   'path.load-path': 'Percorso del carico',
   'path.anchors': 'Ancoranti',
