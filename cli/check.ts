@@ -1,8 +1,9 @@
+import { withBasisRecorded } from '@/calc/closing';
 import type { JointResult } from '@/calc/result';
 import { verifyJoint } from '@/calc/verify';
 import { resultJson } from '@/exchange/result-json';
 import { english as t } from '@/locales/translator';
-import type { Joint } from '@/model/joint';
+import type { Project } from '@/model/project';
 import { loadProject } from './input';
 import { chosenJoint, namesOf, placedJoints, type PlacedJoint } from './joint-choice';
 import type { LoadFlags } from './load-flags';
@@ -18,7 +19,7 @@ interface Options extends LoadFlags {
 }
 
 async function jointsToCheck(
-  all: Joint[],
+  { joints: all, annex }: Project,
   { joint: wanted, loads, ...flags }: Omit<Options, 'json' | 'strict'>,
 ): Promise<PlacedJoint[]> {
   const [flag] = Object.keys(flags);
@@ -28,14 +29,16 @@ async function jointsToCheck(
     throw new Refusal(t.say('cli.whichJoint', { joints: namesOf(all) }));
   }
   const chosen = chosenJoint(all, wanted);
-  const joint = loads === undefined ? chosen.joint : await withTable(chosen.joint, loads, flags);
+  // What others verified for the file's own rows says nothing of greater ones in the table.
+  const own = chosen.joint.loads.length > 0 ? withBasisRecorded(chosen.joint, annex) : chosen.joint;
+  const joint = loads === undefined ? chosen.joint : await withTable(own, loads, flags);
   if (all.length > 1) printError([t.say('cli.oneJoint', { name: chosen.name, count: all.length })]);
   return [{ ...chosen, joint }];
 }
 
 export async function check(source: string, { json, strict, ...options }: Options): Promise<void> {
   const project = await loadProject(source);
-  const joints = await jointsToCheck(project.joints, options);
+  const joints = await jointsToCheck(project, options);
   const verified = joints.map((one) => ({ ...one, ...verifyJoint(one.joint, project.annex) }));
   const holds = ({ status, complete }: JointResult): boolean =>
     status === 'pass' && (complete || !strict);

@@ -3,7 +3,7 @@ export const commandLine = {
   'cli.about': 'Lay out timber connections in 3D, verify them to Eurocode 5 and share them.',
   'cli.serve': 'serve the site on 127.0.0.1 (the default command)',
   'cli.serve.port': 'the port; 0 takes any free one',
-  'cli.check': 'verify a project; exit 0: all pass, 1: not all pass, 2: invalid input',
+  'cli.check': 'verify a project; exit 0: all checks pass, 1: not all do, 2: invalid input',
   'cli.check.json': 'print the whole result as JSON',
   'cli.suggest.joint': 'the joint, by its name or number (default: the first)',
   'cli.link': 'print the link to a project',

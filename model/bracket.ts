@@ -16,8 +16,7 @@ export const nailedMemberSchema = memberSchema.extend({
 });
 export type NailedMember = z.output<typeof nailedMemberSchema>;
 
-/** `baseWidth` is that of a base that a beam crosses, where it is known. */
-export function nailedMemberFields(member: NailedMember, baseWidth?: number): Fields {
+export function nailedMemberFields(member: NailedMember): Fields {
   const orientations = optionsOf(ORIENTATIONS, (value) => message(`bracket.${value}`));
   const labels =
     member.orientation === 'column'
@@ -29,7 +28,7 @@ export function nailedMemberFields(member: NailedMember, baseWidth?: number): Fi
     member.orientation === 'beam' &&
       numberField('member.contactLength', message('bracket.contactLength'), {
         symbol: 'l_c',
-        whenEmpty: baseWidth ?? message('field.unknown'),
+        whenEmpty: message('field.unknown'),
         help: message('bracket.contactLengthHelp'),
       }),
   ];

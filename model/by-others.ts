@@ -5,7 +5,7 @@ import { message } from './message';
 
 export const LONGEST_REFERENCE = 200;
 const MOST_ENTRIES = 100;
-const MOST_FORCES = 1000;
+const MOST_FORCES = 5000;
 
 const id = z.string().max(LONGEST_REFERENCE);
 
@@ -24,9 +24,16 @@ const reference = z
   });
 
 const basis = z.strictObject({
-  /** A force that lasts longer has a lower k_mod, and is not covered by an equal one that is brief. */
+  /** A force that lasts longer has a lower k_mod or a higher α_sus, and is not covered by an equal one that is brief. */
   forces: z
-    .array(z.strictObject({ symbol: id, value: z.number().min(0), kmod: z.number().min(0) }))
+    .array(
+      z.strictObject({
+        symbol: id,
+        value: z.number().min(0),
+        kmod: z.number().min(0),
+        sustained: z.number().min(0).max(1),
+      }),
+    )
     .max(MOST_FORCES),
   /** By their paths, the inputs that describe the part. */
   inputs: entriesOf(z.union([id, z.number(), z.boolean()])),

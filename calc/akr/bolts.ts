@@ -50,7 +50,8 @@ export function boltPath(
     {
       id: isOnSteel ? 'bolts' : 'anchors',
       parts: idsStarting(assembly, 'base-fastener'),
-      inputs: ['base', 'brackets', 'model', 'gap'],
+      // Between two brackets, the member sets the spacing.
+      inputs: ['base', 'brackets', 'model', 'gap', ...(joint.brackets === 2 ? ['member'] : [])],
       forces,
       text: message(joint.brackets === 2 ? 'akr.open.bolts' : 'akr.open.bolt'),
     },

@@ -77,6 +77,7 @@ function plugBehindNails(nailing: Nailing): Quantity {
     across: placesAlong(nailing, 0, 'n_across'),
     hole: d,
     t,
+    // The makers' capacities are those of fasteners that the plate clamps, as a thick one does.
     tef: depthBehindThickPlate({ fhk, t, d, Myk }),
   });
 }

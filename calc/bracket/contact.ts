@@ -9,30 +9,65 @@ import {
   BEARING_ALONG,
   bearingAcrossGrain,
   bearingAlongGrain,
+  bearingOnContinuousSupport,
   effectiveBearingLength,
+  lengthSpreadBothWays,
+  type Bearing,
 } from '../ec5/bearing';
+import { nailDistances } from '../ec5/nail-distances';
 import { assumption, capacity, subject, type Findings } from '../engine/findings';
 import type { LoadCase } from '../engine/verifier';
-import { derive, type Quantity } from '../formula/quantity';
+import { assuming, derive, type Quantity } from '../formula/quantity';
 import { fromDatum, measured, withStanding } from '../inputs';
 import { hasKnownGrain } from './brittle';
 import type { Nailing } from './nailing';
 
+interface Crossed {
+  timber: Timber;
+  isContinuous?: boolean;
+}
+
 /** What bears under a bracket's timber. Steel is left to its own link. */
 export type Ground =
-  { kind: 'timber'; timber: Timber } | { kind: 'concrete'; fck: Quantity } | { kind: 'steel' };
+  ({ kind: 'timber' } & Crossed) | { kind: 'concrete'; fck: Quantity } | { kind: 'steel' };
 
 export const unknownConcrete = (): Ground => ({
   kind: 'concrete',
   fck: withStanding(fromDatum('f_ck', WEAKEST_CONCRETE, 'N/mm²')),
 });
 
-export const isContactKnown = ({ assembly }: Nailing): boolean =>
+const hasContactLength = ({ assembly }: Nailing): boolean =>
   idsOf(assembly.measures).includes('contact');
+
+/** A beam may end on a wide base. It is then checked on the most that it could bear on, and stays open. */
+export function isContactKnown(nailing: Nailing): boolean {
+  const { assembly, member, timber, nail } = nailing;
+  if (member.orientation === 'column' || member.contactLength !== undefined) return true;
+  const runsOn =
+    measured(assembly, 'spread').value + 2 * nailDistances(nail.d, timber.rhok).a3t.value;
+  return hasContactLength(nailing) && measured(assembly, 'contact').value <= runsOn;
+}
+
+/** A sill that lies flat spreads the load to both sides, and is stiffer for it. */
+function acrossGrain(
+  { timber, isContinuous }: Crossed,
+  along: Quantity,
+  width: Quantity,
+  setting: Pick<Bearing, 'kmod' | 'factors'>,
+): Quantity {
+  const length = isContinuous ? lengthSpreadBothWays(along) : effectiveBearingLength(along);
+  const bearing = { ...setting, timber, area: derive('A_ef', 'mm²')`${length} * ${width}` };
+  if (!isContinuous) return bearingAcrossGrain(bearing);
+  return assuming(
+    bearingOnContinuousSupport(bearing),
+    message('bracket.assumption.sill'),
+    'base.continuous',
+  );
+}
 
 /** A negative F_1 passes the bracket by. For one that acts. */
 export function contactChecks(nailing: Nailing, ground: Ground, load: LoadCase<'F1'>): Findings {
-  if (!isContactKnown(nailing)) return [];
+  if (!hasContactLength(nailing)) return [];
   const { assembly, member, timber, factors } = nailing;
   const { kmod } = load;
   const isColumn = member.orientation === 'column';
@@ -40,10 +75,6 @@ export function contactChecks(nailing: Nailing, ground: Ground, load: LoadCase<'
   const [length, depth] = [measured(assembly, 'contact'), measured(assembly, isColumn ? 'h' : 'b')];
   const area = derive('A_c', 'mm²')`${length} * ${depth}`;
 
-  const acrossGrain = (of: Timber, along: Quantity, width: Quantity): Quantity => {
-    const spread = derive('A_ef', 'mm²')`${effectiveBearingLength(along)} * ${width}`;
-    return bearingAcrossGrain({ timber: of, area: spread, kmod, factors });
-  };
   const ofMember = (source: Source, resistance: Quantity): Findings =>
     capacity(subject('contact-member', source, ['member']), force, resistance);
   const ofBase = (source: Source, resistance: Quantity): Findings =>
@@ -54,8 +85,9 @@ export function contactChecks(nailing: Nailing, ground: Ground, load: LoadCase<'
     isColumn
       ? hasKnownGrain(nailing) &&
         ofMember(BEARING_ALONG, bearingAlongGrain({ timber, area, kmod, factors }))
-      : ofMember(BEARING_ACROSS, acrossGrain(timber, length, depth)),
-    ground.kind === 'timber' && ofBase(BEARING_ACROSS, acrossGrain(ground.timber, depth, length)),
+      : ofMember(BEARING_ACROSS, acrossGrain({ timber }, length, depth, { kmod, factors })),
+    ground.kind === 'timber' &&
+      ofBase(BEARING_ACROSS, acrossGrain(ground, depth, length, { kmod, factors })),
     ground.kind === 'concrete' && ofBase(CONCRETE_BEARING, concreteBearing(ground.fck, area)),
   ];
 }

@@ -75,7 +75,7 @@ export function contactPath(nailing: Nailing, ground: Ground, load: LoadCase<'F1
       parts: ['member'],
       inputs,
       forces,
-      checks: ['contact-member'],
+      checks: isKnown ? ['contact-member'] : [],
       text: message(isKnown ? 'bracket.open.cltContact' : 'bracket.open.contact'),
     },
     idsOf(nailing.assembly.parts).includes('layer') && {
@@ -100,7 +100,7 @@ export function contactPath(nailing: Nailing, ground: Ground, load: LoadCase<'F1
 export const steelBaseLink = (load: LoadCase<'F1'>, boltForces: Quantity[]): Link => ({
   id: 'steel-base',
   parts: ['base'],
-  inputs: ['base', 'brackets'],
+  inputs: ['base', 'brackets', 'model', 'member'],
   forces: [...boltForces, load.negative('F1', 'F_c,d')],
   text: message('bracket.open.steel'),
 });

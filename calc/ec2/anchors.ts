@@ -15,6 +15,13 @@ export const LEAST_EMBEDMENT = given('h_ef,min', 40, 'mm', ANCHOR_SCOPE);
 export const leastSlab = (hef: Quantity): Quantity =>
   derive('h_min', 'mm', standard(undefined, 'assumed'))`${hef} + 30`;
 
+/** The design cone of one anchor far from any edge, in C50/60: no approval gives more at that depth. */
+export function greatestCone(hef: Quantity, isCracked: boolean): Quantity {
+  const source = ec2Anchors('7.2.1.4');
+  const k1 = given('k_1', isCracked ? 7.7 : 11, '', source);
+  return derive('N_Rd,c,max', 'kN', source)`${k1} * sqrt(50) * ${hef} ^ 1.5 / 1.5 / 1000`;
+}
+
 /** ψ⁰_sus where the approval gives none. */
 const BOND_UNDER_SUSTAINED_LOAD = 0.6;
 

@@ -1,11 +1,11 @@
 import { ec5 } from '@/catalog/source';
-import type { Timber } from '@/catalog/timber';
-import { derive, type Quantity } from '../formula/quantity';
+import type { Timber, TimberKind } from '@/catalog/timber';
+import { derive, given, type Quantity } from '../formula/quantity';
 import { timberDesignValue } from '../level';
 import type { Factors } from './factors';
 import { strengthOf } from './timber';
 
-/* Compression by contact. k_c,90 is 1, since the supports and the other loads are not known. */
+/* Compression by contact. k_c,90 is 1 where the supports and the other loads are not known. */
 
 export const BEARING_ALONG = ec5('6.1.4');
 export const BEARING_ACROSS = ec5('6.1.5');
@@ -19,6 +19,9 @@ export function effectiveBearingLength(l: Quantity, room?: Quantity): Quantity {
     ? lef`${l} + max(0, min(${GREATEST_SPREAD}, ${l}, ${room}))`
     : lef`${l} + min(${GREATEST_SPREAD}, ${l})`;
 }
+
+export const lengthSpreadBothWays = (l: Quantity): Quantity =>
+  derive('l_c,ef', 'mm', ec5('6.1.5(1)'))`${l} + 2 * min(${GREATEST_SPREAD}, ${l})`;
 
 export interface Bearing {
   timber: Timber;
@@ -36,6 +39,18 @@ export const bearingAlongGrain = (bearing: Bearing): Quantity =>
 
 export const bearingAcrossGrain = (bearing: Bearing): Quantity =>
   derive('F_c,90,Rd', 'kN', BEARING_ACROSS)`${strength(bearing, 'fc90k')} * ${bearing.area} / 1000`;
+
+const CONTINUOUS_SUPPORT: Partial<Record<TimberKind, number>> = { softwood: 1.25, glulam: 1.5 };
+
+/** For a member on a continuous support, with no other load within twice its height. */
+export function bearingOnContinuousSupport(bearing: Bearing): Quantity {
+  const kc90 = given('k_c,90', CONTINUOUS_SUPPORT[bearing.timber.kind] ?? 1, '', ec5('6.1.5(3)'));
+  return derive(
+    'F_c,90,Rd',
+    'kN',
+    BEARING_ACROSS,
+  )`${kc90} * ${strength(bearing, 'fc90k')} * ${bearing.area} / 1000`;
+}
 
 /** `angle` lies between the force and the grain. */
 export function bearingAtAngle(bearing: Bearing, angle: Quantity): Quantity {

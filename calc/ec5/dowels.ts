@@ -37,6 +37,9 @@ const K90_BASE: Record<TimberKind, number> = {
   hardwood: 0.9,
 };
 
+export const boltEmbedmentAlong = (rhok: Quantity, d: Quantity): Quantity =>
+  derive('f_h,0,k', 'N/mm²', ec5('8.5.1.1 (8.32)'))`0.082 * (1 - 0.01 * ${d}) * ${rhok}`;
+
 /** The embedment strength of a bolt that is loaded across the grain. */
 export function boltEmbedmentAcross(
   timber: Timber,

@@ -13,10 +13,14 @@ type Demand = Basis['forces'][number];
 /** A later version may reach the same force with other noise. */
 const NOISE = 1e-9;
 
+/** k_mod and α_sus are kept in twentieths, so that rows with their own cannot make the list long. */
+const STEPS = 20;
+
 const covers = (known: Demand, wanted: Demand): boolean =>
   known.symbol === wanted.symbol &&
   known.value * (1 + NOISE) >= wanted.value &&
-  known.kmod <= wanted.kmod;
+  known.kmod <= wanted.kmod &&
+  known.sustained >= wanted.sustained;
 
 /** The greatest of each force, and any smaller one that lasts longer. */
 function demandsOf(loadings: Loading[]): Demand[] {
@@ -24,12 +28,12 @@ function demandsOf(loadings: Loading[]): Demand[] {
     link.forces.map((force) => ({
       symbol: force.symbol,
       value: tally.forces.get(force)?.value ?? 0,
-      // Rounded, so that rows with their own k_mod cannot make the list long.
-      kmod: Math.round(100 * tally.kmod) / 100,
+      kmod: Math.floor(STEPS * tally.kmod + NOISE) / STEPS,
+      sustained: Math.ceil(STEPS * tally.sustained - NOISE) / STEPS,
     })),
   );
   return all
-    .sort((a, b) => b.value - a.value || a.kmod - b.kmod)
+    .sort((a, b) => b.value - a.value || a.kmod - b.kmod || b.sustained - a.sustained)
     .reduce<Demand[]>(
       (kept, next) => (kept.some((known) => covers(known, next)) ? kept : [...kept, next]),
       [],

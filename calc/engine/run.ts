@@ -63,7 +63,7 @@ function saidUnder(verification: Verification<string>, row: LoadRow, task: Task)
   const load = loadCaseOf(row, task);
   const findings = flatten(verification.underLoad(load));
   const uncovered = uncoveredLinks({ ...task, path: verification.path(load), findings, load });
-  return { findings, uncovered, kmod: load.kmod.value };
+  return { findings, uncovered, kmod: load.kmod.value, sustained: load.sustained.value };
 }
 
 /** Takes a verification through every load row, and keeps the worst of each check. */
@@ -73,7 +73,10 @@ export function run(verification: Verification<string>, task: Task): JointResult
     verification.always,
     loads.length === 0 && notCovered(subject('loads', ec5('2.2')), message('scope.noLoads')),
   ]);
-  const always = tallyOf({ findings: unloaded, uncovered: [], kmod: 1 }, { rows: [], sizes: [] });
+  const always = tallyOf(
+    { findings: unloaded, uncovered: [], kmod: 1, sustained: 0 },
+    { rows: [], sizes: [] },
+  );
   if (always.utilisations.size > 0 || always.forces.size > 0) {
     throw new Error('A capacity check or a force belongs in underLoad');
   }

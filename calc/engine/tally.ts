@@ -26,10 +26,11 @@ export interface Tally {
   /** The links of the load path that carry force and that none of its checks covers. */
   uncovered: LoadedLink[];
   kmod: number;
+  sustained: number;
 }
 
 /** What a verification says about one load case. */
-export type Said = Pick<Tally, 'findings' | 'uncovered' | 'kmod'>;
+export type Said = Pick<Tally, 'findings' | 'uncovered' | 'kmod' | 'sustained'>;
 
 export function peakOf(column: Column, rows: number[]): Peak {
   let [value, place] = [-Infinity, 0];

@@ -9,6 +9,7 @@ import { thinPlateShear } from '../ec5/dowels';
 import {
   assumption,
   capacity,
+  external,
   interaction,
   note,
   subject,
@@ -80,7 +81,10 @@ export const verifyIdefixAr: Verifier<IdefixAr, SideGrainForce> = (situation) =>
     screwShear: thinPlateShear,
     resistances: (screw, level) => resistances(AR_PATTERNS[situation.joint.pattern], screw, level),
     always: () => conditions(situation.joint),
-    underLoad: (load) => boltChecks(situation, load),
+    underLoad: (load) => [
+      boltChecks(situation, load),
+      external(message('idefixAr.external.load'), load.positive('Ft'), load.size('Fv')),
+    ],
     path: (load) => ({
       id: 'bolts',
       parts: ['bolt'],

@@ -1,4 +1,5 @@
 import type { DwdForce } from '@/catalog/idefix/dwd';
+import { isClt } from '@/model/idefix-dwd/products';
 import { SIDES, type IdefixDwd } from '@/model/idefix-dwd/schema';
 import { message } from '@/model/message';
 import type { LoadPath } from '../engine/load-path';
@@ -11,6 +12,7 @@ const inputs = ['arrangement', 'diameter', 'screwLength', 'depth', 'member', 'se
 export function dwdPath(situation: Situation<IdefixDwd>, load: LoadCase<DwdForce>): LoadPath {
   const [Ft, Fv] = [load.positive('Ft'), load.size('Fv')];
   const askew = sidesAskew(situation);
+  const panels = SIDES.filter((side) => isClt(situation.joint, side));
   const atRisk = situation.joint.arrangement === 'centric' ? sidesAtRisk(situation) : [];
   return [
     {
@@ -26,6 +28,13 @@ export function dwdPath(situation: Situation<IdefixDwd>, load: LoadCase<DwdForce
       inputs,
       forces: [Ft],
       checks: ['splitting'],
+    },
+    panels.length > 0 && {
+      id: 'panel-section',
+      parts: panels,
+      inputs,
+      forces: [Ft],
+      text: message('open.cltSection'),
     },
     askew.length > 0 && [
       { id: 'net-section', parts: askew, inputs, forces: [Ft], checks: ['net-section'] },

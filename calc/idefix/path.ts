@@ -26,12 +26,12 @@ function supportPath(
       forces: [axial, lateral],
       checks: ['washer-bearing', 'support-shear'],
     },
-    crossesSupport(joint.arrangement) && {
-      ...support,
-      id: 'support-splitting',
-      forces: [Fv],
-      checks: ['support-splitting'],
-    },
+    crossesSupport(joint.arrangement)
+      ? { ...support, id: 'support-splitting', forces: [Fv], checks: ['support-splitting'] }
+      : [
+          { ...support, id: 'nailed-timber', forces: [Fv], checks: ['block-shear'] },
+          { ...support, id: 'support-net-section', forces: [Fv], checks: ['support-net-section'] },
+        ],
     joint.arrangement !== 'side-grain' && {
       ...support,
       id: 'base-contact',

@@ -10,6 +10,7 @@ import { densityOf } from '../ec5/timber';
 import { assumption, atLeast, atMost, subject, values, type Findings } from '../engine/findings';
 import { assuming, derive, given, least, sum, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
+import { SUPPORT_RUN_ON } from './along-support';
 import { bodyEmbedment, SHEAR_CLAUSE, withRopeEffect } from './connector';
 import type { Group, Support } from './group';
 
@@ -57,7 +58,7 @@ function rules(group: Group, width: Quantity): Findings {
         derive('t_min', 'mm', ec5('8.9(2)'))`2.25 * ${size.supportEmbedment}`,
       ),
     atMost(subject('washer-fit', ec5('10.4.3(2)'), ids.washers), width, room),
-    assumption(message('idefix.assumption.support', { distance: 7 * size.bolt })),
+    assumption(message('idefix.assumption.support', { distance: SUPPORT_RUN_ON * size.bolt })),
   ];
 }
 

@@ -16,6 +16,7 @@ import type { LoadCase } from '../engine/verifier';
 import { derive, least, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
 import type { Resistance } from '../level';
+import { alongSupportChecks } from './along-support';
 import { SHEAR_CLAUSE, TENSION_CLAUSE, type ConnectorResistances } from './connector';
 import { contactChecks, netSectionCheck } from './end-grain';
 import type { Group, Support } from './group';
@@ -127,6 +128,7 @@ export function underLoad(group: Group, resistances: Resistances, load: LoadCase
         ? reachRule(resistances.atTips, 'member', load, factors)
         : netSectionCheck(group, load)),
     load.sign('Fv') !== 0 && crossed && reachRule(crossed, 'support', load, factors),
+    load.sign('Fv') !== 0 && !crossed && !isOnSteel && alongSupportChecks(group, load),
     load.sign('Ft') < 0 && contactChecks(group, load),
     beyondTheJoint(group, load, Fv),
   ];

@@ -51,7 +51,7 @@ export function notchPath({ joint, assembly }: Situation<Notch>, load: LoadCase<
       serviceClass === 3 && {
         id: 'glue-line',
         parts: reinforcing,
-        inputs: ['member.grade', 'reinforcement'],
+        inputs: [...CUT, 'reinforcement'],
         forces: pressing,
         text: message('notch.open.exposedGlue'),
       },

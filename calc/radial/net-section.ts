@@ -1,5 +1,5 @@
 import { radialEta, RADIALS, radialScrew } from '@/catalog/radial';
-import { foldedAngle, type NamedSide } from '@/model/radial/products';
+import { boltToEdge, foldedAngle, type NamedSide } from '@/model/radial/products';
 import type { Radial } from '@/model/radial/schema';
 import { timberOf } from '@/model/timber';
 import { NET_SECTION, netTension } from '../ec5/net-section';
@@ -48,7 +48,7 @@ export function netSectionCheck(
     NET_SECTION,
   )`max(0, ${measured(assembly, `${prefix}b`)} - ${planes} * ${d})
     * max(0, ${measured(assembly, `${prefix}h`)} - ${given('d_RADIAL', diameter, 'mm', radialEta('B.1'))})`;
-  const isOneSided = foldedAngle(side) > 0 || side.edge !== undefined;
+  const isOneSided = foldedAngle(side) > 0 || boltToEdge(side) !== member.h / 2;
   return capacity(
     subject(prefix ? 'radial-second-net-section' : 'net-section', NET_SECTION, [`${prefix}member`]),
     pull,

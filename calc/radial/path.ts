@@ -26,6 +26,7 @@ function sidePath(situation: Situation<Radial>, side: NamedSide, load: Load): Lo
   const { prefix, path } = side;
   const { F1, F23, F45 } = forcesOf(load);
   const inputs = ['count', 'spacing', ...SIDE_INPUTS.map((key) => path + key)];
+  const isClt = timberOf(side.member.grade).kind === 'clt';
   const member = { parts: [`${prefix}member`], inputs };
   return [
     {
@@ -38,11 +39,14 @@ function sidePath(situation: Situation<Radial>, side: NamedSide, load: Load): Lo
     {
       ...member,
       id: `${prefix}net-section`,
-      forces: [pullAlongGrain(situation, side, load)],
+      // In CLT the cross layers take what acts across the layer of the screws.
+      forces: isClt
+        ? [load.positive('F1', 'F_1,t,d'), F23]
+        : [pullAlongGrain(situation, side, load)],
       checks: [prefix ? 'radial-second-net-section' : 'net-section'],
-      text: message('radial.open.netSection'),
+      text: message('open.cltSection'),
     },
-    timberOf(side.member.grade).kind !== 'clt' && {
+    !isClt && {
       ...member,
       id: `${prefix}splitting`,
       forces: [...forcesThatSplit(situation, side, load), F45],

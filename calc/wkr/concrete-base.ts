@@ -16,6 +16,7 @@ import {
   ANCHOR_SCOPE,
   ANCHOR_STEEL_COMBINED,
   ANCHOR_STEEL_IN_SHEAR,
+  greatestCone,
   LEAST_EMBEDMENT,
   leastSlab,
   rodResistances,
@@ -31,7 +32,7 @@ import {
   type Findings,
 } from '../engine/findings';
 import type { Situation } from '../engine/verifier';
-import { assuming, given, product, type Quantity } from '../formula/quantity';
+import { assuming, given, least, product, type Quantity } from '../formula/quantity';
 import { fromDatum, limit, measured, withStanding } from '../inputs';
 import { steelDesignValue } from '../level';
 import { asUplift, boltHead, isSheared, type Base, type BaseForces, type Load } from './base';
@@ -126,7 +127,12 @@ function tabulatedAnchor(
   };
 }
 
-function ownAnchor(situation: Situation<Wkr>, kt: Quantity, entered: number | undefined): Base {
+function ownAnchor(
+  situation: Situation<Wkr>,
+  base: ConcreteBase,
+  kt: Quantity,
+  entered?: number,
+): Base {
   const { joint, assembly } = situation;
   const [embedment, slab] = [measured(assembly, 'embedment'), measured(assembly, 'base-h')];
   const resistance =
@@ -141,6 +147,9 @@ function ownAnchor(situation: Situation<Wkr>, kt: Quantity, entered: number | un
           }),
           'base.anchor.RtRd',
         );
+  const cone = greatestCone(embedment, base.state !== 'uncracked');
+  const held = (claimed: Quantity, load: Load): Quantity =>
+    least('N_Rd', 'kN', [underSustained(joint, claimed, load), cone]);
   const hmin = withStanding(leastSlab(embedment), 'base.h');
   return {
     always: [
@@ -154,18 +163,12 @@ function ownAnchor(situation: Situation<Wkr>, kt: Quantity, entered: number | un
     ],
     upliftLimits: (load) => [
       boltHead(situation),
-      ...(resistance
-        ? [asUplift('R_1,d,anchor', underSustained(joint, resistance, load), kt)]
-        : []),
+      ...(resistance ? [asUplift('R_1,d,anchor', held(resistance, load), kt)] : []),
     ],
     underForces: ({ tension }, load) =>
       resistance &&
       isSheared(load) &&
-      capacity(
-        subject('base-tension', wkrSheet('k_t'), PARTS),
-        tension,
-        underSustained(joint, resistance, load),
-      ),
+      capacity(subject('base-tension', wkrSheet('k_t'), PARTS), tension, held(resistance, load)),
     path: ({ tension, shear }, load) => ({
       id: 'anchors',
       parts: PARTS,
@@ -182,4 +185,4 @@ function ownAnchor(situation: Situation<Wkr>, kt: Quantity, entered: number | un
 export const concreteBase = (situation: Situation<Wkr>, base: ConcreteBase, kt: Quantity): Base =>
   typeof base.anchor === 'string'
     ? tabulatedAnchor(situation, base, base.anchor, kt)
-    : ownAnchor(situation, kt, base.anchor.RtRd);
+    : ownAnchor(situation, base, kt, base.anchor.RtRd);

@@ -149,7 +149,7 @@ function screwedBase(
         checks: ['base-splitting'],
       },
     ],
-    ground: { kind: 'timber', timber },
+    ground: { kind: 'timber', timber, isContinuous: base.continuous },
   };
 }
 
@@ -202,7 +202,7 @@ function roddedBase(situation: Situation<Wkr>, base: TimberBase, kt: Quantity): 
       baseBeyond(forces, load),
     ],
     path: fastenerLink,
-    ground: { kind: 'timber', timber },
+    ground: { kind: 'timber', timber, isContinuous: base.continuous },
   };
 }
 

@@ -39,6 +39,7 @@ function Entry({ item, rows, controlsFor }: Props & { item: Item }): ReactElemen
           <RichText text={item.text} />
         </p>
         <Forces forces={item.forces} rows={rows} />
+        {item.forces.length > 1 && <p className={styles.envelope}>{t.say('open.envelope')}</p>}
         {item.lapsed && <p className={styles.lapse}>{t.text(lapseLine(item.lapsed))}</p>}
         {controlsFor?.(item)}
       </div>

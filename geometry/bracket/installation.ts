@@ -82,7 +82,7 @@ export const transversePoint = (member: Part): LoadPoint => ({
   outward: negate(Y),
 });
 
-/** How far the timber bears on its base, along the nailed face. Not known of every beam. */
+/** How far the timber bears on its base, along the nailed face, at the most. A beam on a slab has no such limit. */
 export function contactMeasures(member: NailedMember, part: Part, baseWidth = Infinity): Measure[] {
   const isBeam = member.orientation === 'beam';
   const length = Math.min(baseWidth, isBeam ? (member.contactLength ?? Infinity) : member.b);

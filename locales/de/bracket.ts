@@ -47,13 +47,15 @@ export const bracket: Translation<typeof english> = {
   'bracket.assumption.predrilled': 'Die Löcher sind vorgebohrt, da ρ_k über 500 kg/m³ liegt.',
   'bracket.assumption.contact':
     'Bei Druck liegt das Holz mit der ganzen Kontaktfläche satt auf dem Untergrund auf.',
+  'bracket.assumption.sill':
+    'Die Schwelle liegt laut Eingabe vollflächig auf und läuft über das Bauteil hinaus, ohne weitere Last im Abstand ihrer doppelten Höhe.',
 
   'bracket.external.member':
     'Das Holzbauteil außerhalb des Anschlusses, mit seinen Nachweisen im Feld oder gegen Knicken.',
   'bracket.open.spacing':
     'Die Lochabstände nach EN 1995-1-1 Tabelle 8.2, da ρ_k über 420 kg/m³ liegt.',
   'bracket.open.nailedTimber':
-    'Blockscheren, Querzug und der Nettoquerschnitt an den Verbindungsmitteln. Treenail hat dafür keine Regel in BSP, dessen Lagen unbekannt sind, und keine für Querzug in Laubholz.',
+    'Sprödes Versagen an den Verbindungsmitteln. Treenail hat keine Regel für Blockscheren und Nettoquerschnitt in BSP, dessen Aufbau nicht bekannt ist, und keine für Querzug in Laubholz.',
   'bracket.open.contact':
     'Die Pressung im Träger und im Untergrund darunter. Geben Sie die Auflagerlänge ein, damit beide nachgewiesen werden.',
   'bracket.open.cltContact':

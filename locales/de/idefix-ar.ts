@@ -17,4 +17,5 @@ export const idefixAr: Translation<typeof english> = {
   'idefixAr.assumption.clt':
     'Der Verbinder sitzt in der Seitenfläche des BSP, dessen Zulassung selbstbohrende Schrauben erlaubt und nicht mehr verlangt als bei Vollholz.',
   'idefixAr.note.schematic': 'Die Form des Verbinders und die Länge der Stange sind schematisch.',
+  'idefixAr.external.load': 'Was an der Stange hängt, und seine Befestigung dort.',
 };

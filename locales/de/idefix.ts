@@ -48,6 +48,7 @@ export const idefix: Translation<typeof english> = {
   'check.member-thickness': 'Dicke des Bauteils',
   'check.washer-fit': 'Scheiben liegen voll auf',
   'check.skew': 'Schräganschluss',
+  'check.support-net-section': 'Nettoquerschnitt des tragenden Bauteils',
 
   'idefix.scope.steel': 'Nur ein IdeFix IFK darf an Stahl geschraubt werden.',
   'idefix.scope.skew': 'Eine Schräge bis {most}° ist abgedeckt.',

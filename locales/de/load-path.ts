@@ -44,6 +44,8 @@ export const loadPath: Translation<typeof english> = {
   'path.steel-plate': 'Stahlblech',
   'path.support': 'Auflagerbauteil an den Bolzen',
   'path.support-splitting': 'Querzug im Auflagerbauteil',
+  'path.support-net-section': 'Nettoquerschnitt des tragenden Bauteils',
+  'path.panel-section': 'Nettoquerschnitt der Platte',
 
   'open.unchecked': '{name}: Für diesen Anschluss ließ sich kein Nachweis führen.',
   'open.loadPath': 'Es ist kein Teil dieses Anschlusses bekannt, das diese Kraft aufnimmt.',
@@ -60,4 +62,8 @@ export const loadPath: Translation<typeof english> = {
   'open.reopen': 'Wieder öffnen',
   'open.lapsed.force': 'Seit dem Nachweis in „{where}“ ist die Kraft gestiegen oder wirkt länger.',
   'open.lapsed.part': 'Seit dem Nachweis in „{where}“ wurde das Teil geändert.',
+  'open.cltSection':
+    'Der Nettoquerschnitt am Verbinder. In BSP hängt er von den Lagen ab, die unbekannt sind.',
+  'open.envelope':
+    'Dies sind die Größtwerte aller Zeilen. Sie sind gemeinsam nachzuweisen, Querkräfte in beiden Richtungen.',
 };

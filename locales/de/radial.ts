@@ -101,8 +101,6 @@ export const radial: Translation<typeof english> = {
   'radial.open.fork':
     'Die Stange oder der Bolzen zur Befestigung der Gabel und das Bauteil, das sie trägt.',
   'radial.open.rods': 'Die Stangen und Spannschlösser, für die die Zulassung keine Werte nennt.',
-  'radial.open.netSection':
-    'Der Nettoquerschnitt am Verbinder. In BSP hängt er von den Lagen ab, die unbekannt sind.',
   'radial.external.member': 'Das Holz außerhalb des Anschlusses.',
 
   'radial.invalid.screw': '{model} nimmt Schrauben mit Ø{d} auf.',

@@ -83,4 +83,7 @@ export const wkr: Translation<typeof english> = {
     'Längen Sie die Ankerstange ab und setzen Sie eine Kontermutter unter den Fußschenkel, damit das Anziehen ihn nicht verspannt.',
   'wkr.external.timberBase':
     'Der Untergrund aus Holz außerhalb des Anschlusses und seine Verankerung gegen Abheben.',
+  'wkr.continuous': 'Durchlaufende Schwelle',
+  'wkr.continuousHelp':
+    'Sie liegt vollflächig auf, steht an beiden Enden mindestens 30 mm über das Bauteil über und trägt im Abstand ihrer doppelten Höhe keine weitere Last. Dann trägt sie mehr.',
 };

@@ -48,6 +48,7 @@ export const idefix: Translation<typeof english> = {
   'check.member-thickness': 'Πάχος του μέλους',
   'check.washer-fit': 'Οι ροδέλες εδράζονται πλήρως',
   'check.skew': 'Λοξότητα',
+  'check.support-net-section': 'Καθαρή διατομή της στήριξης',
 
   'idefix.scope.steel': 'Μόνο το IdeFix IFK επιτρέπεται να κοχλιωθεί σε χάλυβα.',
   'idefix.scope.skew': 'Καλύπτεται λοξότητα έως {most}°.',

@@ -44,6 +44,8 @@ export const loadPath: Translation<typeof english> = {
   'path.steel-plate': 'Χαλύβδινο έλασμα',
   'path.support': 'Στήριξη στη θέση των κοχλιών',
   'path.support-splitting': 'Σχίσιμο της στήριξης',
+  'path.support-net-section': 'Καθαρή διατομή της στήριξης',
+  'path.panel-section': 'Καθαρή διατομή του πάνελ',
 
   'open.unchecked': '{name}: δεν μπόρεσε να γίνει έλεγχος για αυτή τη σύνδεση.',
   'open.loadPath': 'Δεν είναι γνωστό κανένα τμήμα της σύνδεσης που να παραλαμβάνει αυτή τη δύναμη.',
@@ -60,4 +62,8 @@ export const loadPath: Translation<typeof english> = {
   'open.reopen': 'Ξανά σε εκκρεμότητα',
   'open.lapsed.force': 'Μετά τον έλεγχο στο «{where}» η δύναμη αυξήθηκε ή διαρκεί περισσότερο.',
   'open.lapsed.part': 'Μετά τον έλεγχο στο «{where}» το τμήμα άλλαξε.',
+  'open.cltSection':
+    'Η καθαρή διατομή στη θέση του συνδέσμου. Στο CLT εξαρτάται από τις στρώσεις, που δεν είναι γνωστές.',
+  'open.envelope':
+    'Είναι οι μέγιστες τιμές όλων των γραμμών. Ελέγχονται ταυτόχρονα, και η τέμνουσα και στις δύο φορές.',
 };

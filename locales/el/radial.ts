@@ -103,8 +103,6 @@ export const radial: Translation<typeof english> = {
   'radial.open.fork':
     'Η ντίζα ή ο κοχλίας που συγκρατεί το δίχαλο και το στοιχείο όπου στερεώνεται.',
   'radial.open.rods': 'Οι ντίζες και οι εντατήρες, για τα οποία η έγκριση δεν δίνει τιμές.',
-  'radial.open.netSection':
-    'Η καθαρή διατομή στη θέση του συνδέσμου. Στο CLT εξαρτάται από τις στρώσεις, που δεν είναι γνωστές.',
   'radial.external.member': 'Το ξύλο μακριά από τη σύνδεση.',
 
   'radial.invalid.screw': 'Το {model} δέχεται βίδες Ø{d}.',

@@ -44,12 +44,14 @@ export const bracket = {
   'bracket.assumption.predrilled': 'The holes are predrilled, since ρ_k is above 500 kg/m³.',
   'bracket.assumption.contact':
     'Under compression the timber lies flat on the base, over the whole contact area.',
+  'bracket.assumption.sill':
+    'The sill lies flat on its support and runs on past the member, with no other load within twice its height, as stated by the user.',
 
   'bracket.external.member': 'The timber member away from the joint: its span, or its buckling.',
   'bracket.open.spacing':
     'The spacing of the holes against EN 1995-1-1 table 8.2, since ρ_k is above 420 kg/m³.',
   'bracket.open.nailedTimber':
-    'Block shear, splitting and the net section at the fasteners. Treenail has no rule for them in CLT, whose layers are not known, nor for splitting in hardwood.',
+    'Brittle failure at the fasteners. Treenail has no rule for block shear and the net section in CLT, whose layers are not known, nor for splitting in hardwood.',
   'bracket.open.contact':
     'Bearing of the beam and of the base under it. Enter the bearing length to have both checked.',
   'bracket.open.cltContact':

@@ -13,4 +13,5 @@ export const idefixAr = {
   'idefixAr.assumption.clt':
     'The connector is on the wide face of the CLT, whose own approval allows self-tapping screws and asks no more than solid timber does.',
   'idefixAr.note.schematic': 'The shape of the connector and the length of the rod are schematic.',
+  'idefixAr.external.load': 'What hangs on the rod, and its fixing there.',
 } as const;

@@ -43,6 +43,7 @@ export const idefix = {
   'check.member-thickness': 'Thickness of the member',
   'check.washer-fit': 'Washers bear in full',
   'check.skew': 'Skew',
+  'check.support-net-section': 'Net section of the support',
 
   'idefix.scope.steel': 'Only an IdeFix IFK may be bolted to steel.',
   'idefix.scope.skew': 'A skew of up to {most}° is covered.',

@@ -41,6 +41,8 @@ export const loadPath = {
   'path.steel-plate': 'Steel plate',
   'path.support': 'Support at the bolts',
   'path.support-splitting': 'Splitting of the support',
+  'path.support-net-section': 'Net section of the support',
+  'path.panel-section': 'Net section of the panel',
 
   'open.unchecked': '{name}: no check could be made for this joint.',
   'open.loadPath': 'No part of this joint is known to carry this force.',
@@ -57,4 +59,8 @@ export const loadPath = {
   'open.reopen': 'Open again',
   'open.lapsed.force': 'Its force has grown or lasts longer since it was verified in “{where}”.',
   'open.lapsed.part': 'Its part has changed since it was verified in “{where}”.',
+  'open.cltSection':
+    'The net section at the connector. In CLT it depends on the layers, which are not known.',
+  'open.envelope':
+    'These are the greatest values of all rows. They are to be verified together, and shear in either sense.',
 } as const;

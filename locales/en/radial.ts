@@ -95,8 +95,6 @@ export const radial = {
   'radial.open.anchors': 'The anchors of the bracket, and the concrete around them.',
   'radial.open.fork': 'The rod or bolt that holds the fork, and what it is fixed to.',
   'radial.open.rods': 'The rods and turnbuckles, for which the approval has no values.',
-  'radial.open.netSection':
-    'The net section at the connector. In CLT it depends on the layers, which are not known.',
   'radial.external.member': 'The timber away from the joint.',
 
   'radial.invalid.screw': '{model} takes screws of Ø{d}.',

@@ -75,4 +75,7 @@ export const wkr = {
   'wkr.note.gap':
     'Cut the anchor rod to length, and put a lock nut under the foot so that tightening does not strain it.',
   'wkr.external.timberBase': 'The timber base away from the joint, and what holds it down.',
+  'wkr.continuous': 'Continuous sill',
+  'wkr.continuousHelp':
+    'It lies flat on its support, runs on at least 30 mm past the member at both ends, and has no other load within twice its height. It then bears more.',
 } as const;

@@ -48,13 +48,15 @@ export const bracket: Translation<typeof english> = {
   'bracket.assumption.predrilled': 'Si esegue il preforo, poiché ρ_k supera 500 kg/m³.',
   'bracket.assumption.contact':
     'A compressione il legno aderisce al supporto su tutta l’area di contatto.',
+  'bracket.assumption.sill':
+    'La banchina appoggia su tutta la superficie e prosegue oltre l’elemento, senza altri carichi entro il doppio della sua altezza, come dichiarato dall’utente.',
 
   'bracket.external.member':
     'L’elemento di legno lontano dal collegamento, in campata o a instabilità.',
   'bracket.open.spacing':
     'L’interasse dei fori secondo EN 1995-1-1 prospetto 8.2, poiché ρ_k supera 420 kg/m³.',
   'bracket.open.nailedTimber':
-    'La rottura a blocco, lo spacco e la sezione netta ai fissaggi. Treenail non ha regole per questi nell’X-LAM, i cui strati non sono noti, né per lo spacco nelle latifoglie.',
+    'La rottura fragile ai fissaggi. Treenail non ha regole per la rottura a blocco e la sezione netta nell’X-LAM, i cui strati non sono noti, né per lo spacco nelle latifoglie.',
   'bracket.open.contact':
     'La compressione di contatto nella trave e nel supporto sottostante. Inserire la lunghezza di appoggio per verificarli entrambi.',
   'bracket.open.cltContact':

@@ -17,4 +17,5 @@ export const idefixAr: Translation<typeof english> = {
   'idefixAr.assumption.clt':
     'Il connettore è sulla faccia dell’X-LAM, la cui ETA ammette viti autoforanti e non chiede più che per il massiccio.',
   'idefixAr.note.schematic': 'La forma del connettore e la lunghezza della barra sono schematiche.',
+  'idefixAr.external.load': 'Ciò che è appeso alla barra e il suo fissaggio.',
 };

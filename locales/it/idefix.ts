@@ -48,6 +48,7 @@ export const idefix: Translation<typeof english> = {
   'check.member-thickness': 'Spessore dell’elemento',
   'check.washer-fit': 'Le rondelle appoggiano per intero',
   'check.skew': 'Obliquità',
+  'check.support-net-section': 'Sezione netta dell’elemento portante',
 
   'idefix.scope.steel': 'Solo un IdeFix IFK può essere bullonato all’acciaio.',
   'idefix.scope.skew': 'È coperta un’obliquità fino a {most}°.',

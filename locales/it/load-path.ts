@@ -44,6 +44,8 @@ export const loadPath: Translation<typeof english> = {
   'path.steel-plate': 'Piastra di acciaio',
   'path.support': 'Elemento portante ai bulloni',
   'path.support-splitting': 'Spacco dell’elemento portante',
+  'path.support-net-section': 'Sezione netta dell’elemento portante',
+  'path.panel-section': 'Sezione netta del pannello',
 
   'open.unchecked':
     '{name}: per questo collegamento non è stato possibile eseguire alcuna verifica.',
@@ -61,4 +63,8 @@ export const loadPath: Translation<typeof english> = {
   'open.reopen': 'Riapri',
   'open.lapsed.force': 'Dopo la verifica in «{where}» la forza è aumentata o dura più a lungo.',
   'open.lapsed.part': 'Dopo la verifica in «{where}» la parte è cambiata.',
+  'open.cltSection':
+    'La sezione netta al connettore. Nell’X-LAM dipende dagli strati, che non sono noti.',
+  'open.envelope':
+    'Sono i valori massimi di tutte le righe. Vanno verificati insieme, e il taglio nei due versi.',
 };

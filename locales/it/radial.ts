@@ -102,8 +102,6 @@ export const radial: Translation<typeof english> = {
   'radial.open.anchors': 'Gli ancoranti della staffa e il calcestruzzo circostante.',
   'radial.open.fork': 'La barra o il bullone che trattiene la forcella e ciò a cui si fissa.',
   'radial.open.rods': 'Le barre e i tenditori, per i quali l’ETA non dà valori.',
-  'radial.open.netSection':
-    'La sezione netta al connettore. Nell’X-LAM dipende dagli strati, che non sono noti.',
   'radial.external.member': 'Il legno lontano dal collegamento.',
 
   'radial.invalid.screw': '{model} richiede viti Ø{d}.',

@@ -82,4 +82,7 @@ export const wkr: Translation<typeof english> = {
     'Tagliare la barra a misura e mettere un controdado sotto la flangia, così che il serraggio non la solleciti.',
   'wkr.external.timberBase':
     'Il supporto di legno lontano dal collegamento e il suo ancoraggio contro il sollevamento.',
+  'wkr.continuous': 'Banchina continua',
+  'wkr.continuousHelp':
+    'Appoggia su tutta la superficie, prosegue almeno 30 mm oltre l’elemento ai due lati e non ha altri carichi entro il doppio della sua altezza. Così porta di più.',
 };

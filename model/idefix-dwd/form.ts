@@ -92,7 +92,7 @@ export const idefixDwd: Connection<IdefixDwd> = {
     maker: {},
     loads: [
       { name: 'LC1', duration: 'medium', Fv: 6, Ft: 0, Fax: 0 },
-      { name: 'LC2', duration: 'short-instantaneous', Fv: 8, Ft: 2.5, Fax: 0 },
+      { name: 'LC2', duration: 'short-instantaneous', Fv: 10, Ft: 0, Fax: 0 },
     ],
   },
   product: articleOf,

@@ -72,6 +72,7 @@ function timberFields({ grade, screw, rod }: TimberBase): Fields {
     gradeFields('base.grade', grade),
     numberField('base.b', message('field.width'), { symbol: 'b_base' }),
     numberField('base.h', message('field.height'), { symbol: 'h_base' }),
+    toggleField('base.continuous', message('wkr.continuous'), message('wkr.continuousHelp')),
     choiceField('base.screw', message('wkr.baseFastener'), screw ?? throughRod.id, [
       ...optionsOf(WKR_BASE_SCREW_NAMES),
       throughRod,

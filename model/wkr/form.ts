@@ -25,15 +25,7 @@ import { withValueAt } from '../path';
 import { keptIfAmong, withoutStaleFigures } from '../reconcile';
 import { screwFigureFields } from '../screws';
 import { baseFields, USUAL_CONCRETE } from './base-form';
-import {
-  baseWidthOf,
-  fastenerOf,
-  isBonded,
-  patternOf,
-  patternsFor,
-  rodOf,
-  takesWasher,
-} from './products';
+import { fastenerOf, isBonded, patternOf, patternsFor, rodOf, takesWasher } from './products';
 import type { Wkr, WkrBase } from './schema';
 
 const CAPACITY = { unit: 'kN', step: 0.1 } as const;
@@ -102,7 +94,7 @@ function assumedFields(joint: Wkr): Fields {
 
 const form = (joint: Wkr): Section[] => [
   section(message('bracket.section'), bracketFields(joint)),
-  section(message('section.timber'), nailedMemberFields(joint.member, baseWidthOf(joint))),
+  section(message('section.timber'), nailedMemberFields(joint.member)),
   section(message('bracket.section.installation'), installationFields),
   section(message('bracket.section.base'), baseFields(joint.base)),
   advancedSection(message('section.assumed'), assumedFields(joint)),

@@ -42,6 +42,8 @@ const timber = z.strictObject({
   grade: gradeSchema,
   b: size.default(160),
   h: size,
+  /** It lies flat on its support, runs on past the member, and has no other load near. */
+  continuous: z.boolean().optional(),
   screw: z.enum(WKR_BASE_SCREW_NAMES).optional(),
   rod: z
     .strictObject({

@@ -60,6 +60,7 @@ describe('a verification by others', () => {
     ['force', { loads: under(10.1) }],
     ['force', { loads: [...under(10), ...under(2, 'permanent')] }],
     ['force', { loads: [{ duration: 'short', F1: 5, F45: 1 }] }],
+    ['force', { loads: [{ duration: 'short', sustained: 0.7, F1: 10 }] }],
     ['part', { base: { ...holdDown.base, anchor } }],
     ['part', { base: { ...holdDown.base, h: 150 } }],
     ['part', { serviceClass: 2 }],
@@ -76,6 +77,20 @@ describe('a verification by others', () => {
     { name: 'North wall' },
   ])('holds with %j', (change) => {
     expect(verified({ ...closed, ...change }).complete).toBe(true);
+  });
+
+  it.each([
+    ['akr', {}, { member: { grade: 'C24', b: 160, h: 200, orientation: 'beam' } }],
+    [
+      'notch',
+      { serviceClass: 3, reinforcement: { kind: 'rods', d: 12, length: 300, count: 2 } },
+      { hef: 250 },
+    ],
+  ])('lapses with a size of the %s that bears on the part indirectly', (type, setting, change) => {
+    const joint = { ...CONNECTIONS[type].example, ...setting };
+    const [item] = verified(joint).open;
+    const changed = verified({ ...withClosed(joint, item, 'Sheet 4'), ...change });
+    expect(changed.open).toMatchObject([{ lapsed: { because: 'part' } }]);
   });
 
   it('is tied to the joint as it stands, where a file does not say what it was for', () => {

@@ -47,6 +47,26 @@ describe('compression by contact', () => {
     expect(result.complete).toBe(true);
   });
 
+  it.each([
+    ['C24', 1.25, 1.3],
+    ['GL24h', 1.5, 1.25],
+    ['CLT', 1, 1.3],
+  ])('spreads both ways in a continuous sill of %s, with k_c,90 = %d', (grade, kc90, gamma) => {
+    const result = onSill({ loads, base: { ...SILL, grade, continuous: true } });
+    expect(result.utilisationOf('contact-base')).toBeCloseTo(
+      30_000 / ((kc90 * 140 * 200 * 2.5 * 0.8) / gamma),
+    );
+  });
+
+  it('is open under a beam that may end on its base: it is known to be 45 + 2 · 60 mm long', () => {
+    const member = { ...timber(120, 400), orientation: 'beam' };
+    const on = (b) => onSill({ loads, member, base: { ...SILL, b } });
+    expect([on(165).openIds, on(166).openIds]).toEqual([[], ['contact']]);
+    expect(on(166).utilisationOf('contact-member')).toBeCloseTo(
+      30_000 / (120 * 196 * 2.5 * MEDIUM),
+    );
+  });
+
   it('counts no more of a wall than the sill is wide', () => {
     const result = onSill({ loads, member: timber(1000, 100) });
     expect(result.utilisationOf('contact-base')).toBeCloseTo(30_000 / (160 * 130 * 2.5 * MEDIUM));
@@ -199,6 +219,13 @@ describe('an anchor', () => {
     expect(holdDown({ base: { kind: 'concrete', h, anchor: { embedment } } }).status).toBe(status);
   });
 
+  it('holds no more than its cone, whatever is entered', () => {
+    const base = { kind: 'concrete', anchor: { embedment: 40, RtRd: 25 } };
+    expect(holdDown({ base }).value('R1d')).toBeCloseTo(
+      (7.7 * Math.sqrt(50) * 40 ** 1.5) / 1500 / 1.1,
+    );
+  });
+
   it('is covered by an entered resistance in tension alone', () => {
     const base = { kind: 'concrete', anchor: { RtRd: 20 } };
     expect(holdDown({ base }).openIds).toEqual([]);
@@ -267,6 +294,36 @@ describe('an IdeFix', () => {
     expect(of('IF 509')).toBeCloseTo(on(50 ** 2 + 8 * 8 ** 2 * Math.SQRT2), 5);
   });
 
+  it('tears a post along its grain, at its net section or as a plug before the assumed end', () => {
+    const result = example('idefix', {
+      arrangement: 'tension',
+      support: timber(100, 200),
+      loads: under({ Fv: 10 }),
+    });
+    const net = 200 * 100 - 17 * 100 - (40 - 17) * 15;
+    expect(result.utilisationOf('support-net-section')).toBeCloseTo(
+      10_000 / ((2 / 3) * net * 14.5 * MEDIUM),
+      4,
+    );
+    const [fh, My] = [0.082 * 0.84 * 350, 0.3 * 800 * 16 ** 2.6];
+    const tef = Math.min(
+      100 * (Math.sqrt(2 + (4 * My) / (fh * 16 * 100 ** 2)) - 1),
+      2 * Math.sqrt(My / (fh * 16)),
+    );
+    const Lv = 2 * (112 + 120 - 1.5 * 17);
+    expect(result.utilisationOf('block-shear')).toBeCloseTo(
+      10_000 / (0.7 * Lv * tef * 4 * MEDIUM),
+      4,
+    );
+  });
+
+  it('leaves a CLT panel’s section open under the tension of a DWD', () => {
+    const panel = timber(120, 600, 'CLT');
+    const of = (forces) =>
+      example('idefix-dwd', { member: panel, second: panel, loads: under(forces) }).openIds;
+    expect([of({ Ft: 2 }), of({ Fv: 2 })]).toEqual([['panel-section'], []]);
+  });
+
   it('weakens a column on a post base', () => {
     const result = example('post-base', {
       model: 'STZ 400',
@@ -305,6 +362,19 @@ describe('a RADIAL', () => {
     expect(verdictOf(result)).toBe('pass');
     const resistance = ((120 - 9) * (480 - 89) * 19.2 * 0.8) / 1.25;
     expect(result.utilisationOf('radial-second-net-section')).toBeCloseTo(20_000 / resistance, 5);
+  });
+
+  it.each([
+    [0, { F23: 5 }],
+    [45, { F1: 5 }],
+    [90, { F1: 5 }],
+  ])('leaves the section of CLT open at %d° under %j', (angle, forces) => {
+    const result = example('radial', {
+      member: timber(120, 1200, 'CLT'),
+      grainAngle: angle,
+      loads: under(forces),
+    });
+    expect(result.openForces('net-section')).toEqual([5]);
   });
 
   it('splits its member towards a side face under F4/5', () => {

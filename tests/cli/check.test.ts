@@ -49,6 +49,27 @@ describe('treenail check', () => {
     expect(closed.stdout).toContain('verified elsewhere: Sheet 4');
   }, 60_000);
 
+  it('does not pass what others verified on to greater loads from a table', () => {
+    const project = withJoints({
+      ...loadedBy(2),
+      verify: { bearing: false },
+      byOthers: { bearing: 'Sheet 4' },
+    });
+    const under = (V: number) =>
+      run(
+        'check',
+        project,
+        '--strict',
+        '--loads',
+        file('loads.csv', `name,V,duration\nA,${V},medium\n`),
+      );
+    expect(under(1).status).toBe(0);
+    expect(under(3)).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('Its force has grown'),
+    });
+  }, 60_000);
+
   it('gives a load factor, unless the joint is not covered or rows were left out', () => {
     const factors = (project: string) =>
       JSON.parse(run('check', project, '--json').stdout).joints.map((joint) => joint.loadFactor);

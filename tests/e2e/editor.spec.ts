@@ -82,7 +82,7 @@ test('a force and the field that it needs wait for each other', async ({ page })
   await field(page, 'e').fill('');
   await expect(verdict(page)).toHaveAttribute('data-status', 'stale');
   await cell(page, 0, 'F45').fill('0');
-  await expect(verdict(page)).toHaveAttribute('data-status', 'pass');
+  await expect(verdict(page)).toHaveAttribute('data-status', 'incomplete');
   await expect(field(page, 'e')).toHaveValue('');
 });
 
