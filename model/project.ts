@@ -4,6 +4,7 @@ import { CONNECTIONS, jointSchema } from './joint';
 import { message } from './message';
 import { parseEach, parseWith, refused, type Parsed } from './problems';
 import { LIMITS, listOf, name } from './schema';
+import { titleBlockShape } from './title-block';
 
 export const FORMAT = 1;
 
@@ -18,6 +19,7 @@ export const projectSchema = z.strictObject({
   title: name.default(''),
   client: name.optional(),
   author: name.optional(),
+  ...titleBlockShape,
   /** Load rows were left out. Those that remain governed the joints as they were then. */
   governingRowsOnly: z.boolean().optional(),
   annex: annexSchema.default('EN'),

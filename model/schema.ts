@@ -8,6 +8,7 @@ export const LIMITS = {
   loadRows: 20_000,
   bytes: 20_000_000,
   nameLength: 200,
+  remarkLength: 4000,
   /** In mm. Keeps a slip of the keyboard from being drawn and checked. */
   size: 10_000,
   /** In kN. */
@@ -74,6 +75,9 @@ type ByOthersShape = typeof byOthersShape;
 interface JointShape<Type extends string, Force extends string> extends ByOthersShape {
   type: z.ZodLiteral<Type>;
   name: z.ZodType<string>;
+  /** Its number in the structural calculation. */
+  position: z.ZodOptional<z.ZodString>;
+  remark: z.ZodOptional<z.ZodString>;
   serviceClass: z.ZodType<ServiceClass>;
   loads: z.ZodType<LoadRow<Force>[]>;
 }
@@ -85,6 +89,8 @@ export const jointShape = <Type extends string, Force extends string>(
 ): JointShape<Type, Force> => ({
   type: z.literal(type),
   name: name.default(''),
+  position: name.optional(),
+  remark: z.string().max(LIMITS.remarkLength).optional(),
   serviceClass: z.literal(SERVICE_CLASSES),
   loads: loadRows(forces),
   ...byOthersShape,
