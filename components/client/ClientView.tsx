@@ -1,6 +1,6 @@
 'use client';
 
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { LinkProblems } from '@/components/linked/LinkProblems';
 import { useLinkedProject } from '@/components/linked/useLinkedProject';
 import { ThemeSwitch } from '@/components/shell/ThemeSwitch';
@@ -9,10 +9,9 @@ import { LanguageSwitch } from '@/components/ui/LanguageSwitch';
 import styles from './ClientView.module.css';
 import { ProjectPresentation } from './ProjectPresentation';
 
-/** The project in the address, read-only and in plain words. */
-export function ClientView(): ReactElement {
+/** The frame of the client's view, on the site and in the one file. */
+export function ClientPage({ children }: { children: ReactNode }): ReactElement {
   const t = useTranslator();
-  const link = useLinkedProject();
   return (
     <div className={styles.page}>
       <header className={styles.bar}>
@@ -20,11 +19,21 @@ export function ClientView(): ReactElement {
         <LanguageSwitch />
         <ThemeSwitch />
       </header>
+      {children}
+    </div>
+  );
+}
+
+/** The project in the address, read-only and in plain words. */
+export function ClientView(): ReactElement {
+  const link = useLinkedProject();
+  return (
+    <ClientPage>
       {link.ok ? (
         <ProjectPresentation key={location.hash} {...link.value} />
       ) : (
         <LinkProblems problems={link.problems} />
       )}
-    </div>
+    </ClientPage>
   );
 }

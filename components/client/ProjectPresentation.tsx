@@ -1,5 +1,5 @@
 import { FileText, PencilLine } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { GRAVITY } from '@/calc/verdict';
 import { LinkNotices } from '@/components/linked/LinkNotices';
 import { pageAddress } from '@/components/linked/pageLink';
@@ -36,7 +36,32 @@ function Heading({ project: { title, client, author } }: { project: Project }): 
   );
 }
 
-export function ProjectPresentation(props: { engine: string; project: Project }): ReactElement {
+function LinkActions(): ReactElement {
+  const t = useTranslator();
+  return (
+    <>
+      {/* The link as it came, so that the report too says which version made it. */}
+      <a href={pageAddress('report') + location.hash}>
+        <FileText size={18} />
+        {t.say('client.report')}
+      </a>
+      <a href={pageAddress('') + location.hash}>
+        <PencilLine size={18} />
+        {t.say('client.editCopy')}
+      </a>
+    </>
+  );
+}
+
+interface Props {
+  engine: string;
+  project: Project;
+  /** The one file has no site to lead to, and brings its own links and small print. */
+  actions?: ReactNode;
+  smallPrint?: string;
+}
+
+export function ProjectPresentation({ actions, smallPrint, ...props }: Props): ReactElement {
   const t = useTranslator();
   const { project } = props;
   const { joints, annex } = project;
@@ -60,18 +85,8 @@ export function ProjectPresentation(props: { engine: string; project: Project })
       <Boundary attempt={shown} fallback={<PlainVerdict finding={shown.finding} />}>
         <JointPresentation {...shown} annex={annex} />
       </Boundary>
-      <div className={styles.actions}>
-        {/* The link as it came, so that the report too says which version made it. */}
-        <a href={pageAddress('report') + location.hash}>
-          <FileText size={18} />
-          {t.say('client.report')}
-        </a>
-        <a href={pageAddress('') + location.hash}>
-          <PencilLine size={18} />
-          {t.say('client.editCopy')}
-        </a>
-      </div>
-      <p className={styles.smallPrint}>{t.say('client.smallPrint')}</p>
+      <div className={styles.actions}>{actions ?? <LinkActions />}</div>
+      <p className={styles.smallPrint}>{smallPrint ?? t.say('client.smallPrint')}</p>
     </main>
   );
 }

@@ -1,6 +1,9 @@
 import { linkTo } from '@/exchange/link';
+import { reachOf } from '@/exchange/reach';
+import { withoutLogo } from '@/exchange/sending';
 import type { Project } from '@/model/project';
 import { BASE_PATH } from '@/components/basePath';
+import { usePublicAddress } from './publicAddress';
 
 /** The empty name is the editor's. */
 export type Page = '' | 'view' | 'report';
@@ -8,6 +11,21 @@ export type Page = '' | 'view' | 'report';
 export const pageAddress = (page: Page): string =>
   `${location.origin}${BASE_PATH}/${page && `${page}/`}`;
 
-/** The link that opens a project on one of this site's pages. */
+/** The link that opens a project on one of this site's pages, for this browser's own use. */
 export const pageLink = (page: Page, project: Project): string =>
   linkTo(pageAddress(page), project);
+
+/** Where others open a page: at the public address that the user has set, or else on this site. */
+export function sharedAddress(page: Page): string {
+  const { address } = usePublicAddress.getState();
+  if (address) return `${address}${page && `${page}/`}`;
+  // A page that is opened from a file has no origin.
+  return location.protocol.startsWith('http') ? pageAddress(page) : location.href;
+}
+
+export const sharedLink = (page: Page, project: Project): string =>
+  linkTo(sharedAddress(page), withoutLogo(project));
+
+/** The link that a report may print. There is none at a local or private address. */
+export const publicLink = (page: Page, project: Project): string | undefined =>
+  reachOf(sharedAddress(page)) === 'public' ? sharedLink(page, project) : undefined;

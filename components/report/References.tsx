@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { JointResult } from '@/calc/result';
-import { pageLink } from '@/components/linked/pageLink';
+import { publicLink } from '@/components/linked/pageLink';
 import { QrCode } from '@/components/linked/QrCode';
 import { useTranslator } from '@/components/translator';
 import type { Joint } from '@/model/joint';
@@ -30,6 +30,8 @@ interface Props {
 /** The documents that a joint follows, and its link as a code. */
 export function References({ project, joint, result }: Props): ReactElement {
   const t = useTranslator();
+  const link =
+    joint.loads.length <= MOST_ROWS_TRIED && publicLink('view', { ...project, joints: [joint] });
   return (
     <section className={styles.references}>
       <div>
@@ -41,9 +43,9 @@ export function References({ project, joint, result }: Props): ReactElement {
         </ul>
         <p className={report.aside}>{t.say('report.editions')}</p>
       </div>
-      {joint.loads.length <= MOST_ROWS_TRIED && (
+      {link && (
         <figure>
-          <QrCode text={pageLink('view', { ...project, joints: [joint] })} />
+          <QrCode text={link} />
           <figcaption className={report.aside}>{t.say('report.scan')}</figcaption>
         </figure>
       )}

@@ -2,6 +2,7 @@ import type { svgViews } from '@/exchange/drawing/svg';
 import type { Language } from '@/locales/language';
 import type { Annex } from '@/model/annex';
 import type { Joint } from '@/model/joint';
+import { startWorker } from './startWorker';
 
 export interface Order {
   joint: Joint;
@@ -23,7 +24,7 @@ interface Illustrator {
 
 /** In a worker, since the picture and the hidden lines of a large joint take seconds. */
 export function startIllustrator(): Illustrator {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url));
+  const worker = startWorker();
   const failure = new Promise<Illustrations>((resolve) => (worker.onerror = () => resolve({})));
   return {
     illustrate(order) {

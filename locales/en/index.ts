@@ -22,6 +22,7 @@ import { projects } from './projects';
 import { radial } from './radial';
 import { report } from './report';
 import { search } from './search';
+import { sharing } from './sharing';
 import { sideGrain } from './side-grain';
 import { viewer } from './viewer';
 import { wkr } from './wkr';
@@ -39,6 +40,7 @@ export const en = {
   ...exports,
   ...offline,
   ...search,
+  ...sharing,
   ...margin,
   ...exchange,
   ...viewer,

@@ -23,6 +23,7 @@ import { projects } from './projects';
 import { radial } from './radial';
 import { report } from './report';
 import { search } from './search';
+import { sharing } from './sharing';
 import { sideGrain } from './side-grain';
 import { viewer } from './viewer';
 import { wkr } from './wkr';
@@ -40,6 +41,7 @@ export const it: Words = {
   ...exports,
   ...offline,
   ...search,
+  ...sharing,
   ...margin,
   ...exchange,
   ...viewer,
