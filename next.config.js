@@ -1,3 +1,5 @@
+import { engineId } from './scripts/fingerprints.js';
+
 // Next has no option for this, only the variable.
 process.env.NEXT_TELEMETRY_DISABLED = '1';
 
@@ -13,7 +15,7 @@ const config = {
   output: 'export',
   trailingSlash: true,
   basePath,
-  env: { BASE_PATH: basePath },
+  env: { BASE_PATH: basePath, TREENAIL_ENGINE_ID: engineId() },
   devIndicators: false,
   // Keeps `next dev` from writing AGENTS.md.
   agentRules: false,

@@ -1,5 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './scripts/find-chromium.js';
+import { engineId } from './scripts/fingerprints.js';
+
+// The tests make links from the sources, which no bundler has seen.
+process.env.TREENAIL_ENGINE_ID = engineId();
 
 const port = process.env.TREENAIL_TEST_PORT ?? '4310';
 const baseURL = `http://127.0.0.1:${port}`;

@@ -1,5 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { engineId } from './scripts/fingerprints.js';
+
+process.env.TREENAIL_ENGINE_ID = engineId();
 
 const PACKAGE_TESTS = 'tests/package/**/*.test.ts';
 

@@ -1,16 +1,17 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { decodeLink, payloadOf } from '@/exchange/link';
+import { payloadOf, readLink } from '@/exchange/link';
+import { changedVerdicts } from '@/exchange/link/verdicts';
 import { readProjectFile } from '@/exchange/project-file';
 import { english as t } from '@/locales/translator';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
 import type { Project } from '@/model/project';
 import { LIMITS } from '@/model/schema';
-import { codeOf, Refusal } from './terminal';
+import { codeOf, printError, Refusal } from './terminal';
 
 /** An address, a fragment, or a bare payload. */
-const LINK_LIKE = /^https?:\/\/|#[^./\\]*$|#tn|^[\w-]{30,}$/i;
+const LINK_LIKE = /^https?:\/\/|#[^./\\]*$|(#|%(25)*23)tn|^[\w%-]{30,}$/i;
 
 /** The value, or a refusal with a line for each problem. */
 export function accepted<Value>(parsed: Parsed<Value>, file?: string): Value {
@@ -34,9 +35,16 @@ export async function readBytes(file: string): Promise<Parsed<Uint8Array>> {
   }
 }
 
+function projectInLink(link: string): Project {
+  const { project, sent } = accepted(readLink(payloadOf(link)));
+  const changes = changedVerdicts(project, sent).map(({ reason }) => t.text(reason));
+  if (changes.length > 0) printError([t.say('revised.verdict'), ...changes]);
+  return project;
+}
+
 /** A link is only decoded: its address is never visited. */
 export async function loadProject(source: string): Promise<Project> {
-  if (LINK_LIKE.test(source) && !existsSync(source)) return accepted(decodeLink(payloadOf(source)));
+  if (LINK_LIKE.test(source) && !existsSync(source)) return projectInLink(source);
   const bytes = accepted(await readBytes(source), source);
   return accepted(readProjectFile(bytes), source);
 }

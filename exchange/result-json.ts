@@ -20,7 +20,7 @@ import type { Joint } from '@/model/joint';
 import { FORMAT, type Project } from '@/model/project';
 import type { LoadRow } from '@/model/schema';
 import type { Unit } from '@/model/units';
-import { ENGINE_VERSION } from './version';
+import { ENGINE_ID, ENGINE_VERSION } from './version';
 
 export interface CheckedJoint extends VerifiedJoint {
   joint: Joint;
@@ -92,6 +92,8 @@ export interface ResultJson {
   governingRowsOnly?: boolean;
   format: number;
   engine: string;
+  /** Changes whenever a figure or a rule does. */
+  engineId: string;
   status: Status;
   complete: boolean;
   joints: JointJson[];
@@ -216,6 +218,7 @@ export const resultJson = (
 ): ResultJson => ({
   format: FORMAT,
   engine: ENGINE_VERSION,
+  engineId: ENGINE_ID,
   status: worstStatus(joints.map(({ result }) => result.status)),
   complete: joints.every(({ result }) => result.complete),
   joints: joints.map((joint) => jointJson(joint, loadFactorOf(joint, setting), t)),

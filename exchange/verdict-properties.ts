@@ -2,7 +2,7 @@ import { governingCheckOf, leftToOthers } from '@/calc/result';
 import { closedLine, openLine, verdictLine } from '@/calc/verdict';
 import { productOf } from '@/model/joint';
 import type { Subject } from './subject';
-import { ENGINE_VERSION } from './version';
+import { ENGINE_ID, ENGINE_VERSION } from './version';
 
 export type Property = string | number | boolean | string[];
 
@@ -24,5 +24,6 @@ export function verdictProperties({ project, shown, t }: Subject): Record<string
     LeftToVerify: leftToOthers(shown.result).map(({ text }) => t.text(text)),
     Notes: notes.map((note) => t.text(note)),
     EngineVersion: ENGINE_VERSION,
+    EngineId: ENGINE_ID,
   };
 }

@@ -10,7 +10,7 @@ import { accepted } from './errors';
 /* The package's public face. What is exported here keeps working in every later version. */
 
 export type { Status } from '@/calc/result';
-export { ENGINE_VERSION as version } from '@/exchange/version';
+export { ENGINE_ID as engineId, ENGINE_VERSION as version } from '@/exchange/version';
 export { InvalidProjectError, type ProjectProblem } from './errors';
 export type { Joint, Project, ResultJson as ProjectResult };
 

@@ -1,6 +1,7 @@
 // Bundles the command line into one executable file: dist/treenail.js, or the path given.
 import { chmodSync } from 'node:fs';
 import { build } from 'esbuild';
+import { engineDefinition } from './fingerprints.js';
 
 const outfile = process.argv[2] ?? 'dist/treenail.js';
 
@@ -11,6 +12,7 @@ await build({
   platform: 'node',
   target: 'node20',
   format: 'esm',
+  define: engineDefinition(),
   // The UMD build of jsonc-parser cannot be bundled.
   mainFields: ['module', 'main'],
   banner: {

@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
+import { engineDefinition } from './fingerprints.js';
 
 /** @type {import('esbuild').BuildOptions} */
 const options = {
@@ -10,6 +11,7 @@ const options = {
   format: 'esm',
   platform: 'browser',
   target: 'es2023',
+  define: engineDefinition(),
   logLevel: 'warning',
 };
 

@@ -1,25 +1,39 @@
-import { Info } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { Info, TriangleAlert } from 'lucide-react';
+import { useMemo, type ReactElement } from 'react';
+import { ProblemList } from '@/components/projects/ProblemList';
 import { useTranslator } from '@/components/translator';
-import { ENGINE_VERSION } from '@/exchange/version';
-import type { Project } from '@/model/project';
+import type { LinkContent } from '@/exchange/link';
+import { changedVerdicts } from '@/exchange/link/verdicts';
+import { ENGINE_ID, ENGINE_VERSION, engineName } from '@/exchange/version';
 import styles from './Linked.module.css';
 
-interface Props {
-  /** The version that made the link. */
-  engine: string;
-  project: Project;
-}
-
 /** What a reader must know about the link before relying on its results. */
-export function LinkNotices({ engine, project }: Props): ReactElement {
+export function LinkNotices({ engine, sent, project }: LinkContent): ReactElement {
   const t = useTranslator();
+  const changes = useMemo(() => changedVerdicts(project, sent), [project, sent]);
+  const isOtherEngine = engine !== ENGINE_VERSION || (sent && sent.engineId !== ENGINE_ID);
+  const engines = {
+    engine: engineName(engine, sent?.engineId),
+    own: engineName(ENGINE_VERSION, ENGINE_ID),
+  };
   const notices = [
-    engine !== ENGINE_VERSION && t.say('linked.otherVersion', { engine, own: ENGINE_VERSION }),
+    isOtherEngine &&
+      changes.length === 0 &&
+      t.say(sent?.verdicts ? 'revised.sameVerdicts' : 'linked.otherVersion', engines),
     project.governingRowsOnly && t.say('linked.governingOnly'),
   ].filter((words) => typeof words === 'string');
   return (
     <>
+      {changes.length > 0 && (
+        <div role="alert" className={styles.notice} data-testid="changed-verdict">
+          <TriangleAlert size={16} />
+          <div>
+            <b>{t.say('revised.verdict')}</b>
+            <ProblemList problems={changes} />
+            <p>{t.say('revised.advice', engines)}</p>
+          </div>
+        </div>
+      )}
       {notices.map((words) => (
         <p key={words} role="note" className={styles.notice} data-testid="notice">
           <Info size={16} />

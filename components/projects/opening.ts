@@ -1,9 +1,11 @@
 import { withBasisRecorded } from '@/calc/closing';
 import { openProject } from '@/components/state/store';
-import { decodeLink, payloadOf } from '@/exchange/link';
+import { payloadOf, readLink } from '@/exchange/link';
+import { changedVerdicts } from '@/exchange/link/verdicts';
 import type { Annex } from '@/model/annex';
 import type { Joint } from '@/model/joint';
 import { message } from '@/model/message';
+import type { Problem } from '@/model/problems';
 import { EXAMPLE_PROJECT, type Project } from '@/model/project';
 import { idInHistory, writeAddress } from './address';
 import { hasUnsavedWork, settle, store } from './autosave';
@@ -53,17 +55,22 @@ function readyToEdit(joint: Joint, annex: Annex): Joint {
   }
 }
 
-async function showArrival(arrival: Project): Promise<void> {
+async function showArrival(arrival: Project, changes: Problem[] = []): Promise<void> {
   const joints = arrival.joints.map((joint) => readyToEdit(joint, arrival.annex));
   const project = { ...arrival, joints };
   await settle();
   const twin = await unlessBlocked(findProject(project));
-  if ((await show(twin ?? { claim: newClaim(), project })) && !twin) await store();
+  if (!(await show(twin ?? { claim: newClaim(), project }))) return;
+  if (changes.length > 0) notify(message('revised.verdict'), changes);
+  if (!twin) await store();
 }
 
 async function showLink(payload: string): Promise<void> {
-  const link = decodeLink(payload);
-  if (link.ok) return showArrival(link.value);
+  const link = readLink(payload);
+  if (link.ok) {
+    const { project, sent } = link.value;
+    return showArrival(project, changedVerdicts(project, sent));
+  }
   if (!(await mayLeave())) return;
   set({
     view: { kind: 'refused', problems: link.problems },

@@ -1,7 +1,7 @@
 import { useDeferredValue, useEffect, useState, type ReactElement } from 'react';
 import { LinkNotices } from '@/components/linked/LinkNotices';
 import { useTranslator } from '@/components/translator';
-import type { Project } from '@/model/project';
+import type { LinkContent } from '@/exchange/link';
 import { choicesInAddress, keepInAddress, type Choices } from './choices';
 import { Controls } from './Controls';
 import { furnitureOf, pageRules } from './furniture';
@@ -11,13 +11,7 @@ import { Summary } from './Summary';
 import { TitleBlock } from './TitleBlock';
 import { useContents } from './useContents';
 
-interface Props {
-  project: Project;
-  /** The version that made the link. */
-  engine: string;
-}
-
-export function Report({ project, engine }: Props): ReactElement {
+export function Report({ project, engine, sent }: LinkContent): ReactElement {
   const t = useTranslator();
   const count = project.joints.length;
   const [today] = useState(() => new Date());
@@ -54,7 +48,7 @@ export function Report({ project, engine }: Props): ReactElement {
           </p>
         )}
         <TitleBlock project={project} furniture={furniture} extent={choices.extent} form={form} />
-        <LinkNotices engine={engine} project={project} />
+        <LinkNotices engine={engine} sent={sent} project={project} />
         {contents.summary.length > 0 && <Summary lines={contents.summary} />}
         {contents.chapters.map((chapter) => (
           <article key={chapter.index} className={styles.chapter} data-alone={first === last}>

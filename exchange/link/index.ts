@@ -1,12 +1,14 @@
 import * as z from 'zod';
+import { GRAVITY, type Verdict } from '@/calc/verdict';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
 import { FORMAT, parseProject, type Project } from '@/model/project';
 import { LIMITS } from '@/model/schema';
 import { fitted } from '../json/fitting';
-import { ENGINE_VERSION } from '../version';
+import { ENGINE_ID, ENGINE_VERSION } from '../version';
 import { frame, unframe } from './frame';
 import { pack, unpack } from './packing';
+import { verdictsOf, type Sent } from './verdicts';
 
 /** The first character of the body. It stands for the packing and its dictionary. */
 const LINK_VERSION = '1';
@@ -14,20 +16,22 @@ const LINK_VERSION = '1';
 /** Flags go beside these keys. An unknown one may change what the project means, so it is refused. */
 const envelopeSchema = z.strictObject({
   engine: z.string().max(40),
+  engineId: z.string().max(40).optional(),
+  verdicts: z.array(z.enum(Object.keys(GRAVITY) as Verdict[])).optional(),
   project: z.looseObject({ format: z.number() }),
 });
 
-const ENVELOPE_BYTES = `{"engine":"${ENGINE_VERSION}","project":}`.length;
+export function encodeLink(project: Project): string {
+  const record = { engine: ENGINE_VERSION, engineId: ENGINE_ID, verdicts: verdictsOf(project) };
+  const room = LIMITS.bytes - `${JSON.stringify(record)},"project":`.length;
+  return frame(LINK_VERSION + pack({ ...record, project: fitted(project, room) }));
+}
 
-export const encodeLink = (project: Project): string =>
-  frame(
-    LINK_VERSION +
-      pack({ engine: ENGINE_VERSION, project: fitted(project, LIMITS.bytes - ENVELOPE_BYTES) }),
-  );
-
-/** What a link holds. `engine` is the version of Treenail that made it. */
-interface LinkContent {
+export interface LinkContent {
+  /** The version of Treenail that made the link. */
   engine: string;
+  /** None where the project came by another way than a link. */
+  sent?: Sent;
   project: Project;
 }
 
@@ -47,9 +51,15 @@ export function readLink(payload: string): Parsed<LinkContent> {
   if (envelope.project.format > FORMAT) return refused(message('link.newer'));
 
   const project = parseProject(envelope.project);
-  if (project.ok) return { ok: true, value: { engine: envelope.engine, project: project.value } };
+  const { engine, engineId, verdicts } = envelope;
+  if (project.ok) {
+    if (verdicts && verdicts.length !== project.value.joints.length) {
+      return refused(message('link.damaged'));
+    }
+    return { ok: true, value: { engine, sent: { engineId, verdicts }, project: project.value } };
+  }
   // A newer engine may know a type, product or field that this one does not.
-  if (!isNewer(envelope.engine)) return project;
+  if (!isNewer(engine)) return project;
   return {
     ok: false,
     problems: [{ path: '', reason: message('link.newer') }, ...project.problems],
@@ -75,15 +85,23 @@ export function checkedLinkTo(base: string, project: Project): Parsed<string> {
   return opened.ok ? { ok: true, value: link } : opened;
 }
 
+/** Some mail programs encode an address, and a scanner that passes it on encodes it again. */
+const percentDecoded = (text: string): string =>
+  text.replace(/%(?:25)*([0-7][\da-f])/gi, (_, code: string) =>
+    String.fromCharCode(parseInt(code, 16)),
+  );
+
 /**
  * The payload of a link, of a `location.hash` or of a bare payload; empty where there is none.
- * The line breaks and closing punctuation that it picks up in a mail are left out.
+ * The encoding, line breaks and closing punctuation that it picks up in a mail are left out.
  */
 export function payloadOf(urlOrPayload: string): string {
-  const hash = urlOrPayload.indexOf('#');
-  if (hash < 0 && urlOrPayload.includes('://')) return '';
-  return urlOrPayload
+  const text = percentDecoded(urlOrPayload);
+  // The last, since the name of a folder may hold an encoded one.
+  const hash = urlOrPayload.includes('#') ? text.lastIndexOf('#') : text.lastIndexOf('#tn');
+  if (hash < 0 && text.includes('://')) return '';
+  return text
     .slice(hash + 1)
-    .replace(/\s|%20|%0A|%0D/gi, '')
+    .replace(/\s/g, '')
     .replace(/(?<=\w)[.,;:!?)\]>"']{1,4}$/, '');
 }

@@ -8,4 +8,11 @@ export const offline: Translation<typeof english> = {
   'offline.otherTabs':
     'Schließen Sie zuerst die anderen Tabs von Treenail, damit sich dort nichts ändert.',
   'offline.unsaved': 'Ihre Arbeit ist nicht gespeichert. Speichern Sie sie zuerst als Datei.',
+  'revised.verdict': 'Das Ergebnis hat sich geändert, seit dieser Link erstellt wurde.',
+  'revised.joint':
+    '{name}: heute „{today}“. Der Link wurde mit „{then}“ erstellt; das gilt nicht mehr.',
+  'revised.advice':
+    'Es gilt nur das heutige Ergebnis. Informieren Sie den Absender. Der Link wurde mit Treenail {engine} erstellt und mit {own} neu berechnet.',
+  'revised.sameVerdicts':
+    'Dieser Link wurde mit Treenail {engine} erstellt und mit {own} neu berechnet. Die Beurteilung ist unverändert, Zahlen können aber von denen des Absenders abweichen.',
 };

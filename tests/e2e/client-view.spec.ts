@@ -3,7 +3,7 @@ import type { Page } from '@playwright/test';
 import jsQR from 'jsqr';
 import { frame } from '@/exchange/link/frame';
 import { pack } from '@/exchange/link/packing';
-import { ENGINE_VERSION } from '@/exchange/version';
+import { ENGINE_ID, ENGINE_VERSION } from '@/exchange/version';
 import { CONNECTIONS } from '@/model/joint';
 import { beam } from '../support/samples';
 import { beamLink, button, field, verdict, withoutWebGl } from './editor-page';
@@ -14,7 +14,7 @@ const unloaded = beam({ name: 'Porch', loads: [] });
 
 function viewOf(joints, details = {}, engine = ENGINE_VERSION) {
   const project = { format: 1, title: 'Barn', annex: 'EN', joints, ...details };
-  return `/view/#${frame(`1${pack({ engine, project })}`)}`;
+  return `/view/#${frame(`1${pack({ engine, engineId: ENGINE_ID, project })}`)}`;
 }
 
 const labelPlace = (page: Page) => page.locator('[data-measure]:visible').first().boundingBox();

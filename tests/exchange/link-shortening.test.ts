@@ -63,7 +63,7 @@ test('a project that loses no row is not marked', () => {
 
 test('a link carries the mark, the details and the version that made it', () => {
   const project = { ...EXAMPLE_PROJECT, client: 'Hof', author: 'Büro', governingRowsOnly: true };
-  expect(readLink(encodeLink(project))).toEqual({
+  expect(readLink(encodeLink(project))).toMatchObject({
     ok: true,
     value: { engine: ENGINE_VERSION, project },
   });

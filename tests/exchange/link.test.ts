@@ -2,11 +2,14 @@ import { createHash } from 'node:crypto';
 import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { decodeLink, encodeLink, linkTo, payloadOf } from '@/exchange/link';
+import { decodeLink, encodeLink, linkTo, payloadOf, readLink } from '@/exchange/link';
 import { LINK_DICTIONARY } from '@/exchange/link/dictionary';
 import { frame } from '@/exchange/link/frame';
+import { changedVerdicts } from '@/exchange/link/verdicts';
+import { english } from '@/locales/translator';
 import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
 import { version } from '@/package.json';
+import { engineId } from '@/scripts/fingerprints.js';
 import { barn, notchWith, problemsOf, projectOf } from '../support/samples';
 
 const project = projectOf(barn());
@@ -66,7 +69,12 @@ describe('a link', () => {
   it('is plain DEFLATE, and records the engine that made it', () => {
     const packed = Buffer.from(payload.slice(8, -7), 'base64url');
     const json = inflateRawSync(packed, { dictionary: LINK_DICTIONARY }).toString();
-    expect(JSON.parse(json)).toEqual({ engine: version, project });
+    expect(JSON.parse(json)).toEqual({
+      engine: version,
+      engineId: engineId(),
+      verdicts: ['pass'],
+      project,
+    });
   });
 });
 
@@ -86,6 +94,45 @@ describe('links already sent', () => {
     for (const engine of ['0.0.1', '99.0.0']) {
       expect(decodeLink(packedByZlib({ engine, project }))).toEqual({ ok: true, value: project });
     }
+  });
+});
+
+describe('the verdicts in a link', () => {
+  const ridge = notchWith({ name: 'Ridge', loads: [{ name: 'LC1', duration: 'medium', V: 60 }] });
+  const three = projectOf(
+    barn({ joints: [notchWith(), ridge, notchWith({ name: 'Porch', loads: [] })] }),
+  );
+  const changesIn = (link: string) => {
+    const { project, sent } = readLink(link).value;
+    return changedVerdicts(project, sent).map(({ reason }) => english.text(reason));
+  };
+  const sentAs = (verdicts?: string[]) =>
+    packedByZlib({ engine: version, verdicts, project: three });
+
+  it('are one for each joint', () => {
+    expect(readLink(encodeLink(three)).value.sent.verdicts).toEqual([
+      'pass',
+      'fail',
+      'not-covered',
+    ]);
+    expect(changesIn(encodeLink(three))).toEqual([]);
+    expect(refusalOf(sentAs(['pass']))).toContain('damaged');
+  });
+
+  it('follow the annex, though the joint is the same', () => {
+    const { annex } = projectOf(barn({ annex: { base: 'EN', kcr: 0.2 } }));
+    expect(readLink(encodeLink({ ...project, annex })).value.sent.verdicts).toEqual(['fail']);
+  });
+
+  it('are compared with today’s, for better or worse', () => {
+    expect(changesIn(sentAs(['incomplete', 'pass', 'not-covered']))).toEqual([
+      'J1: today “Passes”. The link was made with “Incomplete”, which no longer holds.',
+      'Ridge: today “Fails”. The link was made with “Passes”, which no longer holds.',
+    ]);
+  });
+
+  it('may be absent', () => {
+    expect(changesIn(sentAs(undefined))).toEqual([]);
   });
 });
 
@@ -150,8 +197,17 @@ describe('an address', () => {
     `#${payload}`,
     `https://example.org/view/?from=mail#${payload}`,
     `<https://example.org/#${payload}>.`,
+    `https://example.org/view/%23${payload}`,
+    `https://example.org/view/?from=mail%2523${payload}%3E`,
+    `https://example.org/job%231/#${payload}`,
+    encodeURIComponent(`https://example.org/#${payload}`),
     ` #${payload.slice(0, 30)}\r\n${payload.slice(30, 40)}%20${payload.slice(40)}\n`,
   ])('gives up its payload (%#)', (text) => {
     expect(payloadOf(text)).toBe(payload);
+  });
+
+  it('has its - and _ back from a mail program', () => {
+    expect(payloadOf('https://example.org/%23tn1%2Da%2db%5Fc%252Dd')).toBe('tn1-a-b_c-d');
+    expect(payloadOf('https://example.org/job%231/')).toBe('');
   });
 });

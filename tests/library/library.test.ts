@@ -15,6 +15,7 @@ describe('the library', () => {
     expect(Object.keys(treenail).sort()).toEqual([
       'InvalidProjectError',
       'checkProject',
+      'engineId',
       'parseProject',
       'projectFromLink',
       'projectToLink',
