@@ -3,11 +3,12 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { SOURCE_FOLDERS } from './folder-order.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-/** All that a result depends on. They import from no other folder. */
-const ENGINE = ['catalog', 'model', 'geometry', 'calc'];
-const SITE = [...ENGINE, 'locales', 'exchange', 'components', 'app'];
+/** No result depends on these. Any other folder counts as the engine, so a new one is not missed. */
+const AROUND_ENGINE = ['locales', 'exchange', 'components', 'app', 'cli', 'library'];
+export const ENGINE_FOLDERS = SOURCE_FOLDERS.filter((name) => !AROUND_ENGINE.includes(name));
 /** Leaves out what an editor or the system drops into a folder. */
 const SOURCE_FILE = /\/[^./][^/]*\.(tsx?|css|json)$/;
 const DIGITS = 8;
@@ -42,10 +43,11 @@ function fingerprint(root, paths) {
 }
 
 /** Changes whenever a figure or a rule does. */
-export const engineId = (root = ROOT) => fingerprint(root, sourcesIn(root, ENGINE));
+export const engineId = (root = ROOT) => fingerprint(root, sourcesIn(root, ENGINE_FOLDERS));
 
 /** Changes whenever anything in the site's code does. */
-export const siteId = () => fingerprint(ROOT, [...sourcesIn(ROOT, SITE), 'package-lock.json']);
+export const siteId = () =>
+  fingerprint(ROOT, [...sourcesIn(ROOT, SOURCE_FOLDERS), 'package-lock.json']);
 
 /** For esbuild's `define`. Every bundle that holds `exchange/version.ts` needs it. */
 export const engineDefinition = () => ({
