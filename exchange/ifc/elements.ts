@@ -4,12 +4,14 @@ import { across } from '@/geometry/solids';
 import { ORIGIN } from '@/geometry/vector';
 import type { Translator } from '@/locales/translator';
 import { COLOURS } from '../pieces';
-import { addRooted, relate } from './rooted';
+import type { Roots } from './rooted';
 import { addSolids, axes, point } from './solids';
-import { enumerated, type StepFile, type Token } from './step';
+import { enumerated, typed, type StepFile, type Token } from './step';
 
 export interface Setting {
   file: StepFile;
+  /** Those of the joint. */
+  roots: Roots;
   /** The representation context of all shapes. */
   body: Token;
   /** That of the joint. */
@@ -48,24 +50,23 @@ const addShape = (file: StepFile, representation: Token): Token =>
   file.add('IfcProductDefinitionShape', null, null, [representation]);
 
 /** Timber is named by its grade. */
-function assignMaterial({ file, t }: Setting, to: Token[], kind: Material, grade?: string): void {
+function addMaterial({ file, t }: Setting, kind: Material, grade?: string): Token {
   const name = t.say(`material.${kind}`);
   const categories: Partial<Record<Material, string>> = {
     steel: 'steel',
     concrete: 'concrete',
     mortar: 'concrete',
   };
-  const material = file.share('IfcMaterial', grade ?? name, name, categories[kind] ?? 'wood');
-  relate(file, 'IfcRelAssociatesMaterial', to, material);
+  return file.share('IfcMaterial', grade ?? name, name, categories[kind] ?? 'wood');
 }
 
 export function addPart(setting: Setting, part: Part): Token {
-  const { file, placement, t } = setting;
+  const { file, roots, placement, t } = setting;
   const article = part.article === undefined ? undefined : t.text(part.article);
   const body = addBody(setting, part.solids, part.material);
-  const element = addRooted(
-    file,
+  const element = roots.add(
     classOf(part),
+    part.id,
     t.text(part.name),
     null,
     article ?? null,
@@ -74,7 +75,8 @@ export function addPart(setting: Setting, part: Part): Token {
     part.id,
     null,
   );
-  assignMaterial(setting, [element], part.material, part.grain && article);
+  const material = addMaterial(setting, part.material, part.grain && article);
+  roots.relate('IfcRelAssociatesMaterial', part.id, [element], material);
   return element;
 }
 
@@ -88,9 +90,20 @@ function solidsOf(fastener: Fastener): Solid[] {
   return [...solids, shank];
 }
 
+function addNominalSizes(
+  { file, roots }: Setting,
+  { id, d, length }: Fastener,
+  of: 'type' | 'elements',
+): Token {
+  const sizes = Object.entries({ NominalDiameter: d, NominalLength: length }).map(([name, size]) =>
+    file.add('IfcPropertySingleValue', name, null, typed('IfcPositiveLengthMeasure', size), null),
+  );
+  return roots.add('IfcPropertySet', `${id} ${of}`, 'Pset_MechanicalFastenerCommon', null, sizes);
+}
+
 /** Like fasteners, as occurrences of one type that holds their shape. */
 export function addFasteners(setting: Setting, fasteners: [Fastener, ...Fastener[]]): Token[] {
-  const { file, body, placement, t } = setting;
+  const { file, roots, body, placement, t } = setting;
   const [first] = fasteners;
   const [name, article] = [t.text(first.name), t.text(first.article)];
   const shape = addBody(setting, solidsOf(first), 'steel') ?? null;
@@ -101,27 +114,28 @@ export function addFasteners(setting: Setting, fasteners: [Fastener, ...Fastener
   const elements = fasteners.map(({ id, head, axis }) => {
     const item = file.add('IfcMappedItem', map, unmoved);
     const mapped = file.add('IfcShapeRepresentation', body, 'Body', 'MappedRepresentation', [item]);
-    return addRooted(
-      file,
+    return roots.add(
       'IfcMechanicalFastener',
+      id,
       name,
       null,
       article,
       file.add('IfcLocalPlacement', placement, axes(file, head, axis, across(axis).u)),
       addShape(file, mapped),
       id,
-      first.d,
-      first.length,
-      fastenerType(first),
+      // IFC 4 has the nominal sizes in a property set, and the predefined type on the type alone.
+      null,
+      null,
+      null,
     );
   });
-  const type = addRooted(
-    file,
+  const type = roots.add(
     'IfcMechanicalFastenerType',
+    first.id,
     article,
     null,
     null,
-    null,
+    [addNominalSizes(setting, first, 'type')],
     [map],
     null,
     name,
@@ -129,7 +143,11 @@ export function addFasteners(setting: Setting, fasteners: [Fastener, ...Fastener
     first.d,
     first.length,
   );
-  relate(file, 'IfcRelDefinesByType', elements, type);
-  assignMaterial(setting, [type, ...elements], 'steel');
+  roots.relate('IfcRelDefinesByType', first.id, elements, type);
+  // Not every reader looks for an element's properties on its type.
+  const sizes = addNominalSizes(setting, first, 'elements');
+  roots.relate('IfcRelDefinesByProperties', first.id, elements, sizes);
+  const steel = addMaterial(setting, 'steel');
+  roots.relate('IfcRelAssociatesMaterial', first.id, [type, ...elements], steel);
   return elements;
 }

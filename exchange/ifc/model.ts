@@ -4,7 +4,8 @@ import type { Subject } from '../subject';
 import { verdictProperties, type Property } from '../verdict-properties';
 import { ENGINE_VERSION } from '../version';
 import { addFasteners, addPart } from './elements';
-import { addRooted, relate } from './rooted';
+import { jointIdentity, projectIdentity } from './identity';
+import { Roots } from './rooted';
 import { axes, PRECISION } from './solids';
 import { DERIVED, enumerated, integer, StepFile, typed, type Token } from './step';
 
@@ -68,21 +69,24 @@ function headerOf({ project, shown }: Subject): Token[] {
 export function ifcModel(subject: Subject): string {
   const { shown, t } = subject;
   const file = new StepFile();
+  // The files of one project share its site and building, and so merge into one model.
+  const shared = new Roots(file, projectIdentity(subject.project));
+  const roots = new Roots(file, jointIdentity(subject));
   const { model, body } = addContexts(file);
   const title = subject.project.title || t.say('editor.untitled');
-  const project = addRooted(file, 'IfcProject', title, ...absent(4), [model], addUnits(file));
+  const project = shared.add('IfcProject', '', title, ...absent(4), [model], addUnits(file));
 
   const within = (parent: Token | null): Token => file.add('IfcLocalPlacement', parent, axes(file));
   const onSite = within(null);
   const inBuilding = within(onSite);
   const placement = within(inBuilding);
   const spatial = (type: string, place: Token, further: number): Token =>
-    addRooted(file, type, title, null, null, place, ...absent(further));
+    shared.add(type, '', title, null, null, place, ...absent(further));
   const site = spatial('IfcSite', onSite, 8);
   const building = spatial('IfcBuilding', inBuilding, 6);
-  const joint = addRooted(
-    file,
+  const joint = roots.add(
     'IfcElementAssembly',
+    '',
     shown.name,
     null,
     t.text(connectionOf(shown.joint).title),
@@ -91,21 +95,21 @@ export function ifcModel(subject: Subject): string {
     enumerated('USERDEFINED'),
   );
 
-  const setting = { file, body, placement, t };
+  const setting = { file, roots, body, placement, t };
   const elements = [
     ...shown.assembly.parts.map((part) => addPart(setting, part)),
     ...likeFasteners(shown.assembly.fasteners).flatMap((group) => addFasteners(setting, group)),
   ];
-  relate(file, 'IfcRelAggregates', project, [site]);
-  relate(file, 'IfcRelAggregates', site, [building]);
-  relate(file, 'IfcRelContainedInSpatialStructure', [joint], building);
-  relate(file, 'IfcRelAggregates', joint, elements);
+  shared.relate('IfcRelAggregates', 'project', project, [site]);
+  shared.relate('IfcRelAggregates', 'site', site, [building]);
+  roots.relate('IfcRelContainedInSpatialStructure', '', [joint], building);
+  roots.relate('IfcRelAggregates', '', joint, elements);
 
   const properties = Object.entries(verdictProperties(subject)).flatMap(([name, value]) =>
     addProperty(file, name, value),
   );
-  const verification = addRooted(file, 'IfcPropertySet', 'Treenail_Verification', null, properties);
+  const verification = roots.add('IfcPropertySet', '', 'Treenail_Verification', null, properties);
   // Many viewers select an element and never its assembly, so each carries the joint's verdict.
-  relate(file, 'IfcRelDefinesByProperties', [joint, ...elements], verification);
+  roots.relate('IfcRelDefinesByProperties', '', [joint, ...elements], verification);
   return file.text(headerOf(subject));
 }

@@ -3,6 +3,7 @@ import * as Ifc from 'web-ifc';
 import { ifcModel } from '@/exchange/ifc/model';
 import { typed } from '@/exchange/ifc/step';
 import type { Vec3 } from '@/geometry/vector';
+import { loadTranslator } from '@/locales/load';
 import { english } from '@/locales/translator';
 import { JOINT_TYPES } from '@/model/joint';
 import { expectInPlace } from './model-sizes';
@@ -43,7 +44,8 @@ function read(joint: object) {
 
 describe.each(JOINT_TYPES)('the IFC model of %s', (type) => {
   test('has every piece in its place, with its name and material', () => {
-    const { assembly, all, pointsOf } = read(example(type));
+    const { assembly, all, model, pointsOf } = read(example(type));
+    const line = ({ value }) => api.GetLine(model, value);
     expectInPlace(assembly, pointsOf);
     const elements = all(Ifc.IFCELEMENT);
     const pieces = [...assembly.parts, ...assembly.fasteners];
@@ -57,10 +59,15 @@ describe.each(JOINT_TYPES)('the IFC model of %s', (type) => {
       expect(element.ObjectType?.value).toBe(article && english.text(article));
       expect(withMaterial).toContain(element.expressID);
     }
-    const sizes = all(Ifc.IFCMECHANICALFASTENER).map((each) => [
-      each.Tag.value,
-      [each.NominalDiameter.value, each.NominalLength.value],
-    ]);
+    const sizes = all(Ifc.IFCRELDEFINESBYPROPERTIES).flatMap((relation) => {
+      const { Name, HasProperties } = line(relation.RelatingPropertyDefinition);
+      if (Name.value !== 'Pset_MechanicalFastenerCommon') return [];
+      const figures = ['NominalDiameter', 'NominalLength'].map(
+        (name) =>
+          HasProperties.map(line).find((each) => each.Name.value === name).NominalValue.value,
+      );
+      return relation.RelatedObjects.map((each) => [line(each).Tag.value, figures]);
+    });
     expect(Object.fromEntries(sizes)).toEqual(
       Object.fromEntries(
         assembly.fasteners.map(({ id, d, length }) => [id, [d, expect.closeTo(length, 6)]]),
@@ -95,6 +102,41 @@ test('a 100 × 220 beam of C24 is a beam of that size and grade', () => {
   expect(size([0, 1, 0])).toBeCloseTo(100, 2);
   expect(size([0, 0, 1])).toBeCloseTo(220, 2);
   expect(all(Ifc.IFCMATERIAL).map(({ Name }) => Name.value)).toContain('C24');
+});
+
+test('a fastener leaves its predefined type to its type, and has no deprecated attribute', () => {
+  const { all } = read(example('wkr'));
+  for (const { PredefinedType, NominalDiameter, NominalLength } of all(Ifc.IFCMECHANICALFASTENER)) {
+    expect([PredefinedType, NominalDiameter, NominalLength]).toEqual([null, null, null]);
+  }
+  const types = all(Ifc.IFCMECHANICALFASTENERTYPE);
+  expect(types.map(({ PredefinedType }) => PredefinedType.value)).toEqual(['NAIL', 'ANCHORBOLT']);
+});
+
+describe('GUIDs', () => {
+  const guidsOf = (subject) =>
+    [...ifcModel(subject).matchAll(/=IFC\w+\('([\w$]{22})',\$,/g)].map(([, guid]) => guid);
+  const common = (a, b) => guidsOf(a).filter((guid) => guidsOf(b).includes(guid));
+  const titled = (subject, title) => ({ ...subject, project: { ...subject.project, title } });
+
+  test('outlast an edit, a new joint before this one and a change of language', async () => {
+    const before = subjectWith([notchWith()]);
+    const joints = [notchWith({ name: 'New' }), notchWith({ hef: 150 })];
+    const after = subjectWith(joints, await loadTranslator('de'));
+    expect(guidsOf(before).length).toBeGreaterThan(10);
+    expect(guidsOf({ ...after, shown: after.joints[1] })).toEqual(guidsOf(before));
+  });
+
+  test('of two joints of one name agree in the project, site, building and their two links alone', () => {
+    const subject = subjectWith([notchWith(), notchWith()]);
+    expect(common(subject, { ...subject, shown: subject.joints[1] })).toHaveLength(5);
+  });
+
+  test('differ between projects, with a title or without', () => {
+    const [one, other] = [subjectWith([notchWith()]), subjectWith([notchWith({ hef: 150 })])];
+    expect(common(titled(one, 'Barn'), titled(one, 'Shed'))).toEqual([]);
+    expect(common(titled(one, ''), titled(other, ''))).toEqual([]);
+  });
 });
 
 test('like fasteners share one shape', () => {
