@@ -1,6 +1,6 @@
 import type { Subject } from './subject';
 
-export const EXTENSIONS = ['svg', 'dxf', 'ifc', 'glb', 'csv'] as const;
+export const EXTENSIONS = ['svg', 'dxf', 'ifc', 'glb', 'csv', 'zip'] as const;
 export type Extension = (typeof EXTENSIONS)[number];
 
 interface Format {
@@ -41,5 +41,14 @@ export const FORMATS: Record<Extension, Format> = {
     mediaType: 'text/csv',
     covers: 'project',
     write: async (subject) => (await import('./parts-csv')).partsCsv(subject),
+  },
+  zip: {
+    mediaType: 'application/zip',
+    covers: 'project',
+    write: async (subject) => {
+      const { svg, dxf, ifc, glb, csv } = FORMATS;
+      const ofJoint = { svg: svg.write, dxf: dxf.write, ifc: ifc.write, glb: glb.write };
+      return (await import('./archive')).archiveOf(subject, ofJoint, csv.write);
+    },
   },
 };

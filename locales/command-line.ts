@@ -78,7 +78,7 @@ export const commandLine = {
   'cli.export.lang': 'the language of the file',
   'cli.export.badExtension': '{file}: the name must end in one of {extensions}.',
   'cli.export.firstOnly':
-    'Only {name}, the first of {count} joints, is exported. Choose another with --joint.',
+    'Only {name}, the first of {count} joints, is exported. Choose another with --joint, or write a .zip for all.',
   'cli.export.noFolder': '{file}: its folder does not exist.',
   'cli.export.unwritable': '{file}: it cannot be written ({cause}).',
   'cli.summary.utilisation': 'utilisation {utilisation}',

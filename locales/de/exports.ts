@@ -41,4 +41,8 @@ export const exports: Translation<typeof english> = {
   'material.steel': 'Stahl',
   'material.concrete': 'Beton',
   'material.mortar': 'Mörtel',
+  'export.csv.included': '{article} (enthalten in {holder})',
+  'export.contents': 'Im Lieferumfang',
+  'export.zip': 'Alle Anschlüsse',
+  'export.zip.about': 'Zeichnungen, Modelle und Stückliste',
 };

@@ -41,4 +41,8 @@ export const exports: Translation<typeof english> = {
   'material.steel': 'Χάλυβας',
   'material.concrete': 'Σκυρόδεμα',
   'material.mortar': 'Κονίαμα',
+  'export.csv.included': '{article} (περιλαμβάνεται στο {holder})',
+  'export.contents': 'Περιλαμβάνει',
+  'export.zip': 'Όλες οι συνδέσεις',
+  'export.zip.about': 'Σχέδια, μοντέλα και κατάλογος υλικών',
 };

@@ -37,4 +37,8 @@ export const exports = {
   'material.steel': 'Steel',
   'material.concrete': 'Concrete',
   'material.mortar': 'Mortar',
+  'export.csv.included': '{article} (included in {holder})',
+  'export.contents': 'Comes with',
+  'export.zip': 'All joints',
+  'export.zip.about': 'Drawings, models and parts list',
 } as const;

@@ -41,4 +41,8 @@ export const exports: Translation<typeof english> = {
   'material.steel': 'Acciaio',
   'material.concrete': 'Calcestruzzo',
   'material.mortar': 'Malta',
+  'export.csv.included': '{article} (compreso in {holder})',
+  'export.contents': 'Comprende',
+  'export.zip': 'Tutti i collegamenti',
+  'export.zip.about': 'Disegni, modelli e distinta',
 };

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { barn, notchWith } from '../support/samples';
 import { bundledCommand } from './command';
@@ -36,6 +37,21 @@ test('says when joints are left out, and lists the parts of all unless one is ch
   expect(contentOf('c.csv')).toContain('"J2"');
   run('export', two, 'c.csv', '--joint', 'J1');
   expect(contentOf('c.csv')).not.toContain('"J2"');
+});
+
+test('writes every joint into a ZIP file, also those of one name', () => {
+  const twins = file('twins.json', barn({ joints: [notchWith({ name: '../J2' }), overloaded] }));
+  expect(run('export', twins, 'd.zip')).toMatchObject({
+    status: 0,
+    stderr: 'J2 fails its checks.\n',
+  });
+  const files = unzipSync(readFileSync(pathOf('d.zip')));
+  const ofJoints = ['1', '2'].flatMap((number) =>
+    ['svg', 'dxf', 'ifc', 'glb'].map((kind) => `${kind}/${number} - J2.${kind}`),
+  );
+  expect(Object.keys(files)).toEqual(['Parts list.csv', ...ofJoints]);
+  expect(strFromU8(files['svg/1 - J2.svg'])).not.toContain('Fails');
+  expect(strFromU8(files['svg/2 - J2.svg'])).toContain('Fails');
 });
 
 test.each([

@@ -35,6 +35,7 @@ test('downloads each format under a safe name', async ({ page }) => {
     ['IFC', 'J 1.ifc', /^ISO-10303-21;/],
     ['GLB', 'J 1.glb', /^glTF/],
     ['CSV', 'Parts list.csv', /^\ufeff"Joint",/],
+    ['ZIP', 'All joints.zip', /^PK[^]*dxf\/1 - J 1\.dxf/],
   ] as const) {
     const file = await exported(page, kind);
     expect(file.name).toBe(`Barn south - ${name}`);

@@ -1,9 +1,14 @@
+import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { FORMATS } from '@/exchange/formats';
 import { example, subjectWith } from './subjects';
 
 async function written(extension, changes = {}) {
   const content = await FORMATS[extension].write(subjectWith([example('akr', changes)]));
+  if (extension === 'zip')
+    return Object.values(unzipSync(content))
+      .map((file) => strFromU8(file))
+      .join();
   return typeof content === 'string' ? content : new TextDecoder().decode(content);
 }
 
