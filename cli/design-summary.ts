@@ -1,7 +1,7 @@
 import type { Design } from '@/calc/search/screen';
 import { closedLine, verdictLine, verdictOf } from '@/calc/verdict';
 import { choicesOf, gapsOf } from '@/exchange/design-comparison';
-import { partsListOf } from '@/geometry/parts-list';
+import { orderListOf } from '@/geometry/parts-list';
 import { english as t } from '@/locales/translator';
 import { connectionOf, productOf, type Joint } from '@/model/joint';
 import { checkTable, externalLines, indented, joined, list, openLines } from './summary';
@@ -21,7 +21,7 @@ export function designSummary(
   const choices = choicesOf(joint, present, t).map(
     ({ field, value }) => `${joined(' ', t.text(field.label), field.symbol)}: ${t.text(value)}`,
   );
-  const parts = partsListOf(assembly).map(({ name, article, ids }) =>
+  const parts = orderListOf(assembly).map(({ name, article, ids }) =>
     joined(
       ' ',
       t.say('results.pieces', { count: ids.length }),

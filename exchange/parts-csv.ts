@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { closedLine, verdictLine, verdictOf, worstVerdict } from '@/calc/verdict';
-import { partsListOf } from '@/geometry/parts-list';
+import { orderListOf, type OrderLine } from '@/geometry/parts-list';
 import { spreadsheetText } from './spreadsheet-text';
 import type { NamedJoint, Subject } from './subject';
 
@@ -14,19 +14,18 @@ export function partsCsv({ project, joints, t }: Subject): string {
   const ownVerdict = ({ result }: NamedJoint): string =>
     [verdictLine(result), ...result.closed.map(closedLine)].map(t.text).join('. ');
   const worst = worstVerdict(joints.map(({ result }) => verdictOf(result)));
+  const cellsOf = ({ name, article: holder = '', ids, contents }: OrderLine): Row[] => [
+    [ids.length, t.text(name), t.text(holder)],
+    ...contents.map(({ article = '', ...line }) => [
+      line.ids.length,
+      t.text(line.name),
+      t.say('export.csv.included', { article, holder }),
+    ]),
+  ];
   const rowsOf = (label: string, group: NamedJoint[], verdict: string): Row[] => {
-    const lines = partsListOf({
-      parts: group.flatMap(({ assembly }) => assembly.parts),
-      fasteners: group.flatMap(({ assembly }) => assembly.fasteners),
-    });
+    const lines = orderListOf(...group.map(({ assembly }) => assembly));
     if (lines.length === 0) return [[label, 0, t.say('export.csv.none'), '', verdict]];
-    return lines.map(({ name, article = '', ids }) => [
-      label,
-      ids.length,
-      t.text(name),
-      t.text(article),
-      verdict,
-    ]);
+    return lines.flatMap(cellsOf).map((cells) => [label, ...cells, verdict]);
   };
   const columns = ['joint', 'quantity', 'part', 'article', 'verdict'] as const;
   const isWhole = joints.length === project.joints.length;

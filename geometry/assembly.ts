@@ -49,6 +49,8 @@ export interface Part {
   layers?: Vec3;
   /** The way in which it comes off the joint. Absent for a part that stays. */
   removal?: Vec3;
+  /** The id of the part in whose article it is supplied. */
+  comesWith?: string;
 }
 
 export type HeadShape = 'flat' | 'round' | 'countersunk' | 'cylinder' | 'hexagon' | 'none';
@@ -73,6 +75,8 @@ export interface Fastener {
   headShape: HeadShape;
   /** Of a hexagon, across its flats. */
   headDiameter: number;
+  /** The id of the part in whose article it is supplied. */
+  comesWith?: string;
 }
 
 interface Measured {

@@ -1,5 +1,5 @@
 import type { Message, Text } from '@/model/message';
-import type { Assembly, Part, Role } from './assembly';
+import type { Assembly, Fastener, Part, Role } from './assembly';
 
 export interface PartsListLine {
   name: Message;
@@ -8,19 +8,45 @@ export interface PartsListLine {
   ids: string[];
 }
 
-/** What to order for a joint: its connectors, fasteners and hardware, and not its members. */
-export function partsListOf({
-  parts,
-  fasteners,
-}: Pick<Assembly, 'parts' | 'fasteners'>): PartsListLine[] {
+/** An article to order, with the pieces that come in it. */
+export interface OrderLine extends PartsListLine {
+  contents: PartsListLine[];
+}
+
+type Pieces = Pick<Assembly, 'parts' | 'fasteners'>;
+type Piece = Part | Fastener;
+
+function piecesOf({ parts, fasteners }: Pieces): Piece[] {
   const withRole = (...roles: Role[]): Part[] => parts.filter(({ role }) => roles.includes(role));
-  const pieces = [...withRole('connector', 'reinforcement'), ...fasteners, ...withRole('hardware')];
+  return [...withRole('connector', 'reinforcement'), ...fasteners, ...withRole('hardware')];
+}
+
+const keyOf = ({ name, article }: Piece | PartsListLine): string => JSON.stringify([name, article]);
+
+function linesOf(pieces: Piece[]): PartsListLine[] {
   const lines = new Map<string, PartsListLine>();
-  for (const { id, name, article } of pieces) {
-    const key = JSON.stringify([name, article]);
-    const line = lines.get(key) ?? { name, article, ids: [] };
-    line.ids.push(id);
-    lines.set(key, line);
+  for (const piece of pieces) {
+    const line = lines.get(keyOf(piece)) ?? { name: piece.name, article: piece.article, ids: [] };
+    line.ids.push(piece.id);
+    lines.set(keyOf(piece), line);
   }
   return [...lines.values()];
+}
+
+/** Every connector, fastener and piece of hardware of a joint, and not its members. */
+export const partsListOf = (assembly: Pieces): PartsListLine[] => linesOf(piecesOf(assembly));
+
+/** What to order for some joints. A piece that comes in another's article stands beneath that. */
+export function orderListOf(...assemblies: Pieces[]): OrderLine[] {
+  const joints = assemblies.map(piecesOf);
+  const contentsOf = (line: PartsListLine): Piece[] =>
+    joints.flatMap((pieces) => {
+      const holders = pieces.filter((piece) => keyOf(piece) === keyOf(line));
+      return pieces.filter(({ comesWith }) => holders.some(({ id }) => id === comesWith));
+    });
+  const ordered = piecesOf({
+    parts: assemblies.flatMap(({ parts }) => parts),
+    fasteners: assemblies.flatMap(({ fasteners }) => fasteners),
+  }).filter(({ comesWith }) => comesWith === undefined);
+  return linesOf(ordered).map((line) => ({ ...line, contents: linesOf(contentsOf(line)) }));
 }

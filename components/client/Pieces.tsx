@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
+import { Contents } from '@/components/results/Contents';
 import { memberLinesOf, sizeWords } from '@/components/results/pieces';
 import { useTranslator } from '@/components/translator';
 import type { Assembly } from '@/geometry/assembly';
-import { partsListOf } from '@/geometry/parts-list';
+import { orderListOf } from '@/geometry/parts-list';
 import styles from './Details.module.css';
 import { sectionOf } from './section';
 
@@ -10,7 +11,7 @@ export function Pieces({ assembly }: { assembly: Assembly }): ReactElement {
   const t = useTranslator();
   // A bare "Support" would tell the reader nothing.
   const members = memberLinesOf(assembly).filter(({ article }) => article);
-  const parts = partsListOf(assembly);
+  const parts = orderListOf(assembly);
   function sectionWords(id: string | undefined): string | undefined {
     const sides = sectionOf(assembly, id);
     return sides && sizeWords(sides, t);
@@ -34,11 +35,12 @@ export function Pieces({ assembly }: { assembly: Assembly }): ReactElement {
         <section className={styles.section}>
           <h3>{t.say('results.parts')}</h3>
           <ul className={styles.pieces}>
-            {parts.map(({ name, article, ids }) => (
+            {parts.map(({ name, article, ids, contents }) => (
               <li key={ids[0]}>
-                <span>
+                <div>
                   {t.text(name)} <small>{article && t.text(article)}</small>
-                </span>
+                  <Contents lines={contents} />
+                </div>
                 <b>{t.say('results.pieces', { count: ids.length })}</b>
               </li>
             ))}

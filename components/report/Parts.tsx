@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
+import { Contents } from '@/components/results/Contents';
 import { useTranslator } from '@/components/translator';
 import type { Assembly } from '@/geometry/assembly';
-import { partsListOf } from '@/geometry/parts-list';
+import { orderListOf } from '@/geometry/parts-list';
 import styles from './Table.module.css';
 
 export function Parts({ assembly }: { assembly: Assembly }): ReactElement {
   const t = useTranslator();
-  const lines = partsListOf(assembly);
+  const lines = orderListOf(assembly);
   if (lines.length === 0) return <p>{t.say('field.none')}</p>;
   return (
     <table className={styles.table}>
@@ -18,11 +19,14 @@ export function Parts({ assembly }: { assembly: Assembly }): ReactElement {
         </tr>
       </thead>
       <tbody>
-        {lines.map(({ name, article, ids }) => (
+        {lines.map(({ name, article, ids, contents }) => (
           <tr key={ids[0]}>
             <td>{ids.length}</td>
             <td>{t.text(name)}</td>
-            <td className={styles.name}>{article && t.text(article)}</td>
+            <td className={styles.name}>
+              {article && t.text(article)}
+              <Contents lines={contents} />
+            </td>
           </tr>
         ))}
       </tbody>

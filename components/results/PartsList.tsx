@@ -3,10 +3,13 @@ import { useAttention } from '@/components/state/attention';
 import { useTranslator } from '@/components/translator';
 import { usePointingAt } from '@/components/ui/usePointing';
 import type { PartsListLine } from '@/geometry/parts-list';
+import { Contents } from './Contents';
 import { openPartCard } from './PartCard';
 import styles from './Results.module.css';
 
-function Line({ line: { name, article, ids } }: { line: PartsListLine }): ReactElement {
+type Listed = PartsListLine & { contents?: PartsListLine[] };
+
+function Line({ line: { name, article, ids, contents = [] } }: { line: Listed }): ReactElement {
   const t = useTranslator();
   const pointing = usePointingAt(ids);
   const isSelected = useAttention(({ selected }) => ids.some((id) => id === selected));
@@ -22,11 +25,12 @@ function Line({ line: { name, article, ids } }: { line: PartsListLine }): ReactE
         <span>{t.say('results.pieces', { count: ids.length })}</span> <span>{t.text(name)}</span>{' '}
         <b>{article && t.text(article)}</b>
       </button>
+      <Contents lines={contents} item={(line) => <Line key={line.ids[0]} line={line} />} />
     </li>
   );
 }
 
-export function PartsList({ lines }: { lines: PartsListLine[] }): ReactElement {
+export function PartsList({ lines }: { lines: Listed[] }): ReactElement {
   return (
     <ul className={styles.parts}>
       {lines.map((line) => (

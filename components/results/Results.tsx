@@ -2,7 +2,7 @@ import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { brokenRules, type Check, type JointResult, type OpenItem } from '@/calc/result';
 import { Group } from '@/components/ui/Group';
 import type { Assembly } from '@/geometry/assembly';
-import { partsListOf } from '@/geometry/parts-list';
+import { orderListOf } from '@/geometry/parts-list';
 import { message, type Message } from '@/model/message';
 import type { Path } from '@/model/path';
 import type { LoadRow } from '@/model/schema';
@@ -42,7 +42,7 @@ interface Props {
 export function Results(props: Props): ReactElement {
   const { assembly, result, rows, stale, onGoTo, remedyFor, closingFor } = props;
   const { assumptions, external, notes, values } = result;
-  const parts = useMemo(() => partsListOf(assembly), [assembly]);
+  const parts = useMemo(() => orderListOf(assembly), [assembly]);
   const members = useMemo(() => memberLinesOf(assembly), [assembly]);
   const valueCount = Object.keys(values).length;
 

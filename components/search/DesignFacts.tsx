@@ -9,7 +9,7 @@ import { useTranslator } from '@/components/translator';
 import { Notation, RichText } from '@/components/ui/RichText';
 import { choicesOf, type Gap } from '@/exchange/design-comparison';
 import type { Assembly } from '@/geometry/assembly';
-import { partsListOf } from '@/geometry/parts-list';
+import { orderListOf } from '@/geometry/parts-list';
 import type { Joint } from '@/model/joint';
 import { message } from '@/model/message';
 import styles from './DesignCard.module.css';
@@ -107,7 +107,7 @@ export function Choices({ joint, present }: { joint: Joint; present: Joint }): R
 
 export function Parts({ assembly }: { assembly: Assembly }): ReactNode {
   const t = useTranslator();
-  const lines = partsListOf(assembly);
+  const lines = orderListOf(assembly);
   if (lines.length === 0) return null;
   return (
     <ul aria-label={t.say('results.parts')}>

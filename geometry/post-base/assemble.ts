@@ -87,9 +87,10 @@ export function assemblePostBase(joint: PostBase): Assembly {
   const stand = standOf(joint);
   const head = headOf(joint);
   const column = columnOf(joint, head);
+  const supplied = <Piece>(piece: Piece): Piece => ({ ...piece, comesWith: stand.foot.id });
   return {
-    parts: [column, stand.foot, stand.plate, head.body, ...stand.nuts],
-    fasteners: [stand.rod, ...head.screws],
+    parts: [column, stand.foot, ...[stand.plate, head.body, ...stand.nuts].map(supplied)],
+    fasteners: [stand.rod, ...head.screws].map(supplied),
     measures: [
       ...columnMeasures(column),
       ...steelMeasures(stand, head, column),

@@ -38,6 +38,18 @@ test.each([
   expect(new Set(rows.map((row) => row.length))).toEqual(new Set([5]));
 });
 
+test('lists a post base as one article, with its contents beneath', () => {
+  const bases = ['STF 300', 'STF 400', 'STF 400'].map((model) => example('post-base', { model }));
+  const totals = rowsOf(partsCsv(subjectWith(bases))).filter(([joint]) => joint === 'All joints');
+  const cells = totals.map((row) => row.slice(1, 4));
+  expect(cells.filter(([, , article]) => !article.includes('included in'))).toEqual([
+    ['1', 'Post base', 'STF 300'],
+    ['2', 'Post base', 'STF 400'],
+  ]);
+  expect(cells[1]).toEqual(['1', 'Head plate', 'Ø80 × 6 (included in STF 300)']);
+  expect(cells).toContainEqual(['2', 'Head plate', 'Ø95 × 8 (included in STF 400)']);
+});
+
 test('lists a joint without parts, and says that it fails', () => {
   const loads = [{ name: '', duration: 'medium', V: 600 }];
   const rows = rowsOf(partsCsv(subjectWith([notchWith({ name: '=1+1', loads })])));
