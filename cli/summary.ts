@@ -1,3 +1,4 @@
+import { inReadingUnit } from '@/calc/formula/moments';
 import type { Quantity } from '@/calc/formula/quantity';
 import {
   governingCheckOf,
@@ -31,7 +32,7 @@ function comparisonText(comparison: Comparison): string {
   if (comparison.kind === 'interaction') {
     return stated(comparison.total, t.utilisation(comparison.total.value));
   }
-  const quantities = quantitiesOf(comparison);
+  const quantities = quantitiesOf(comparison).map(inReadingUnit);
   const figures = t.compared(quantities.map(({ value }) => value));
   const texts = quantities.map((quantity, index) => {
     const text = stated(quantity, figures[index]);
@@ -57,7 +58,9 @@ export function checkTable(checks: Check[], joint: Joint): string[] {
 
 export const externalLines = ({ text, forces }: External, joint: Joint): string[] => [
   `- ${t.text(text)}`,
-  ...indented(forces.map(({ quantity, row }) => inRow(stated(quantity), joint, row))),
+  ...indented(
+    forces.map(({ quantity, row }) => inRow(stated(inReadingUnit(quantity)), joint, row)),
+  ),
 ];
 
 export const openLines = (item: OpenItem, joint: Joint): string[] => [

@@ -1,3 +1,3 @@
 /** The empty unit is a pure number. */
 export type Unit =
-  '' | 'mm' | 'mm²' | 'mm³' | '°' | 'kN' | 'kNmm' | 'Nmm' | 'N/mm²' | 'kN/mm' | 'kg/m³';
+  '' | 'mm' | 'mm²' | 'mm³' | '°' | 'kN' | 'kNm' | 'kNmm' | 'Nmm' | 'N/mm²' | 'kN/mm' | 'kg/m³';

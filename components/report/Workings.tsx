@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { inReadingUnit } from '@/calc/formula/moments';
 import type { Check } from '@/calc/result';
 import { Comparison } from '@/components/results/Comparison';
 import { GivenFigures, Steps } from '@/components/results/Derivation';
@@ -23,8 +24,9 @@ function Conclusion({ check }: { check: Check }): ReactElement {
       </span>
       {comparison.kind === 'capacity' && utilisation !== null && (
         <span>
-          {t.say('results.utilisation')} {t.number(comparison.action.value)} /{' '}
-          {t.number(comparison.resistance.value)} = <b>{t.utilisation(utilisation)}</b>
+          {t.say('results.utilisation')} {t.number(inReadingUnit(comparison.action).value)} /{' '}
+          {t.number(inReadingUnit(comparison.resistance).value)} ={' '}
+          <b>{t.utilisation(utilisation)}</b>
         </span>
       )}
       <strong>{t.say(`status.${status}`)}</strong>

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { inReadingUnit } from '@/calc/formula/moments';
 import { quantitiesOf, type Comparison as ComparisonData } from '@/calc/result';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
@@ -17,7 +18,8 @@ interface Props {
 /** What a check compares, with the signs that really hold between the figures. */
 export function Comparison({ comparison, passes }: Props): ReactElement {
   const t = useTranslator();
-  const [first, second, third] = t.compared(quantitiesOf(comparison).map(({ value }) => value));
+  const values = quantitiesOf(comparison).map((quantity) => inReadingUnit(quantity).value);
+  const [first, second, third] = t.compared(values);
 
   switch (comparison.kind) {
     case 'scope':

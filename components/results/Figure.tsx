@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { inReadingUnit } from '@/calc/formula/moments';
 import type { Quantity } from '@/calc/formula/quantity';
 import { useTranslator } from '@/components/translator';
 import { Notation } from '@/components/ui/RichText';
@@ -11,8 +12,9 @@ interface Props {
 }
 
 /** Such as "h_ef = 160 mm". A bare number has no symbol. */
-export function Figure({ quantity: { symbol, value, unit }, digits }: Props): ReactElement {
+export function Figure({ quantity, digits }: Props): ReactElement {
   const t = useTranslator();
+  const { symbol, value, unit } = inReadingUnit(quantity);
   return (
     <span className="notation">
       {symbol && (

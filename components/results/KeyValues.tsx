@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { inReadingUnit } from '@/calc/formula/moments';
 import type { Quantity } from '@/calc/formula/quantity';
 import { useTranslator } from '@/components/translator';
 import { Notation } from '@/components/ui/RichText';
@@ -8,16 +9,18 @@ export function KeyValues({ values }: { values: Record<string, Quantity> }): Rea
   const t = useTranslator();
   return (
     <dl className={styles.values}>
-      {Object.entries(values).map(([name, { symbol, value, unit }]) => (
-        <div key={name}>
-          <dt>
-            <Notation symbol={symbol} />
-          </dt>
-          <dd>
-            {t.number(value)} <small>{unit}</small>
-          </dd>
-        </div>
-      ))}
+      {Object.values(values)
+        .map(inReadingUnit)
+        .map(({ symbol, value, unit }, index) => (
+          <div key={index}>
+            <dt>
+              <Notation symbol={symbol} />
+            </dt>
+            <dd>
+              {t.number(value)} <small>{unit}</small>
+            </dd>
+          </div>
+        ))}
     </dl>
   );
 }
