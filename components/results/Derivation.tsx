@@ -1,12 +1,14 @@
-import type { ReactElement, ReactNode } from 'react';
-import type { Formula as FormulaData, Quantity } from '@/calc/formula/quantity';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
+import type { Quantity } from '@/calc/formula/quantity';
 import { derivationOf, type Check } from '@/calc/result';
 import { useTranslator } from '@/components/translator';
 import { Notation } from '@/components/ui/RichText';
-import { printFormula, printSource } from '@/locales/formula';
+import { printSource } from '@/locales/formula';
 import styles from './Derivation.module.css';
 import { Figure } from './Figure';
-import { Formula } from './Formula';
+import { Formula } from './math/Formula';
+import { useRoom } from './math/useRoom';
+import { workedOut } from './math/working';
 
 /** The figures that go in, gathered by their source. */
 export function GivenFigures({ figures }: { figures: Quantity[] }): ReactElement {
@@ -30,25 +32,22 @@ export function GivenFigures({ figures }: { figures: Quantity[] }): ReactElement
   );
 }
 
-function Step({ quantity, formula }: { quantity: Quantity; formula: FormulaData }): ReactElement {
+function Step({ quantity }: { quantity: Quantity }): ReactElement {
   const t = useTranslator();
-  const { symbol, value, unit, source } = quantity;
-  const repeated = [printFormula(formula, 'symbols', t), t.number(value)];
-  const numbersAddNothing = repeated.includes(printFormula(formula, 'numbers', t));
+  const [ref, room] = useRoom();
+  const { lines, outcome } = useMemo(() => workedOut(quantity, t), [quantity, t]);
+  const { symbol, source } = quantity;
   return (
-    <div className={styles.step}>
+    <div className={styles.step} data-step={symbol}>
       <Notation symbol={symbol} />
-      <div>
-        <p>
-          = <Formula formula={formula} form="symbols" />
-        </p>
-        {!numbersAddNothing && (
-          <p className={styles.numbers}>
-            = <Formula formula={formula} form="numbers" />
+      <div ref={ref}>
+        {lines.map(({ form, box }) => (
+          <p key={form} className={styles.formula} data-form={form}>
+            <Formula box={box} room={room} />
           </p>
-        )}
+        ))}
         <p className={styles.outcome}>
-          <b>= {t.withUnit(value, unit)}</b> {source && <cite>{printSource(source, t)}</cite>}
+          <b>= {outcome}</b> {source && <cite>{printSource(source, t)}</cite>}
         </p>
       </div>
     </div>
@@ -57,9 +56,7 @@ function Step({ quantity, formula }: { quantity: Quantity; formula: FormulaData 
 
 /** Each formula in turn. A figure that was given has none, and is passed over. */
 export function Steps({ steps }: { steps: Quantity[] }): ReactNode {
-  return steps.map(
-    (step, index) => step.formula && <Step key={index} quantity={step} formula={step.formula} />,
-  );
+  return steps.map((step, index) => step.formula && <Step key={index} quantity={step} />);
 }
 
 /** All that lies behind a check: the figures given, each formula in turn, and the source. */

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { derivationOf, SEVERITY } from '@/calc/result';
+import { lineage } from '@/calc/formula/quantity';
+import { derivationOf, leftToOthers, SEVERITY } from '@/calc/result';
 import { verdictOf } from '@/calc/verdict';
 import { verifyJoint } from '@/calc/verify';
 import { DURATIONS } from '@/catalog/annexes';
+import { workedOut } from '@/components/results/math/working';
 import { spansInside } from '@/geometry/passage';
 import { printFormula } from '@/locales/formula';
 import { english } from '@/locales/translator';
@@ -12,8 +14,9 @@ import { withClosed } from '@/model/by-others';
 import { CONNECTIONS, parseJoint } from '@/model/joint';
 import { LIMITS } from '@/model/schema';
 import { anyAnnex, anyJoint, RUNS } from '../support/arbitraries';
-import { calculate } from '../support/calculator';
+import { expectConfirmed, readMathML } from '../support/calculator';
 import { EVERY_TYPE } from '../support/joints';
+import { markupOf } from '../support/typeset';
 
 function unsoundFigures(value, path = '', seen = new Set()) {
   if (typeof value === 'number') return Number.isFinite(value) ? [] : [path];
@@ -31,6 +34,12 @@ const burdenOf = ({ checks }) =>
       .filter(({ comparison }) => ['capacity', 'interaction'].includes(comparison.kind))
       .map(({ utilisation }) => utilisation ?? Infinity),
   );
+
+const stepsOf = (result) =>
+  lineage([
+    ...result.checks.flatMap(derivationOf),
+    ...leftToOthers(result).flatMap(({ forces }) => forces.map(({ quantity }) => quantity)),
+  ]).filter(({ formula }) => formula);
 
 function expectNoBetter(harder, before) {
   expect(SEVERITY[harder.status]).toBeGreaterThanOrEqual(SEVERITY[before.status]);
@@ -152,23 +161,28 @@ describe.each(EVERY_TYPE)('any %s', (type) => {
     });
   });
 
-  it('prints formulas that a calculator confirms', () => {
+  it('gives formulas in JSON that a calculator confirms', () => {
     always(({ result }) => {
       const printed = new Map(
-        result.checks
-          .flatMap(derivationOf)
-          .filter(({ formula }) => formula)
-          .map(({ formula, value }) => [
-            printFormula(formula, 'numbers', english),
-            english.number(value),
-          ]),
+        stepsOf(result).map(({ formula, value }) => [
+          printFormula(formula, 'numbers', english),
+          english.number(value),
+        ]),
       );
-      for (const [formula, figure] of printed) {
-        const miss = Math.abs(calculate(formula) - calculate(figure));
-        expect(miss, `${formula} = ${figure}`).toBeLessThanOrEqual(
-          0.002 * Math.abs(calculate(figure)) + 1e-9,
-        );
-      }
+      for (const [formula, figure] of printed) expectConfirmed(formula, figure);
     });
+  });
+
+  it('typesets formulas that a calculator confirms, wherever their lines break', () => {
+    always(
+      ({ result }, room) => {
+        for (const step of stepsOf(result)) {
+          const { lines, outcome } = workedOut(step, english);
+          const numbers = lines.find(({ form }) => form === 'numbers');
+          if (numbers) expectConfirmed(readMathML(markupOf(numbers.box, room)), outcome);
+        }
+      },
+      fc.integer({ min: 8, max: 52 }),
+    );
   });
 });
