@@ -2,6 +2,7 @@ import { getLocation, visit } from 'jsonc-parser';
 import { message, type Message } from '@/model/message';
 import type { Problem } from '@/model/problems';
 import { LIMITS } from '@/model/schema';
+import { LONGEST_LOGO } from '@/model/title-block';
 import { positionIn } from '../text';
 
 // No valid project reaches these. Past them, `JSON.parse` may need many times the size of the text.
@@ -9,7 +10,8 @@ const DEEPEST = 32;
 const MOST_KEY_NAMES = 1000;
 const MOST_BRACKETS = LIMITS.bytes / '{"duration":"long"},'.length;
 const MOST_VALUES = LIMITS.bytes / '"V":0,'.length;
-const LONGEST_TOKEN = 10 * LIMITS.nameLength;
+const ROOM_FOR_ESCAPES = 10;
+const LONGEST_GAP = 2000;
 
 const EXCERPT_LENGTH = 24;
 const TOO_MUCH = message('project.tooMuch', { joints: LIMITS.joints, rows: LIMITS.loadRows });
@@ -32,12 +34,20 @@ function syntaxError(text: string, offset: number): Message {
   return message('file.syntax', { line, column, excerpt });
 }
 
+/** A logo, which is a data URL, is the only string that may be longer than a name. */
+const longestStringAt = (text: string, start: number): number =>
+  text.startsWith('"data:', start) ? LONGEST_LOGO : LIMITS.nameLength;
+
 function startOfOverlongString(text: string): number | undefined {
   let start: number | undefined;
+  let limit = 0;
   for (let at = 0; at < text.length; at += 1) {
-    if (start !== undefined && at - start > LONGEST_TOKEN) return start;
+    if (start !== undefined && at > limit) return start;
     if (text[at] === '\\') at += 1;
-    else if (text[at] === '"') start = start === undefined ? at : undefined;
+    else if (text[at] === '"') {
+      start = start === undefined ? at : undefined;
+      limit = at + ROOM_FOR_ESCAPES * longestStringAt(text, at);
+    }
   }
   return undefined;
 }
@@ -45,7 +55,7 @@ function startOfOverlongString(text: string): number | undefined {
 /** Line breaks are tokens of their own, and leave every offset as it was. */
 const withGapsBroken = (text: string): string =>
   text.replace(/[ \t]{64}[ \t]*/g, (gap) =>
-    gap.length > LONGEST_TOKEN ? '\n'.repeat(gap.length) : gap,
+    gap.length > LONGEST_GAP ? '\n'.repeat(gap.length) : gap,
   );
 
 function walk(text: string): void {
@@ -88,7 +98,7 @@ function walk(text: string): void {
       },
       onError(_code, offset) {
         if (offset !== overlong) stop(syntaxError(text, offset));
-        const reason = message('invalid.tooLong', { most: LIMITS.nameLength });
+        const reason = message('invalid.tooLong', { most: longestStringAt(text, offset) });
         stop(reason, getLocation(scanned, offset).path);
       },
     },

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { decodeLink, encodeLink } from '@/exchange/link';
 import { readProjectFile, writeProjectFile } from '@/exchange/project-file';
 import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
-import { parseProject } from '@/model/project';
+import { EXAMPLE_PROJECT, parseProject } from '@/model/project';
 import { anyAnnex, anyJoint, RUNS } from '../support/arbitraries';
 
 const codeUnit = fc.nat(0xffff).map((code) => String.fromCharCode(code));
@@ -55,4 +55,21 @@ test.each(JOINT_TYPES)('any %s comes back exactly from a link and from a file', 
     }),
     RUNS,
   );
+});
+
+const withLogoOf = (length) => ({
+  ...EXAMPLE_PROJECT,
+  office: { logo: 'data:image/png;base64,'.padEnd(length, 'A') },
+});
+
+test('the largest logo comes back from a link and from a file', () => {
+  const project = withLogoOf(60_000);
+  expect(decodeLink(encodeLink(project)).value.office).toEqual(project.office);
+  expect(readProjectFile(writeProjectFile(project)).value.office).toEqual(project.office);
+});
+
+test.each([60_001, 1_000_000])('a logo of %i characters is refused by its own limit', (length) => {
+  expect(readProjectFile(writeProjectFile(withLogoOf(length))).problems).toMatchObject([
+    { path: 'office.logo', reason: { key: 'invalid.tooLong', params: { most: 60_000 } } },
+  ]);
 });
