@@ -5,6 +5,7 @@ import { Button, IconButton } from '@/components/ui/Button';
 import { message } from '@/model/message';
 import { settle } from './autosave';
 import { listProjects, removeProject, type Entry } from './database';
+import { OnlyHereNote } from './OnlyHere';
 import { openStored } from './opening';
 import styles from './Projects.module.css';
 import { notify, useSession } from './session';
@@ -38,6 +39,7 @@ export function RecentProjects({ onOpen }: { onOpen?: () => void }): ReactElemen
   return (
     <section className={styles.recent} aria-label={t.say('projects.recent')}>
       <h3>{t.say('projects.recent')}</h3>
+      <OnlyHereNote />
       <ul>
         {entries.map(({ id, summary }) => {
           const title = summary?.title || t.say('editor.untitled');

@@ -1,6 +1,7 @@
 import { useEditor } from '@/components/state/store';
 import { message } from '@/model/message';
 import { writeProject } from './database';
+import { askForPersistence } from './persistence';
 import { dropRescue, leaveRescue } from './rescue';
 import { notify, useSession } from './session';
 
@@ -52,6 +53,8 @@ export function startAutosave(signal: AbortSignal): void {
     if (project === previous.project) return;
     timer ??= window.setTimeout(() => {
       timer = undefined;
+      // Work of the user's own, and not a link that was merely opened.
+      if (hasUnsavedWork()) void askForPersistence();
       void settle();
     }, PAUSE_MS);
   });

@@ -16,6 +16,8 @@ const summarySchema = z.object({
   savedAt: z.number().min(0).max(8.64e15),
   writer: z.string(),
   revision: z.string(),
+  /** This revision also exists as a file or a link. */
+  filed: z.boolean().optional(),
 });
 
 const newerSchema = z.object({ version: z.number().gt(RECORD_VERSION) });
@@ -77,6 +79,7 @@ export async function listProjects(): Promise<Entry[]> {
 export interface Stored {
   claim: Claim;
   project: Project;
+  isFiled?: boolean;
 }
 
 /** Undefined where there is none. One that cannot be read is left as it is. */
@@ -93,7 +96,7 @@ export async function readProject(id: string): Promise<Parsed<Stored> | undefine
   const project = parseProject(body);
   if (!project.ok) return project;
   const claim = { id, writer: randomId(), base: summary.revision };
-  return { ok: true, value: { claim, project: project.value } };
+  return { ok: true, value: { claim, project: project.value, isFiled: summary.filed } };
 }
 
 /** A stored project that is the same in every detail, so that opening it twice makes no copy. */
@@ -109,6 +112,9 @@ export async function findProject(project: Project): Promise<Stored | undefined>
   return undefined;
 }
 
+const mayWrite = (claim: Claim, last: Summary): boolean =>
+  last.writer === claim.writer || last.revision === claim.base;
+
 /** Returns the claim that it wrote under: a new one, where another tab has written in between. */
 export async function writeProject(claim: Claim, project: Project): Promise<Claim> {
   const transaction = (await database()).transaction(['summaries', 'projects'], 'readwrite');
@@ -117,9 +123,7 @@ export async function writeProject(claim: Claim, project: Project): Promise<Clai
   async function write(): Promise<Claim> {
     const head = await summaries.get(claim.id);
     const { data: last } = summarySchema.safeParse(head);
-    const holds =
-      head === undefined ||
-      (last && (last.writer === claim.writer || last.revision === claim.base));
+    const holds = head === undefined || (last && mayWrite(claim, last));
     const used = holds ? claim : newClaim();
     const summary: Summary = {
       version: RECORD_VERSION,
@@ -137,6 +141,18 @@ export async function writeProject(claim: Claim, project: Project): Promise<Clai
 
   const [used] = await Promise.all([write(), transaction.done]);
   return used;
+}
+
+/** Holds until the next write. */
+export async function markFiled(claim: Claim): Promise<void> {
+  const { store, done } = (await database()).transaction('summaries', 'readwrite');
+
+  async function mark(): Promise<void> {
+    const { data: last } = summarySchema.safeParse(await store.get(claim.id));
+    if (last && mayWrite(claim, last)) await store.put({ ...last, filed: true }, claim.id);
+  }
+
+  await Promise.all([mark(), done]);
 }
 
 export async function removeProject(id: string): Promise<void> {

@@ -6,6 +6,7 @@ import { refused, type Parsed } from '@/model/problems';
 import type { Project } from '@/model/project';
 import { LIMITS } from '@/model/schema';
 import { download } from './download';
+import { noteFiled } from './keeping';
 import { openArrival } from './opening';
 import { notify, useSession } from './session';
 
@@ -37,6 +38,7 @@ export function saveFile(): void {
   const bytes = writeProjectFile(project);
   download(new Blob([bytes], { type: 'application/json' }), projectFileName(project));
   const reopened = readProjectFile(bytes);
-  if (!reopened.ok) notify(message('projects.savedTooLarge'), reopened.problems);
-  else if (useSession.getState().storageFault) useSession.setState({ safe: project });
+  if (!reopened.ok) return notify(message('projects.savedTooLarge'), reopened.problems);
+  if (useSession.getState().storageFault) useSession.setState({ safe: project });
+  else noteFiled(project);
 }

@@ -10,6 +10,7 @@ import { EXAMPLE_PROJECT, type Project } from '@/model/project';
 import { idInHistory, writeAddress } from './address';
 import { hasUnsavedWork, settle, store } from './autosave';
 import { findProject, listProjects, newClaim, readProject, type Stored } from './database';
+import { noteFiled } from './keeping';
 import { storeRescues } from './rescue';
 import { notify, useSession } from './session';
 
@@ -35,16 +36,24 @@ async function mayLeave(): Promise<boolean> {
   return replace;
 }
 
-async function show({ claim, project }: Stored): Promise<boolean> {
+async function show({ claim, project, isFiled }: Stored): Promise<boolean> {
   if (!(await mayLeave())) return false;
   openProject(project);
-  set({ view: { kind: 'open' }, claim, safe: project, notice: undefined, latest: undefined });
+  set({
+    view: { kind: 'open' },
+    claim,
+    safe: project,
+    filed: isFiled ? project : undefined,
+    notice: undefined,
+    latest: undefined,
+  });
   writeAddress();
   return true;
 }
 
 /** The example is stored only once it is edited. */
-const showExample = (): Promise<boolean> => show({ claim: newClaim(), project: EXAMPLE_PROJECT });
+const showExample = (): Promise<boolean> =>
+  show({ claim: newClaim(), project: EXAMPLE_PROJECT, isFiled: true });
 
 /** A joint that the engine throws on opens as it is, and is shown as not verified. */
 function readyToEdit(joint: Joint, annex: Annex): Joint {
@@ -60,9 +69,11 @@ async function showArrival(arrival: Project, changes: Problem[] = []): Promise<v
   const project = { ...arrival, joints };
   await settle();
   const twin = await unlessBlocked(findProject(project));
-  if (!(await show(twin ?? { claim: newClaim(), project }))) return;
+  const stored = twin ?? { claim: newClaim(), project };
+  if (!(await show({ ...stored, isFiled: true }))) return;
   if (changes.length > 0) notify(message('revised.verdict'), changes);
   if (!twin) await store();
+  noteFiled(stored.project);
 }
 
 async function showLink(payload: string): Promise<void> {

@@ -13,6 +13,10 @@ interface Session {
   claim?: Claim;
   /** The last state that exists outside this tab: as it was opened, stored or saved as a file. */
   safe?: Project;
+  /** The last state that exists outside this browser: as it arrived, or was saved as a file. */
+  filed?: Project;
+  /** The browser has promised not to evict its storage. */
+  isPersistent?: boolean;
   /** Why the last attempt to store it failed. */
   storageFault?: 'full' | 'blocked';
   /** Shown until it is closed or another project is opened. */

@@ -2,6 +2,7 @@ import { useEffect } from 'react';
 import { startAddress } from './address';
 import { startAutosave } from './autosave';
 import { openAddress } from './opening';
+import { readPersistence } from './persistence';
 import { useSession, type View } from './session';
 
 /** Opens the project in the address, and keeps storage and the address in step with each edit. */
@@ -13,6 +14,7 @@ export function useProjects(): View {
     startAddress(signal);
     window.addEventListener('hashchange', ({ newURL }) => void openAddress(newURL), { signal });
     void openAddress(location.href);
+    void readPersistence();
     return () => running.abort();
   }, []);
 

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { ExportMenu } from '@/components/export/ExportMenu';
+import { OnlyHere } from '@/components/projects/OnlyHere';
 import { ProjectMenu } from '@/components/projects/ProjectMenu';
 import { ReportButton } from '@/components/report/ReportButton';
 import { editDetail, endTyping, useEditor } from '@/components/state/store';
@@ -41,6 +42,7 @@ export function ProjectBar(): ReactElement {
       />
       <JointTabs />
       <div className={styles.actions}>
+        <OnlyHere />
         <UndoRedo />
         <LanguageSwitch />
         <ThemeSwitch />
