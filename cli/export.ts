@@ -3,19 +3,23 @@ import { extname } from 'node:path';
 import { verdictOf } from '@/calc/verdict';
 import { verifyJoint } from '@/calc/verify';
 import { EXTENSIONS, FORMATS } from '@/exchange/formats';
-import { subjectOf } from '@/exchange/subject';
+import { oneFile } from '@/exchange/one-file';
+import { subjectOf, type Subject } from '@/exchange/subject';
 import type { Language } from '@/locales/language';
 import { loadTranslator } from '@/locales/load';
 import { english as t } from '@/locales/translator';
-import { loadProject } from './input';
+import { accepted, loadProject } from './input';
 import { chosenJoint } from './joint-choice';
+import { loadViewer } from './one-file';
 import { codeOf, printError, Refusal } from './terminal';
 
-export const EXTENSION_LIST = EXTENSIONS.map((extension) => `.${extension}`).join(', ');
+/** The editor offers the one file under Share, and the others under Export. */
+const OUTPUTS = [...EXTENSIONS, 'html'] as const;
+export const EXTENSION_LIST = OUTPUTS.map((extension) => `.${extension}`).join(', ');
 
 interface Options {
   joint?: string;
-  lang: Language;
+  lang?: Language;
 }
 
 async function save(file: string, content: string | Uint8Array): Promise<void> {
@@ -28,8 +32,13 @@ async function save(file: string, content: string | Uint8Array): Promise<void> {
   }
 }
 
+async function pageOf({ project, joints, t }: Subject, language?: Language): Promise<string> {
+  const chosen = { ...project, joints: joints.map(({ joint }) => joint) };
+  return accepted(oneFile(chosen, { viewer: await loadViewer(), made: new Date(), t, language }));
+}
+
 export async function exportTo(source: string, file: string, options: Options): Promise<void> {
-  const extension = EXTENSIONS.find((each) => `.${each}` === extname(file).toLowerCase());
+  const extension = OUTPUTS.find((each) => `.${each}` === extname(file).toLowerCase());
   if (!extension) {
     throw new Refusal(t.say('cli.export.badExtension', { file, extensions: EXTENSION_LIST }));
   }
@@ -37,9 +46,17 @@ export async function exportTo(source: string, file: string, options: Options): 
   const count = project.joints.length;
   const isChosen = options.joint !== undefined;
   const { index } = chosenJoint(project.joints, options.joint);
-  const subject = subjectOf(project, index, verifyJoint, await loadTranslator(options.lang));
+  const subject = subjectOf(
+    project,
+    index,
+    verifyJoint,
+    await loadTranslator(options.lang ?? 'en'),
+  );
 
-  const { covers, write } = FORMATS[extension];
+  const { covers, write } =
+    extension === 'html'
+      ? { covers: 'project', write: (whole: Subject) => pageOf(whole, options.lang) }
+      : FORMATS[extension];
   const joints = covers === 'project' && !isChosen ? subject.joints : [subject.shown];
   await save(file, await write({ ...subject, joints }));
 

@@ -1,8 +1,10 @@
 import { InvalidArgumentError } from 'commander';
 import { checkedLinkTo } from '@/exchange/link';
+import { reachOf } from '@/exchange/reach';
+import { LONGEST_SAFE_LINK, withoutLogo } from '@/exchange/sending';
 import { english as t } from '@/locales/translator';
 import { accepted, loadProject } from './input';
-import { print } from './terminal';
+import { print, printError } from './terminal';
 
 export function parseBase(text: string): string {
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text).href;
@@ -10,5 +12,14 @@ export function parseBase(text: string): string {
 }
 
 export async function link(source: string, { base }: { base: string }): Promise<void> {
-  print([accepted(checkedLinkTo(base, await loadProject(source)))]);
+  const project = await loadProject(source);
+  const link = accepted(checkedLinkTo(base, withoutLogo(project)));
+  print([link]);
+
+  const reach = reachOf(base);
+  if (reach !== 'public') printError([t.say(`sharing.reach.${reach}`), t.say('cli.link.ways')]);
+  if (link.length > LONGEST_SAFE_LINK) {
+    printError([t.say('cli.link.long', { length: link.length, most: LONGEST_SAFE_LINK })]);
+  }
+  if (project.office?.logo) printError([t.say('sharing.noLogo')]);
 }

@@ -72,7 +72,7 @@ program
   .argument('<file-or-link>', t.say('cli.source'))
   .argument('<out>', t.say('cli.export.out', { extensions: EXTENSION_LIST }))
   .option('--joint <name>', t.say('cli.export.joint'))
-  .addOption(new Option('--lang <code>', t.say('cli.export.lang')).choices(LANGUAGES).default('en'))
+  .addOption(new Option('--lang <code>', t.say('cli.export.lang')).choices(LANGUAGES))
   .action(exportTo);
 
 /** Commander keeps the last value, so the first of two load tables would go unchecked. */

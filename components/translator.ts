@@ -50,7 +50,9 @@ export async function chooseLanguage(language: Language): Promise<void> {
 }
 
 async function start(): Promise<void> {
-  const language = preferredLanguage([remembered(), ...navigator.languages]);
+  // A one file may have been written for one language.
+  const given = document.documentElement.dataset.language ?? '';
+  const language = preferredLanguage([given, remembered(), ...navigator.languages]);
   const translator = await loadTranslator(language).catch(() => loadTranslator('en'));
   document.documentElement.lang = translator.language;
   useLanguage.setState({ translator, failed: translator.language !== language });

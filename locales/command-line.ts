@@ -8,6 +8,10 @@ export const commandLine = {
   'cli.suggest.joint': 'the joint, by its name or number (default: the first)',
   'cli.link': 'print the link to a project',
   'cli.link.base': 'the address of the site',
+  'cli.link.ways':
+    'To reach a client, send one file ("treenail export FILE OUT.html"), or host Treenail ("treenail site FOLDER") and give its address with --base.',
+  'cli.link.long':
+    'This link has {length} characters. Some mail and chat programs cut a link above {most}: "treenail export FILE OUT.html" writes one file to send instead.',
   'cli.source': 'a project file or a link',
   'cli.repeated': '--{flag} is given twice. Give it once.',
   'cli.serving': 'Treenail is running at {address}',
@@ -71,14 +75,15 @@ export const commandLine = {
   'cli.suggest.tooLarge':
     'Design {number} is left out: the project file would be too large to open.',
 
-  'cli.export': 'write a drawing, a model or the parts list',
+  'cli.export': 'write a drawing, a model, the parts list, or the whole project as one page',
   'cli.export.out': 'the file to write, ending in {extensions}',
   'cli.export.joint':
-    'the joint, by its name or number (default: the first, or all in a parts list)',
-  'cli.export.lang': 'the language of the file',
+    'the joint, by its name or number (default: the first, or all in a parts list or a page)',
+  'cli.export.lang': 'the language of the file (default: en, and for a page its reader’s)',
   'cli.export.badExtension': '{file}: the name must end in one of {extensions}.',
   'cli.export.firstOnly':
     'Only {name}, the first of {count} joints, is exported. Choose another with --joint, or write a .zip for all.',
+  'cli.export.noViewer': '{file} is missing or damaged. Install or build Treenail again.',
   'cli.export.noFolder': '{file}: its folder does not exist.',
   'cli.export.unwritable': '{file}: it cannot be written ({cause}).',
   'cli.summary.utilisation': 'utilisation {utilisation}',

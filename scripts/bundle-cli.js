@@ -1,6 +1,9 @@
 // Bundles the command line into one executable file: dist/treenail.js, or the path given.
+// The program that it writes into a one file goes beside it.
 import { chmodSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { build } from 'esbuild';
+import { bundleOneFile } from './bundle-one-file.js';
 import { engineDefinition } from './fingerprints.js';
 
 const outfile = process.argv[2] ?? 'dist/treenail.js';
@@ -26,3 +29,4 @@ await build({
   logLevel: 'warning',
 });
 chmodSync(outfile, 0o755);
+await bundleOneFile(dirname(outfile));

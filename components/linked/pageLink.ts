@@ -1,4 +1,5 @@
 import { linkTo } from '@/exchange/link';
+import { CONTENT_ID } from '@/exchange/one-file';
 import { reachOf } from '@/exchange/reach';
 import { withoutLogo } from '@/exchange/sending';
 import type { Project } from '@/model/project';
@@ -18,14 +19,20 @@ export const pageLink = (page: Page, project: Project): string =>
 /** Where others open a page: at the public address that the user has set, or else on this site. */
 export function sharedAddress(page: Page): string {
   const { address } = usePublicAddress.getState();
-  if (address) return `${address}${page && `${page}/`}`;
-  // A page that is opened from a file has no origin.
-  return location.protocol.startsWith('http') ? pageAddress(page) : location.href;
+  return address ? `${address}${page && `${page}/`}` : pageAddress(page);
 }
 
 export const sharedLink = (page: Page, project: Project): string =>
   linkTo(sharedAddress(page), withoutLogo(project));
 
+/** The site that anyone can open, if there is one. */
+export function publicSite(): string | undefined {
+  // A one file is no site, even where a web server or a mail service shows it.
+  if (document.getElementById(CONTENT_ID)) return usePublicAddress.getState().address;
+  const site = sharedAddress('');
+  return reachOf(site) === 'public' ? site : undefined;
+}
+
 /** The link that a report may print. There is none at a local or private address. */
 export const publicLink = (page: Page, project: Project): string | undefined =>
-  reachOf(sharedAddress(page)) === 'public' ? sharedLink(page, project) : undefined;
+  publicSite() && sharedLink(page, project);

@@ -1,9 +1,11 @@
 import { useState, type ReactElement } from 'react';
-import { pageLink, type Page } from '@/components/linked/pageLink';
+import { sharedLink, type Page } from '@/components/linked/pageLink';
 import { QrCode } from '@/components/linked/QrCode';
 import { useTranslator } from '@/components/translator';
+import { reachOf } from '@/exchange/reach';
 import type { Project } from '@/model/project';
 import styles from './Share.module.css';
+import { ShareCautions } from './ShareCautions';
 import { SharedLink } from './SharedLink';
 
 const PAGES = [
@@ -15,7 +17,7 @@ const PAGES = [
 export function SharedProject({ project }: { project: Project }): ReactElement {
   const t = useTranslator();
   const [chosen, choose] = useState<Page>('');
-  const link = pageLink(chosen, project);
+  const link = sharedLink(chosen, project);
   return (
     <>
       <div role="group" aria-label={t.say('share.opensIn')} className={styles.pages}>
@@ -32,9 +34,10 @@ export function SharedProject({ project }: { project: Project }): ReactElement {
         ))}
       </div>
       <SharedLink key={chosen} link={link} label={t.say('share.link')} />
+      <ShareCautions link={link} />
       {chosen === 'view' && (
         <>
-          <QrCode text={link} />
+          {reachOf(link) !== 'computer' && <QrCode text={link} />}
           <p className={styles.privacy}>{t.say('share.viewHint')}</p>
         </>
       )}

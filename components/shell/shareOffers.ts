@@ -1,5 +1,6 @@
 import { linkTo } from '@/exchange/link';
 import { governingRowsOf, LONGEST_LINK } from '@/exchange/link/shortening';
+import { withoutLogo } from '@/exchange/sending';
 import type { Joint } from '@/model/joint';
 import type { Project } from '@/model/project';
 
@@ -20,7 +21,8 @@ function shortened(project: Project): Project {
 
 /** The whole project where it fits a link, or else the parts of it that do. */
 export function shareOffers(base: string, project: Project, joint: Joint): Offer[] {
-  const fits = (offer: Offer): boolean => linkTo(base, offer.project).length <= LONGEST_LINK;
+  const fits = (offer: Offer): boolean =>
+    linkTo(base, withoutLogo(offer.project)).length <= LONGEST_LINK;
   const whole: Offer = { extent: 'whole', project };
   if (fits(whole)) return [whole];
 

@@ -122,6 +122,9 @@ for (const colorScheme of ['light', 'dark'] as const) {
 
 test('Share offers the client’s link, and its QR code reads back', async ({ page }) => {
   await withoutWebGl(page);
+  await page.addInitScript(() =>
+    localStorage.setItem('treenail.publicAddress', 'https://example.org/'),
+  );
   await page.goto(beamLink({}, 'Barn'));
   await button(page, 'Share').click();
   await button(page, 'Client’s view').click();
@@ -138,6 +141,6 @@ test('Share offers the client’s link, and its QR code reads back', async ({ pa
   );
   const link = jsQR(Uint8ClampedArray.from(pixels.split(',')), width, height).data;
   await expect(page.getByLabel('Link to this project')).toHaveValue(link);
-  await page.goto(link);
+  await page.goto(link.replace('https://example.org', ''));
   await expect(page.getByRole('link', { name: 'Edit a copy' })).toBeVisible();
 });

@@ -79,7 +79,8 @@ test('after a visit to one page, the whole site works with its host gone', async
 
   await button(page, 'Share').click();
   await button(page, 'Client’s view').click();
-  await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
+  await button(page, 'Save as one file').click();
+  await expect(page.getByText('Saved as ')).toBeVisible();
   await page.goto(await page.getByLabel('Link to this project').inputValue());
   await page.getByLabel('Language').selectOption('de');
   await expect(verdict(page)).toContainText('Erfüllt');

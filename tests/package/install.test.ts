@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -63,6 +63,13 @@ describe.each(Object.keys(SOURCES))('installed from %s into an empty folder', (s
       '--json',
     );
     expect(JSON.parse(output).status).toBe('pass');
+  });
+
+  it('writes a project as one file', () => {
+    run(folder, treenail, 'export', 'node_modules/treenail/examples/carport.json', 'carport.html');
+    const page = readFileSync(join(folder, 'carport.html'), 'utf8');
+    expect(page.includes('Save the project file')).toBe(true);
+    expect(Buffer.byteLength(page)).toBeLessThan(3_000_000);
   });
 
   it('serves the site', async () => {

@@ -1,9 +1,10 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { pageLink, publicLink, sharedLink } from '@/components/linked/pageLink';
 import { choosePublicAddress, parsePublicAddress } from '@/components/linked/publicAddress';
 import { decodeLink, payloadOf } from '@/exchange/link';
 import { EXAMPLE_PROJECT } from '@/model/project';
 
+beforeEach(() => void vi.stubGlobal('document', { getElementById: () => null }));
 afterEach(() => {
   choosePublicAddress(undefined);
   vi.unstubAllGlobals();
@@ -32,7 +33,7 @@ test.each([
   });
 });
 
-test.each(['http://127.0.0.1:3000/report/', 'http://nas.local/report/', 'file:///tmp/barn.html'])(
+test.each(['http://127.0.0.1:3000/report/', 'http://nas.local/report/'])(
   'a report at %s has no link until a public address is set',
   (address) => {
     vi.stubGlobal('location', new URL(address));
@@ -45,6 +46,12 @@ test.each(['http://127.0.0.1:3000/report/', 'http://nas.local/report/', 'file://
 test('a report on a public host links to that host', () => {
   vi.stubGlobal('location', new URL('https://example.org/report/'));
   expect(publicLink('view', EXAMPLE_PROJECT)).toMatch('https://example.org/view/#');
+});
+
+test('a one file on a public host does not take that host for a site', () => {
+  vi.stubGlobal('location', new URL('https://example.org/attachments/barn.html'));
+  vi.stubGlobal('document', { getElementById: () => ({}) });
+  expect(publicLink('view', EXAMPLE_PROJECT)).toBeUndefined();
 });
 
 test('the logo reaches the report, and stays out of a link that is sent', () => {
