@@ -56,7 +56,7 @@ function Pages({ content }: { content: Content }): ReactElement {
   const atReport = useSyncExternalStore(subscribe, isAtReport);
   const { link } = content;
   const title = link.project.title || t.say('editor.untitled');
-  useEffect(() => window.scrollTo(0, 0), [atReport]);
+  useEffect(() => void window.scrollTo(0, 0), [atReport]);
   useEffect(() => {
     if (!atReport) document.title = title;
   }, [atReport, title]);
