@@ -1,65 +1,43 @@
 import type { Fastener, Solid } from '@/geometry/assembly';
 import type { Edge } from '@/geometry/mesh/crease';
+import { headProfile } from '@/geometry/mesh/head';
 import { MeshBuilder } from '@/geometry/mesh/mesh';
 import { addRevolution } from '@/geometry/mesh/revolution';
-import { across, hexagon } from '@/geometry/solids';
+import { across, circle, hexagon } from '@/geometry/solids';
 import { advance, cross, norm, normalise, type Vec2, type Vec3 } from '@/geometry/vector';
 import { facetsOf } from './body';
 import type { Facet } from './occlusion';
-import { closed, linksOf, towards } from './plane';
+import { closed, linksOf } from './plane';
 import { liesIn, type Projection } from './projection';
 
-/* Profiles are lists of [radius, distance from the head point], in the usual proportions. */
+/* Profiles are lists of [radius, distance from the head point]. */
 
-const HEXAGON_HEIGHT = 0.65;
 /** Below this sine between its axis and the line of sight, a fastener is seen end-on. */
 const END_ON = 0.05;
 const OCCLUDING_SEGMENTS = 8;
-/** In mm. Below this radius, fewer sides make a circle. */
-const SMALL_RIM = 7;
 
-function headProfile({ d, headShape, headDiameter }: Fastener): Vec2[] {
-  const radius = headDiameter / 2;
-  switch (headShape) {
-    case 'none':
-    case 'hexagon':
-      return [];
-    case 'flat':
-      return [
-        [radius, -0.35 * d],
-        [radius, 0],
-      ];
-    case 'round':
-      return [
-        [0.6 * radius, -0.52 * d],
-        [radius, -0.2 * d],
-        [radius, 0],
-      ];
-    case 'countersunk':
-      return [
-        [radius, 0],
-        [d / 2, Math.max(0, radius - d / 2)],
-      ];
-    case 'cylinder':
-      return [
-        [radius, 0],
-        [radius, 0.8 * d],
-      ];
-  }
-}
+/** A head stops at the thread's outer diameter, with which the shank is drawn. */
+const crownOf = (fastener: Fastener): Vec2[] =>
+  fastener.headShape === 'hexagon'
+    ? []
+    : headProfile(fastener).map(([radius, along]) => [Math.max(radius, fastener.d / 2), along]);
+
+/** How far along its axis a fastener begins: less than nothing, where a head stands proud. */
+export const topOf = (fastener: Fastener): number => headProfile(fastener)[0]?.[1] ?? 0;
 
 const isPointed = ({ kind }: Fastener): boolean => kind === 'nail' || kind === 'screw';
 
 function shankOf(fastener: Fastener): { start: number; end: number; profile: Vec2[] } {
   const { d, length } = fastener;
-  const start = headProfile(fastener).at(-1)?.[1] ?? 0;
+  const start = crownOf(fastener).at(-1)?.[1] ?? 0;
   const end = Math.max(start, length - (isPointed(fastener) ? 1.5 : 0.1) * d);
   const tip: Vec2 = [isPointed(fastener) ? 0 : 0.4 * d, length];
   return { start, end, profile: [[d / 2, start], [d / 2, end], tip] };
 }
 
 /** A hexagon head is drawn as a solid, since its outline depends on how it is turned. */
-export function headSolidsOf({ headShape, head, axis, d, headDiameter }: Fastener): Solid[] {
+export function headSolidsOf(fastener: Fastener): Solid[] {
+  const { headShape, head, axis, headDiameter } = fastener;
   if (headShape !== 'hexagon') return [];
   const outline = hexagon(headDiameter);
   return [
@@ -69,14 +47,14 @@ export function headSolidsOf({ headShape, head, axis, d, headDiameter }: Fastene
       ...across(axis),
       outline,
       holes: [],
-      depth: -HEXAGON_HEIGHT * d,
+      depth: topOf(fastener),
     },
   ];
 }
 
 /** A coarse body, for hiding what lies behind it. */
 export function occludersOf(fastener: Fastener): Facet[] {
-  const side = [...headProfile(fastener), ...shankOf(fastener).profile];
+  const side = [...crownOf(fastener), ...shankOf(fastener).profile];
   const profile: Vec2[] = [[0, side[0]?.[1] ?? 0], ...side, [0, fastener.length]];
   const builder = new MeshBuilder();
   addRevolution(
@@ -90,11 +68,7 @@ export function occludersOf(fastener: Fastener): Facet[] {
 function rimOf({ head, axis }: Fastener, [radius, along]: Vec2): Edge[] {
   const { u, v } = across(axis);
   const centre = advance(head, axis, along);
-  const sides = radius < SMALL_RIM ? 16 : 32;
-  const ring = Array.from({ length: sides }, (_, side) => {
-    const [x, y] = towards((2 * Math.PI * side) / sides);
-    return advance(advance(centre, u, radius * x), v, radius * y);
-  });
+  const ring = circle([0, 0], 2 * radius).map(([x, y]) => advance(advance(centre, u, x), v, y));
   return linksOf(closed(ring));
 }
 
@@ -106,7 +80,7 @@ export interface FastenerLines {
 
 function endOn(view: Projection, fastener: Fastener): FastenerLines {
   const { head, d, length, headDiameter } = fastener;
-  const widest = headProfile(fastener)
+  const widest = crownOf(fastener)
     .toSorted((a, b) => b[0] - a[0])
     .slice(0, 1);
   const rims: Vec2[] = [...widest, [d / 2, 0], [d / 2, length]];
@@ -130,7 +104,7 @@ export function fastenerLines(view: Projection, fastener: Fastener): FastenerLin
     advance(advance(head, axis, along), side, radius);
   const bar = ([radius, along]: Vec2): Edge => [at(-radius, along), at(radius, along)];
 
-  const crown = headProfile(fastener);
+  const crown = crownOf(fastener);
   const shank = shankOf(fastener);
   const flanks = [crown, shank.profile].flatMap((profile) =>
     [-1, 1].flatMap((sign) => linksOf(profile.map(([radius, along]) => at(sign * radius, along)))),

@@ -40,8 +40,60 @@ export function turned(side: Vec2[]): Revolution {
   return { kind: 'revolution', origin: ORIGIN, axis: Z, profile: [[0, first], ...side, [0, last]] };
 }
 
-/** A disc with a six-lobed recess, on top of the rest of a head. */
-function recessed(radius: number, top: number, floor: number, below: Vec2[]): Head {
+/**
+ * The side of a head from its top down, as [radius, distance along the axis]. It has the usual
+ * proportions: only the diameter is the product's own. Of a hexagon, it is the side across the flats.
+ */
+export function headProfile({ kind, d, headShape, headDiameter }: FastenerShape): Vec2[] {
+  const radius = headDiameter / 2;
+  switch (headShape) {
+    case 'none':
+      return [];
+    case 'flat':
+      return kind === 'screw'
+        ? [
+            [0.6 * radius, -0.45 * d],
+            [0.6 * radius, -0.25 * d],
+            [radius, -0.15 * d],
+            [radius, 0],
+          ]
+        : [
+            [0.84 * radius, -0.36 * d],
+            [radius, -0.18 * d],
+            [radius, 0],
+          ];
+    case 'round':
+      return [
+        [0.74 * radius, -0.52 * d],
+        [0.74 * radius, -0.42 * d],
+        [0.9 * radius, -0.32 * d],
+        [radius, -0.16 * d],
+        [radius, 0],
+      ];
+    case 'countersunk':
+      return [
+        [radius, 0],
+        [radius, 0.14 * d],
+        [0.3 * d, 0.14 * d + radius - 0.3 * d],
+      ];
+    case 'cylinder':
+      return [
+        [radius, 0],
+        [radius, 0.5 * d],
+        [radius, 0.7 * d],
+        [0.3 * d, 0.95 * d],
+      ];
+    case 'hexagon':
+      return [
+        [0.8 * radius, -0.66 * d],
+        [radius, -0.6 * d],
+        [radius, 0],
+      ];
+  }
+}
+
+/** The first step of the profile is a disc with a six-lobed recess. */
+function recessed([radius, top]: Vec2, [, floor]: Vec2, below: Vec2[]): Head {
   const star = polar(HEAD_SEGMENTS, (angle) => radius * (0.46 + 0.08 * Math.cos(6 * angle)));
   const rim = polar(HEAD_SEGMENTS, () => radius);
   return {
@@ -51,50 +103,15 @@ function recessed(radius: number, top: number, floor: number, below: Vec2[]): He
   };
 }
 
-/** In the usual proportions. Only the diameter is the product's own. */
-export function headOf({ kind, d, headShape, headDiameter }: FastenerShape): Head {
-  const radius = headDiameter / 2;
-
-  switch (headShape) {
-    case 'none':
-      return { solids: [], underside: 0 };
-    case 'flat':
-      return kind === 'screw'
-        ? recessed(0.6 * radius, -0.45 * d, -0.25 * d, [
-            [radius, -0.15 * d],
-            [radius, 0],
-          ])
-        : {
-            solids: [
-              turned([
-                [0.84 * radius, -0.36 * d],
-                [radius, -0.18 * d],
-                [radius, 0],
-              ]),
-            ],
-            underside: 0,
-          };
-    case 'round':
-      return recessed(0.74 * radius, -0.52 * d, -0.42 * d, [
-        [0.9 * radius, -0.32 * d],
-        [radius, -0.16 * d],
-        [radius, 0],
-      ]);
-    case 'countersunk':
-      return recessed(radius, 0, 0.14 * d, [[0.3 * d, 0.14 * d + radius - 0.3 * d]]);
-    case 'cylinder':
-      return recessed(radius, 0, 0.5 * d, [
-        [radius, 0.7 * d],
-        [0.3 * d, 0.95 * d],
-      ]);
-    case 'hexagon': {
-      // Its diameter is the width across the flats.
-      const hexagon = polar(6, () => headDiameter / Math.sqrt(3));
-      const crown = turned([
-        [0.8 * radius, -0.66 * d],
-        [radius, -0.6 * d],
-      ]);
-      return { solids: [slab(hexagon, -0.6 * d, 0), crown], underside: 0 };
-    }
+export function headOf(shape: FastenerShape): Head {
+  const { kind, headShape, headDiameter } = shape;
+  const profile = headProfile(shape);
+  const [top, step, ...below] = profile;
+  if (!top || !step) return { solids: [], underside: 0 };
+  if (headShape === 'hexagon') {
+    const hexagon = polar(6, () => headDiameter / Math.sqrt(3));
+    return { solids: [slab(hexagon, step[1], 0), turned([top, step])], underside: 0 };
   }
+  if (headShape === 'flat' && kind !== 'screw') return { solids: [turned(profile)], underside: 0 };
+  return recessed(top, step, below);
 }
