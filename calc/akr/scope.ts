@@ -4,7 +4,14 @@ import type { Akr } from '@/model/akr/schema';
 import { message, type Message } from '@/model/message';
 import { timberOf } from '@/model/timber';
 import { layoutAssumptions } from '../bracket/layout';
-import { assumption, notCovered, note, subject, type Findings } from '../engine/findings';
+import {
+  assumption,
+  notCovered,
+  note,
+  siteCondition,
+  subject,
+  type Findings,
+} from '../engine/findings';
 
 /* Where the brochure's values end, and what they rest on. */
 
@@ -41,13 +48,16 @@ export function conditions(joint: Akr): Findings {
   return [
     corrosion(joint),
     layoutAssumptions(joint),
-    assumption(message(`akr.assumption.${row}`, { height: lowestRowOf(joint) }), 'maker.lowestRow'),
+    siteCondition(
+      message(`akr.assumption.${row}`, { height: lowestRowOf(joint) }),
+      'maker.lowestRow',
+    ),
     member.orientation === 'column' &&
       joint.columnPattern &&
       assumption(message('akr.assumption.column', { pattern }), 'columnPattern'),
     screw && assumption(message('akr.assumption.screw', { length: screw.length, nail }), 'nail'),
     joint.restrained && assumption(message('bracket.assumption.restrained'), 'restrained'),
-    assumption(message('akr.assumption.noWane')),
+    siteCondition(message('akr.assumption.noWane')),
     joint.gap > 0 && note(message('akr.note.gap')),
   ];
 }

@@ -15,7 +15,7 @@ import {
   type Bearing,
 } from '../ec5/bearing';
 import { nailDistances } from '../ec5/nail-distances';
-import { assumption, capacity, subject, type Findings } from '../engine/findings';
+import { capacity, siteCondition, subject, type Findings } from '../engine/findings';
 import type { LoadCase } from '../engine/verifier';
 import { assuming, derive, type Quantity } from '../formula/quantity';
 import { fromDatum, measured, withStanding } from '../inputs';
@@ -81,7 +81,7 @@ export function contactChecks(nailing: Nailing, ground: Ground, load: LoadCase<'
     capacity(subject('contact-base', source, ['base']), force, resistance);
 
   return [
-    assumption(message('bracket.assumption.contact')),
+    siteCondition(message('bracket.assumption.contact')),
     isColumn
       ? hasKnownGrain(nailing) &&
         ofMember(BEARING_ALONG, bearingAlongGrain({ timber, area, kmod, factors }))

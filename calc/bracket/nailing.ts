@@ -6,8 +6,8 @@ import { message } from '@/model/message';
 import type { Factors } from '../ec5/factors';
 import { DENSEST_UNDRILLED, LIGHT_TIMBER, nailDistances } from '../ec5/nail-distances';
 import {
-  assumption,
   atLeast,
+  siteCondition,
   subject,
   values,
   type CheckId,
@@ -66,8 +66,8 @@ export function nailingRules(nailing: Nailing): Findings {
     rule(isColumn ? 'end-distance' : 'loaded-edge-distance', below, loaded),
     rule('edge-distance', a4c, unloaded),
     rule('penetration', measured(assembly, 'penetration'), requiredPenetration(nailing)),
-    !isColumn && assumption(message('bracket.assumption.beamEnds', { distance: toEnd })),
-    timber.rhok > DENSEST_UNDRILLED && assumption(message('bracket.assumption.predrilled')),
+    !isColumn && siteCondition(message('bracket.assumption.beamEnds', { distance: toEnd })),
+    timber.rhok > DENSEST_UNDRILLED && siteCondition(message('bracket.assumption.predrilled')),
   ];
 }
 

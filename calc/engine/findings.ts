@@ -72,6 +72,12 @@ export const assumption = (text: Message, field?: Path): Finding => ({
   assumption: { text, field },
 });
 
+/** An assumption that the builder must meet or know. */
+export const siteCondition = (text: Message, field?: Path): Finding => ({
+  kind: 'assumption',
+  assumption: { text, field, onSite: true },
+});
+
 /** For what is not the joint. A part of the joint that has no check is a link of its load path. */
 export const external = (text: Message, ...forces: (Quantity | false)[]): Finding => ({
   kind: 'external',

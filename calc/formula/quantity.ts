@@ -15,6 +15,8 @@ export interface Assumption {
   text: Message;
   /** Where the user can enter the right figure. */
   field?: Path;
+  /** Whoever builds the joint must meet or know it, so it stands on the drawing. */
+  onSite?: boolean;
 }
 
 /** A figure together with where it comes from. Plain data: the formulas make it a graph. */

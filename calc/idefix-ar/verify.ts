@@ -12,6 +12,7 @@ import {
   external,
   interaction,
   note,
+  siteCondition,
   subject,
   type Findings,
 } from '../engine/findings';
@@ -64,7 +65,7 @@ const conditions = ({ screwLength, member }: IdefixAr): Findings => [
       'screwLength',
     ),
   timberOf(member.grade).kind === 'clt' && assumption(message('idefixAr.assumption.clt')),
-  assumption(message('idefixAr.assumption.thread')),
+  siteCondition(message('idefixAr.assumption.thread')),
   note(message('idefixAr.note.schematic')),
 ];
 

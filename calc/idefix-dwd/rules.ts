@@ -9,6 +9,7 @@ import {
   atLeast,
   external,
   notCovered,
+  siteCondition,
   subject,
   type Findings,
 } from '../engine/findings';
@@ -61,15 +62,17 @@ export function conditions({ joint }: Situation<IdefixDwd>): Findings {
         subject('dwd-depth', idefixEta('E.2.1 (2)', 'assumed'), ['connector']),
         message('dwd.scope.depth', { most: diameter }),
       ),
-    assumption(
+    siteCondition(
       message(joint.depth === undefined ? 'dwd.assumption.depth' : 'dwd.assumption.depthEntered', {
         depth,
       }),
       'depth',
     ),
     assumption(message('dwd.assumption.screwLength'), 'screwLength'),
-    assumption(message('dwd.assumption.runsOn', { distance: RUN_ON * screwDataOf(joint).d.value })),
-    arrangement !== 'centric' && assumption(message('dwd.assumption.layout'), 'arrangement'),
+    siteCondition(
+      message('dwd.assumption.runsOn', { distance: RUN_ON * screwDataOf(joint).d.value }),
+    ),
+    arrangement !== 'centric' && siteCondition(message('dwd.assumption.layout'), 'arrangement'),
     panels.length === 1 && assumption(message('dwd.assumption.mixed')),
     external(message('dwd.external.members')),
   ];

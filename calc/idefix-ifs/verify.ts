@@ -5,7 +5,7 @@ import type { IdefixIfs } from '@/model/idefix-ifs/schema';
 import { message } from '@/model/message';
 import type { SideGrainForce } from '@/model/side-grain/schema';
 import { thickPlateShear } from '../ec5/dowels';
-import { assumption, external, note, values, type Findings } from '../engine/findings';
+import { external, note, siteCondition, values, type Findings } from '../engine/findings';
 import type { Verifier } from '../engine/verifier';
 import { derive, given, type Quantity } from '../formula/quantity';
 import type { Level } from '../level';
@@ -35,7 +35,7 @@ function layout({ maker: { entryCircle } }: IdefixIfs): Findings {
     entryCircle === undefined
       ? message('idefixIfs.assumption.entryCircle', { diameter: IFS_ASSUMED_ENTRY_CIRCLE })
       : message('idefixIfs.assumption.entryCircleEntered', { diameter: entryCircle });
-  return [assumption(text, 'maker.entryCircle'), note(message('idefixIfs.note.schematic'))];
+  return [siteCondition(text, 'maker.entryCircle'), note(message('idefixIfs.note.schematic'))];
 }
 
 export const verifyIdefixIfs: Verifier<IdefixIfs, SideGrainForce> = (situation) =>

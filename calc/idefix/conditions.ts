@@ -3,7 +3,15 @@ import { ec5 } from '@/catalog/source';
 import { flatten } from '@/model/lists';
 import { message } from '@/model/message';
 import { timberOf } from '@/model/timber';
-import { assumption, atLeast, notCovered, note, subject, type Findings } from '../engine/findings';
+import {
+  assumption,
+  atLeast,
+  notCovered,
+  note,
+  siteCondition,
+  subject,
+  type Findings,
+} from '../engine/findings';
 import { derive, given, least } from '../formula/quantity';
 import { measured } from '../inputs';
 import { screwPathRules } from '../screw-paths';
@@ -62,11 +70,11 @@ export function conditions(group: Group): Findings {
       ),
     distances(group),
     screwPaths(group),
-    assumption(message('idefix.assumption.bolt', { d: group.size.bolt })),
-    assumption(message('idefix.assumption.screws')),
+    siteCondition(message('idefix.assumption.bolt', { d: group.size.bolt })),
+    siteCondition(message('idefix.assumption.screws')),
     skew > 0 && assumption(message('idefix.assumption.skew')),
     arrangement === 'column-beam' && assumption(message('idefix.assumption.alongBeam')),
     arrangement === 'side-grain' &&
-      assumption(message('idefix.assumption.sideGrain', { distance: 7 * group.size.bolt })),
+      siteCondition(message('idefix.assumption.sideGrain', { distance: 7 * group.size.bolt })),
   ];
 }

@@ -3,7 +3,7 @@ import { idefixEta } from '@/catalog/idefix/gofix';
 import { message } from '@/model/message';
 import { BOLT_RESISTANCES, platePunching, WEAKEST_PLATE } from '../ec3/bolts';
 import { boltYieldMoment } from '../ec5/dowels';
-import { assumption, notCovered, subject } from '../engine/findings';
+import { notCovered, siteCondition, subject } from '../engine/findings';
 import { derive, given, least, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
 import { CHARACTERISTIC, steelDesignValue } from '../level';
@@ -45,7 +45,7 @@ export function steelSupport(group: Group): Support {
           subject('support-shear', STEEL_CLAUSE, ids.connectors),
           message('idefix.scope.steel'),
         ),
-      assumption(message('idefix.assumption.plate')),
+      siteCondition(message('idefix.assumption.plate')),
     ],
     head: () => punching,
     shear: () => (level) => (level === CHARACTERISTIC ? bending : design),

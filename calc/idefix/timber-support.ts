@@ -7,7 +7,7 @@ import { message } from '@/model/message';
 import { timberOf } from '@/model/timber';
 import { boltEmbedmentAcross, boltYieldMoment, washerBearing } from '../ec5/dowels';
 import { densityOf } from '../ec5/timber';
-import { assumption, atLeast, atMost, subject, values, type Findings } from '../engine/findings';
+import { atLeast, atMost, siteCondition, subject, values, type Findings } from '../engine/findings';
 import { assuming, derive, given, least, sum, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
 import { SUPPORT_RUN_ON } from './along-support';
@@ -58,7 +58,7 @@ function rules(group: Group, width: Quantity): Findings {
         derive('t_min', 'mm', ec5('8.9(2)'))`2.25 * ${size.supportEmbedment}`,
       ),
     atMost(subject('washer-fit', ec5('10.4.3(2)'), ids.washers), width, room),
-    assumption(message('idefix.assumption.support', { distance: SUPPORT_RUN_ON * size.bolt })),
+    siteCondition(message('idefix.assumption.support', { distance: SUPPORT_RUN_ON * size.bolt })),
   ];
 }
 

@@ -4,7 +4,7 @@ import { message } from '@/model/message';
 import type { Plates } from '@/model/notch/schema';
 import { factorsOf } from '../ec5/factors';
 import { strengthOf } from '../ec5/timber';
-import { assumption, capacity, notCovered, subject, values, within } from '../engine/findings';
+import { capacity, notCovered, siteCondition, subject, values, within } from '../engine/findings';
 import type { Checks } from '../engine/verifier';
 import { derive, given, type Quantity } from '../formula/quantity';
 import { fromDatum, limit, measured, unlessEntered } from '../inputs';
@@ -53,7 +53,7 @@ export function verifyPlates(beam: Beam, plates: Plates): Checks<'V'> {
           subject('reinforcement', reinforcementRule('NA.5'), PLATES),
           message('notch.scope.cltPlates'),
         ),
-      assumption(message('notch.assumption.plates')),
+      siteCondition(message('notch.assumption.plates')),
     ],
     underLoad: (load) => {
       const F = crackForce(beam, load);

@@ -8,12 +8,12 @@ import { NET_SECTION, netTension } from '../ec5/net-section';
 import { splitting } from '../ec5/splitting';
 import { strengthOf } from '../ec5/timber';
 import {
-  assumption,
   atLeast,
   capacity,
   external,
   interaction,
   notCovered,
+  siteCondition,
   subject,
   values,
   type Findings,
@@ -127,8 +127,8 @@ function conditions({ joint, assembly, stand, head }: Post): Findings {
     atLeast(PLATE, edge, derive('r_a', 'mm')`${measured(assembly, 'plate')} / 2`),
     materialScope([timberOf(member.grade)]),
     data === 'of-series' &&
-      assumption(message('postBase.assumption.variant', { model, series: series.name })),
-    assumption(message('postBase.assumption.height'), 'height'),
+      siteCondition(message('postBase.assumption.variant', { model, series: series.name })),
+    siteCondition(message('postBase.assumption.height'), 'height'),
     external(message('postBase.external.column')),
   ];
 }

@@ -19,7 +19,15 @@ import {
 } from '@/model/radial/products';
 import type { Radial } from '@/model/radial/schema';
 import { timberOf } from '@/model/timber';
-import { assumption, atLeast, notCovered, note, subject, type Findings } from '../engine/findings';
+import {
+  assumption,
+  atLeast,
+  notCovered,
+  note,
+  siteCondition,
+  subject,
+  type Findings,
+} from '../engine/findings';
 import type { Situation } from '../engine/verifier';
 import { given } from '../formula/quantity';
 import { limit } from '../inputs';
@@ -54,15 +62,15 @@ function sideConditions(side: NamedSide): Findings {
       notCovered(subject('material', radialEta('2'), member), message('scope.screwsInHardwood')),
     side.edge === undefined &&
       foldedAngle(side) < 90 &&
-      assumption(
+      siteCondition(
         message(prefix ? 'radial.assumption.secondEdge' : 'radial.assumption.edge', {
           distance: boltToEdge(side),
         }),
         `${side.path}edge`,
       ),
-    kind === 'clt' && assumption(message('radial.assumption.clt')),
+    kind === 'clt' && siteCondition(message('radial.assumption.clt')),
     connector.stagger > 0 &&
-      assumption(message('radial.assumption.stagger', { stagger: connector.stagger })),
+      siteCondition(message('radial.assumption.stagger', { stagger: connector.stagger })),
     rhok > DENSITY_LIMIT && note(message('radial.note.density', { most: DENSITY_LIMIT })),
   ];
 }
@@ -90,7 +98,7 @@ export function conditions(situation: Situation<Radial>): Findings {
             subject('service-class', radialEta('3.6.2'), ['connector-1']),
             message('radial.scope.serviceClass'),
           )),
-    assumption(message('radial.assumption.fan')),
-    assumption(message('radial.assumption.fit')),
+    siteCondition(message('radial.assumption.fan')),
+    siteCondition(message('radial.assumption.fit')),
   ];
 }

@@ -6,7 +6,7 @@ import type { NamedSide } from '@/model/radial/products';
 import type { Radial } from '@/model/radial/schema';
 import { timberOf } from '@/model/timber';
 import { nailDistances } from '../ec5/nail-distances';
-import { assumption, atLeast, subject, values, type Findings } from '../engine/findings';
+import { atLeast, siteCondition, subject, values, type Findings } from '../engine/findings';
 import type { Situation } from '../engine/verifier';
 import { derive, given, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
@@ -27,12 +27,12 @@ function endRule({ assembly }: Situation<Radial>, side: NamedSide): Findings {
   const least = derive('a_1,CG,min', 'mm', source)`${factor} * ${diameterOf(side)}`;
   const room = { distance: least.value };
   if (endDistance === undefined) {
-    return assumption(message('radial.assumption.runsOn', room), `${path}endDistance`);
+    return siteCondition(message('radial.assumption.runsOn', room), `${path}endDistance`);
   }
   const about = subject('end-distance', source, screwsOf(assembly, side));
   return [
     atLeast(about, measured(assembly, `${prefix}end-distance`), least),
-    assumption(message('radial.assumption.alone', room)),
+    siteCondition(message('radial.assumption.alone', room)),
   ];
 }
 
@@ -86,6 +86,6 @@ export function lateralDistanceRule(
   const about = subject('edge-distance-in-shear', LATERAL, screwsOf(assembly, side));
   return [
     atLeast(about, measured(assembly, `${side.prefix}side-distance`), least),
-    joint.predrilled && assumption(message('radial.assumption.predrilled'), 'predrilled'),
+    joint.predrilled && siteCondition(message('radial.assumption.predrilled'), 'predrilled'),
   ];
 }

@@ -1,7 +1,14 @@
 import { ec5 } from '@/catalog/source';
 import { message } from '@/model/message';
 import { DENSEST_UNDRILLED, nailDistances } from '../ec5/nail-distances';
-import { assumption, atLeast, subject, values, type Findings } from '../engine/findings';
+import {
+  assumption,
+  atLeast,
+  siteCondition,
+  subject,
+  values,
+  type Findings,
+} from '../engine/findings';
 import { derive, type Quantity } from '../formula/quantity';
 import { measured } from '../inputs';
 import type { Beam } from './beam';
@@ -20,7 +27,7 @@ function leastEndDistance({ assembly, timber, d }: Beam, isSheared: boolean): Qu
 function endRule(beam: Beam, isSheared: boolean): Findings {
   if (beam.joint.endDistance === undefined) {
     const distance = Math.ceil(leastEndDistance(beam, true).value);
-    return assumption(message('sideGrain.assumption.end', { distance }), 'endDistance');
+    return siteCondition(message('sideGrain.assumption.end', { distance }), 'endDistance');
   }
   const least = leastEndDistance(beam, isSheared);
   const about = isSheared
@@ -41,7 +48,7 @@ export function axialDistanceRules(beam: Beam): Findings {
     atLeast(subject('member-width', edgeRule, ['member']), measured(assembly, 'b'), bmin),
     atLeast(subject('edge-distance', edgeRule, screws), a4c, least),
     endRule(beam, false),
-    timber.rhok > DENSEST_UNDRILLED && assumption(message('sideGrain.assumption.predrilled')),
+    timber.rhok > DENSEST_UNDRILLED && siteCondition(message('sideGrain.assumption.predrilled')),
   ];
 }
 

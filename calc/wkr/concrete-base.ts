@@ -24,10 +24,10 @@ import {
   sustainedLoadFactor,
 } from '../ec2/anchors';
 import {
-  assumption,
   atLeast,
   capacity,
   interaction,
+  siteCondition,
   subject,
   type Findings,
 } from '../engine/findings';
@@ -98,8 +98,8 @@ function tabulatedAnchor(
         measured(assembly, 'base-h'),
         given('h_min', leastSlab, 'mm', wkrSheet('h_min')),
       ),
-      assumption(message('wkr.assumption.concrete', { leastSlab }), 'base.h'),
-      isSeismic && assumption(message('wkr.assumption.seismic')),
+      siteCondition(message('wkr.assumption.concrete', { leastSlab }), 'base.h'),
+      isSeismic && siteCondition(message('wkr.assumption.seismic')),
     ],
     uncovered:
       value === undefined

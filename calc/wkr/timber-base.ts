@@ -25,6 +25,7 @@ import {
   atLeast,
   capacity,
   external,
+  siteCondition,
   subject,
   values,
   type Findings,
@@ -81,7 +82,7 @@ function screwDistances(
   const about = subject('base-edge-distance', ec5(isAsNail ? 'Tab. 8.2' : 'Tab. 8.6'), PARTS);
   return [
     atLeast(about, measured(assembly, 'base-edge'), edge),
-    assumption(message('wkr.assumption.baseEnd', { distance: end })),
+    siteCondition(message('wkr.assumption.baseEnd', { distance: end })),
   ];
 }
 
@@ -182,7 +183,7 @@ function roddedBase(situation: Situation<Wkr>, base: TimberBase, kt: Quantity): 
         derive('a_2,c,min', 'mm')`max(4 * ${d}, ${washer} / 2)`,
       ),
       assumption(message('wkr.assumption.boltHead')),
-      assumption(message('wkr.assumption.baseEnd', { distance: 10 * bolt.d })),
+      siteCondition(message('wkr.assumption.baseEnd', { distance: 10 * bolt.d })),
     ],
     upliftLimits: ({ design }) => [
       boltHead(situation),
