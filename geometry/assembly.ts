@@ -34,6 +34,19 @@ export type Material = TimberKind | 'plywood' | 'steel' | 'concrete' | 'mortar';
 /** `hardware` is washers and nuts. A `support` carries the joint and is verified elsewhere. */
 export type Role = 'member' | 'support' | 'layer' | 'connector' | 'reinforcement' | 'hardware';
 
+/** What is drilled or cut out of a part, to take another piece. */
+export interface Cut {
+  /** The middle of its opening, in the face from which it is made. */
+  mouth: Vec3;
+  /** Into the part. */
+  axis: Vec3;
+  shape: { diameter: number } | { width: number; height: number };
+  /** Absent where it goes through. */
+  depth?: number;
+  /** The figures that no source gives. */
+  assumed?: readonly ('size' | 'depth')[];
+}
+
 export interface Part {
   id: string;
   name: Message;
@@ -51,6 +64,14 @@ export interface Part {
   removal?: Vec3;
   /** The id of the part in whose article it is supplied. */
   comesWith?: string;
+  /** The ways in which it goes on beyond what is drawn. */
+  runsOn?: Vec3[];
+  /** Those of a member or support. The hole that a rod merely needs is found without an entry. */
+  cuts?: Cut[];
+  /** Its shape, or the layout of its holes, is not taken from a source. */
+  schematic?: boolean;
+  /** What its maker calls the choice of holes that are used. */
+  pattern?: Text;
 }
 
 export type HeadShape = 'flat' | 'round' | 'countersunk' | 'cylinder' | 'hexagon' | 'none';
@@ -77,6 +98,8 @@ export interface Fastener {
   headDiameter: number;
   /** The id of the part in whose article it is supplied. */
   comesWith?: string;
+  /** What no source gives: where it enters, at which angle, or how long it is. */
+  assumed?: readonly ('entry' | 'angle' | 'length')[];
 }
 
 interface Measured {
@@ -88,6 +111,8 @@ interface Measured {
   drivenBy?: Path;
   /** Drawn at all times. The others are drawn on request, and when they break a rule. */
   prominent: boolean;
+  /** No source gives it, and the user has not entered it. */
+  assumed?: boolean;
   /** Where it is the worst of many: all the fasteners that fall short. */
   offenders?: string[];
 }

@@ -88,13 +88,14 @@ export interface Drawing {
   offset?: Vec3;
   drivenBy?: Path;
   prominent?: boolean;
+  assumed?: boolean;
 }
 
 export const dimension = (
   id: string,
   symbol: string,
   { from, to, value, faces }: Reading,
-  { offset = ORIGIN, drivenBy, prominent = false }: Drawing = {},
+  { offset = ORIGIN, drivenBy, prominent = false, assumed }: Drawing = {},
 ): Distance => ({
   kind: 'distance',
   id,
@@ -106,6 +107,7 @@ export const dimension = (
   faces,
   drivenBy,
   prominent,
+  assumed,
 });
 
 export interface Corner {
@@ -118,7 +120,7 @@ export const angle = (
   id: string,
   symbol: string,
   corner: Corner,
-  { radius, drivenBy, prominent = false }: Omit<Drawing, 'offset'> & { radius: number },
+  { radius, drivenBy, prominent = false }: Omit<Drawing, 'offset' | 'assumed'> & { radius: number },
 ): Angle => ({
   kind: 'angle',
   id,

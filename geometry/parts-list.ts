@@ -50,3 +50,11 @@ export function orderListOf(...assemblies: Pieces[]): OrderLine[] {
   }).filter(({ comesWith }) => comesWith === undefined);
   return linesOf(ordered).map((line) => ({ ...line, contents: linesOf(contentsOf(line)) }));
 }
+
+/** The members and supports, which the parts list leaves out. */
+export function memberLinesOf(assembly: Assembly): PartsListLine[] {
+  const listed = new Set(partsListOf(assembly).flatMap(({ ids }) => ids));
+  return assembly.parts
+    .filter(({ id }) => !listed.has(id))
+    .map(({ id, name, article }) => ({ name, article, ids: [id] }));
+}

@@ -3,7 +3,7 @@ import { gradeLabel, timberOf, type Grade } from '@/model/timber';
 import type { Part, Role, Solid } from './assembly';
 import type { Vec3 } from './vector';
 
-export interface TimberPiece {
+export interface TimberPiece extends Pick<Part, 'removal' | 'runsOn' | 'cuts'> {
   id: string;
   name: Message;
   role: Role;
@@ -14,7 +14,6 @@ export interface TimberPiece {
   upward: Vec3;
   /** The direction through a panel, across which CLT and LVL are laminated. */
   through: Vec3;
-  removal?: Vec3;
 }
 
 export function timberPart({ grade, upward, through, ...piece }: TimberPiece): Part {

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { Contents } from '@/components/results/Contents';
-import { memberLinesOf, sizeWords } from '@/components/results/pieces';
+import { sizeWords } from '@/components/results/pieces';
 import { useTranslator } from '@/components/translator';
 import type { Assembly } from '@/geometry/assembly';
-import { orderListOf } from '@/geometry/parts-list';
+import { memberLinesOf, orderListOf } from '@/geometry/parts-list';
+import { sectionOf } from '@/geometry/size';
 import styles from './Details.module.css';
-import { sectionOf } from './section';
 
 export function Pieces({ assembly }: { assembly: Assembly }): ReactElement {
   const t = useTranslator();

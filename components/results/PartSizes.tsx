@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import { useTranslator } from '@/components/translator';
 import type { Fastener, Part } from '@/geometry/assembly';
+import { sizeOf } from '@/geometry/size';
 import type { Translator } from '@/locales/translator';
 import styles from './PartCard.module.css';
-import { sizeOf, sizeWords } from './pieces';
+import { sizeWords } from './pieces';
 
 function sizesOf(piece: Part | Fastener, t: Translator): [label: string, size: string][] {
   const mm = (...sizes: number[]): string => sizeWords(sizes, t);

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { brokenRules, type Check, type JointResult, type OpenItem } from '@/calc/result';
 import { Group } from '@/components/ui/Group';
 import type { Assembly } from '@/geometry/assembly';
-import { orderListOf } from '@/geometry/parts-list';
+import { memberLinesOf, orderListOf } from '@/geometry/parts-list';
 import { message, type Message } from '@/model/message';
 import type { Path } from '@/model/path';
 import type { LoadRow } from '@/model/schema';
@@ -11,7 +11,6 @@ import { CheckItem } from './CheckItem';
 import { KeyValues } from './KeyValues';
 import { OpenItems } from './OpenItems';
 import { PartsList } from './PartsList';
-import { memberLinesOf } from './pieces';
 import { Assumptions, Externals, Notes } from './Remarks';
 
 const MOST_VALUES_SHOWN_AT_FIRST = 8;

@@ -23,7 +23,7 @@ import { bracketPart, type AnglePlate } from '../bracket/plate';
 import { between, dimension, reachOf, shortest, toFace } from '../measure';
 import { tipOf } from '../passage';
 import { ALL_STAINLESS } from '../protection';
-import { negate, X, Y, Z } from '../vector';
+import { bothWays, negate, X, Y, Z } from '../vector';
 import { layOutHoles } from './holes';
 import { oppositeSide, type Side } from './opposite';
 
@@ -53,9 +53,11 @@ function plateOf(joint: Akr, { holes }: HoleLayout): AnglePlate {
 
 function holdDown({ base }: Akr, plate: AnglePlate): HoldDown {
   const article = `M${BRACKET_BOLT}`;
-  return base.kind === 'steel'
-    ? boltThroughSteel(plate, { name: message('part.bolt'), article }, DRAWN.steel)
-    : stud(plate, { name: message('part.anchor'), article }, -DRAWN.embedment);
+  const { fastener, hardware } =
+    base.kind === 'steel'
+      ? boltThroughSteel(plate, { name: message('part.bolt'), article }, DRAWN.steel)
+      : stud(plate, { name: message('part.anchor'), article }, -DRAWN.embedment);
+  return { fastener: { ...fastener, assumed: ['entry', 'length'] }, hardware };
 }
 
 const basePart = ({ base, brackets }: Akr, member: Part): Part => ({
@@ -64,6 +66,8 @@ const basePart = ({ base, brackets }: Akr, member: Part): Part => ({
   role: 'support',
   material: base.kind,
   solids: [baseBlock(member, { depth: DRAWN[base.kind], brackets })],
+  runsOn: bothWays(X, Y),
+  schematic: true,
 });
 
 function loadPoints(joint: Akr, member: Part): Record<'F1' | 'F23' | 'F45', LoadPoint> {
@@ -111,7 +115,7 @@ export function assembleAkr(joint: Akr): Assembly {
   const layout = layOutHoles(joint);
   const { used, highest } = layout;
   const plate = plateOf(joint, layout);
-  const bracket = bracketPart(joint.model, plate);
+  const bracket = bracketPart(joint.model, joint.pattern, plate);
   const member = nailedMember(joint.member, joint.HB, Math.max(reachOf(bracket, Z), joint.e ?? 0));
   const nails = plateFasteners(fastenerOf(joint), plate, used);
   const { fastener, hardware } = holdDown(joint, plate);

@@ -37,6 +37,7 @@ export function layerPart(HB: number, member: Part, isTimber = false): Part {
     material: isTimber ? 'softwood' : mineral,
     solids: [box([-half, 0, 0], [half, reachOf(member, Y), HB])],
     grain: isTimber ? X : undefined,
+    runsOn: member.runsOn?.filter(([, , z]) => z === 0),
   };
 }
 

@@ -15,7 +15,7 @@ import {
 import { penetrationOf } from '../passage';
 import { box } from '../solids';
 import { timberPart } from '../timber';
-import { negate, X, Y, Z, type Vec3 } from '../vector';
+import { bothWays, negate, X, Y, Z, type Vec3 } from '../vector';
 import { DIMENSION_GAP } from './installation';
 
 const DRAWN_BEAM_LENGTH = 420;
@@ -38,6 +38,7 @@ export function nailedMember(member: NailedMember, level: number, clear: number)
     upward: isColumn ? Y : Z,
     through: Y,
     removal: Z,
+    runsOn: isColumn ? [Z] : bothWays(X),
   });
 }
 
@@ -100,6 +101,7 @@ function beamMeasures({ part, nails, highest }: Nailing): Measure[] {
     dimension('a4t', 'a_4,t', lowest, { offset: leftOf(-45, lowest.from), prominent: true }),
     dimension('a4c', 'a_4,c', toFace(part, highest, Z), {
       offset: leftOf(-45, highest),
+      assumed: true,
       prominent: true,
     }),
     dimension('he', 'h_e', furthest, { offset: [120 - furthest.from[0], 0, 0] }),

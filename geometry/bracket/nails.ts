@@ -24,5 +24,6 @@ export function plateFasteners(
     thread: length - (isNail ? 10 : 4),
     headShape: isNail ? 'flat' : 'round',
     headDiameter: 8,
+    assumed: ['entry'],
   }));
 }

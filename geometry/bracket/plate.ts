@@ -108,7 +108,7 @@ function bentPlate(plate: AnglePlate): Solid[] {
   ];
 }
 
-export const bracketPart = (article: string, plate: AnglePlate): Part => ({
+export const bracketPart = (article: string, pattern: number, plate: AnglePlate): Part => ({
   id: 'bracket',
   name: message('part.bracket'),
   article,
@@ -116,4 +116,6 @@ export const bracketPart = (article: string, plate: AnglePlate): Part => ({
   material: 'steel',
   solids: [...bentPlate(plate), ...(plate.flanged ? flanges(plate) : [])],
   removal: negate(Y),
+  schematic: true,
+  pattern: String(pattern),
 });

@@ -42,6 +42,7 @@ const bolt = ({ boltDiameter: d, boltClass }: IdefixAr): Fastener => ({
   thread: DRAWN_BOLT_LENGTH,
   headShape: 'none',
   headDiameter: d,
+  assumed: ['length'],
 });
 
 export function assembleIdefixAr(joint: IdefixAr): Assembly {

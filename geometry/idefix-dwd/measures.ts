@@ -94,6 +94,7 @@ export function connectorMeasures({ joint, seat, screws }: Layout): Measure[] {
     dimension('depth', 'h_DWD', between(centre, bottom), {
       offset: scale(X, -joint.diameter),
       drivenBy: 'depth',
+      assumed: joint.depth === undefined,
     }),
     isEccentric(joint) &&
       dimension('eccentricity', 'e', between(centre, ORIGIN), {

@@ -2,11 +2,23 @@ import { depthOf } from '@/model/idefix-dwd/products';
 import type { IdefixDwd, Side } from '@/model/idefix-dwd/schema';
 import { present } from '@/model/lists';
 import { message } from '@/model/message';
-import type { Extrusion, Part } from '../assembly';
+import type { Cut, Extrusion, Part } from '../assembly';
 import { arc, fromPlan, fromSide, rectangle } from '../solids';
 import { timberPart } from '../timber';
-import { add, negate, scale, toDegrees, toRadians, X, Y, Z, type Vec2, type Vec3 } from '../vector';
-import { eccentricityOf, SIGN_OF } from './connector';
+import {
+  add,
+  bothWays,
+  negate,
+  scale,
+  toDegrees,
+  toRadians,
+  X,
+  Y,
+  Z,
+  type Vec2,
+  type Vec3,
+} from '../vector';
+import { eccentricityOf, seatOf, SIGN_OF } from './connector';
 
 /** How much of a member is drawn on either side of the connector, where it runs on. */
 const RUN_ON = 130;
@@ -101,6 +113,19 @@ function poseOf(joint: IdefixDwd, side: Side): Pose {
   return { solids: recessed(joint, side, block), through: negate(Z), away, line: X };
 }
 
+/** One bore, which the two members share. */
+function recessOf(joint: IdefixDwd): Cut {
+  const { centre, axis } = seatOf(joint);
+  const assumed: Cut['assumed'] = joint.depth === undefined ? ['depth'] : [];
+  return {
+    mouth: centre,
+    axis,
+    shape: { diameter: joint.diameter },
+    depth: depthOf(joint),
+    assumed,
+  };
+}
+
 export function placeMember(joint: IdefixDwd, side: Side): PlacedMember {
   const { grade, grainAngle } = joint[side];
   const { solids, through, away, line } = poseOf(joint, side);
@@ -117,6 +142,8 @@ export function placeMember(joint: IdefixDwd, side: Side): PlacedMember {
     upward: crossGrain,
     through,
     removal: scale(Y, SIGN_OF[side]),
+    runsOn: joint.arrangement === 'edge' ? [negate(line)] : bothWays(line),
+    cuts: [recessOf(joint)],
   });
   return { side, part, grain, crossGrain, through, away, line };
 }

@@ -41,11 +41,12 @@ function screwsOf({ stainless, maker }: IdefixIfs): Record<'screws' | 'spareScre
         inSteel: length - inclined.lef,
         entryCircle: maker.entryCircle ?? IFS_ASSUMED_ENTRY_CIRCLE,
         turn: TOWARDS_EDGE,
+        assumed: maker.entryCircle === undefined ? ['entry'] : [],
       },
       Z,
     ),
     spareScrews: screwRing(
-      { ...common, ...upright, ...UPRIGHT, prefix: 'upright', inSteel: HEIGHT },
+      { ...common, ...upright, ...UPRIGHT, prefix: 'upright', inSteel: HEIGHT, assumed: ['entry'] },
       Z,
     ),
   };

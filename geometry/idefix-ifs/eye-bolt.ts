@@ -19,6 +19,7 @@ export function eyeBolt(seat: number, depth: number, pull: Vec3): Part {
     id: 'eye-bolt',
     name: message('idefixIfs.eyeBolt'),
     role: 'hardware',
+    schematic: true,
     material: 'steel',
     solids: [
       {

@@ -49,6 +49,7 @@ function screwsOf({ id, model, stainless, point, axis }: ConnectorPlacement): Fa
       inSteel: screwLength - lef,
       entry: advance(centre, outward, diameter / 2),
       axis: add(scale(axis, Math.cos(slope)), scale(outward, Math.sin(slope))),
+      assumed: ['entry'],
     });
   });
 }

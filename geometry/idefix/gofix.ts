@@ -12,9 +12,18 @@ export interface GoFixPlacement {
   /** Where it leaves the connector and enters the timber. */
   entry: Vec3;
   axis: Vec3;
+  assumed?: Fastener['assumed'];
 }
 
-export const goFixAt = ({ id, screw, length, inSteel, entry, axis }: GoFixPlacement): Fastener => ({
+export const goFixAt = ({
+  id,
+  screw,
+  length,
+  inSteel,
+  entry,
+  axis,
+  assumed,
+}: GoFixPlacement): Fastener => ({
   id,
   name: message('part.screw'),
   article: `${screw.name}x${length}`,
@@ -26,6 +35,7 @@ export const goFixAt = ({ id, screw, length, inSteel, entry, axis }: GoFixPlacem
   thread: length - inSteel,
   headShape: 'cylinder',
   headDiameter: 1.3 * screw.d,
+  assumed,
 });
 
 /** What ETA-14/0160 3.6 asks of its connectors, post bases and screws in service class 3. */

@@ -2,11 +2,11 @@ import { IDEFIX_SIZES } from '@/catalog/idefix/connectors';
 import { PART_NAMES } from '@/model/idefix/products';
 import { crossesSupport, type Idefix } from '@/model/idefix/schema';
 import { message } from '@/model/message';
-import type { Extrusion, Part } from '../assembly';
+import type { Cut, Extrusion, Part } from '../assembly';
 import { bored, type Bore } from '../bores';
 import { rectangle } from '../solids';
 import { timberPart } from '../timber';
-import { cross, dot, toRadians, type Vec2 } from '../vector';
+import { bothWays, cross, dot, negate, toRadians, type Vec2 } from '../vector';
 import type { Layout } from './layout';
 
 /** How much of a member is drawn beyond the joint. */
@@ -35,6 +35,9 @@ const centred = (width: number, height: number, level = 0): Vec2[] =>
 
 const boresAt = ({ centres }: Layout, diameter: number, [from, to]: Vec2): Bore[] =>
   centres.map((centre) => ({ centre, diameter, from, to }));
+
+const cutsAt = ({ centres, at }: Layout, cut: Omit<Cut, 'mouth'>): Cut[] =>
+  centres.map((centre) => ({ ...cut, mouth: at(centre) }));
 
 /** The member's size along the face. */
 export function faceWidth({ arrangement, member, skew }: Idefix, { centres }: Layout): number {
@@ -88,10 +91,12 @@ export function memberOf(joint: Idefix, layout: Layout): Drilled {
     upward: layout.up,
     through: cross(layout.up, grain),
     removal: layout.axis,
+    runsOn: isSideGrain ? bothWays(grain) : [grain],
   });
   // A bore runs along its extrusion, which that of a skewed joist does not.
   const solids = skew > 0 ? [solid] : bored(solid, boresAt(layout, diameter, [0, embedment]));
-  return { whole, drawn: { ...whole, solids } };
+  const cuts = cutsAt(layout, { axis: layout.axis, shape: { diameter }, depth: embedment });
+  return { whole, drawn: { ...whole, solids, cuts } };
 }
 
 /** The support's size along the bolts, and the other size of its section. */
@@ -118,6 +123,7 @@ function timberSupport(joint: Idefix, layout: Layout): [Part, Extrusion] {
     grain: isCrossed ? side : up,
     upward: directions.h ?? up,
     through: directions.b ?? axis,
+    runsOn: bothWays(isCrossed ? side : up),
   });
   return [part, solid];
 }
@@ -132,6 +138,7 @@ function steelSupport({ member, plateThickness }: Idefix, layout: Layout): [Part
     role: 'support',
     material: 'steel',
     solids: [solid],
+    runsOn: bothWays(layout.side, layout.up),
   };
   return [part, solid];
 }
@@ -145,5 +152,16 @@ export function supportOf(joint: Idefix, layout: Layout): Drilled {
     ...boresAt(layout, bolt + 1, [0, solid.depth]),
     ...boresAt(layout, diameter, [solid.depth - projection, solid.depth]),
   ]);
-  return { whole, drawn: { ...whole, solids } };
+  const axis = negate(layout.axis);
+  const cuts = [
+    ...(projection > 0
+      ? cutsAt(layout, {
+          axis,
+          shape: { diameter },
+          depth: projection < solid.depth ? projection : undefined,
+        })
+      : []),
+    ...cutsAt(layout, { axis, shape: { diameter: bolt + 1 }, assumed: ['size'] }),
+  ];
+  return { whole, drawn: { ...whole, solids, cuts } };
 }

@@ -4,7 +4,7 @@ import { bearingOf, type Mortised, type Notch } from '@/model/notch/schema';
 import type { Part } from '../assembly';
 import { box, fromFront } from '../solids';
 import { timberPart } from '../timber';
-import { negate, X, Y, Z, type Vec2 } from '../vector';
+import { bothWays, negate, X, Y, Z, type Vec2 } from '../vector';
 
 /*
  * The beam runs along +X with its underside at Z = 0, and the support force acts at X = 0.
@@ -71,6 +71,7 @@ export const beamPart = (notch: Notch, layout: BeamLayout): Part =>
     grain: X,
     upward: Z,
     through: Y,
+    runsOn: [X],
   });
 
 /** How much of it is drawn on either side of the beam. */
@@ -99,6 +100,15 @@ function mortisedPart(notch: Notch, mortised: Mortised, layout: BeamLayout): Par
     upward: Z,
     through: X,
     removal: negate(X),
+    runsOn: bothWays(Y),
+    cuts: [
+      {
+        mouth: [corner, 0, (seat + noseTop) / 2],
+        axis: negate(X),
+        shape: { width: notch.member.b, height: noseTop - seat },
+        depth: end > back ? corner - end : undefined,
+      },
+    ],
   });
 }
 
@@ -116,6 +126,8 @@ export function supportPart(notch: Notch, layout: BeamLayout): Part {
     material: 'softwood',
     solids: [box([end, -half, bottom], [notch.tenon ? corner : length / 2, half, seat])],
     grain: Y,
-    removal: [0, 0, -1],
+    removal: negate(Z),
+    runsOn: [negate(Z)],
+    schematic: true,
   };
 }

@@ -16,7 +16,7 @@ const COLUMN_LENGTH = 200;
 const DIMENSION_GAP = 30;
 
 /** The section's h lies along X, as does the horizontal force. */
-function columnOf({ member, height }: PostBase, { diameter, depth }: Head): Part {
+function columnOf({ member, height }: PostBase, { diameter, depth, assumed }: Head): Part {
   const { grade, b, h } = member;
   const blank = box([-h / 2, -b / 2, height], [h / 2, b / 2, height + COLUMN_LENGTH]);
   return timberPart({
@@ -29,6 +29,8 @@ function columnOf({ member, height }: PostBase, { diameter, depth }: Head): Part
     upward: X,
     through: Y,
     removal: Z,
+    runsOn: [Z],
+    cuts: [{ mouth: [0, 0, height], axis: Z, shape: { diameter }, depth, assumed }],
   });
 }
 

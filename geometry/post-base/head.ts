@@ -2,7 +2,7 @@ import { IDEFIX_SIZES } from '@/catalog/idefix/connectors';
 import { POST_BASES, type ZaFix } from '@/catalog/post-base';
 import { message } from '@/model/message';
 import type { PostBase } from '@/model/post-base/schema';
-import type { Fastener, Part } from '../assembly';
+import type { Cut, Fastener, Part } from '../assembly';
 import { placeConnector } from '../idefix/connector';
 import { Z, type Vec2 } from '../vector';
 
@@ -12,6 +12,7 @@ export interface Head {
   screws: Fastener[];
   diameter: number;
   depth: number;
+  assumed?: Cut['assumed'];
 }
 
 const RIBS = 6;
@@ -55,8 +56,9 @@ function zafixHead(zafix: ZaFix, rod: number, level: number): Head {
       profile,
     })),
     removal: Z,
+    schematic: true,
   };
-  return { body, screws: [], diameter, depth: embedment };
+  return { body, screws: [], diameter, depth: embedment, assumed: ['size', 'depth'] };
 }
 
 export function headOf({ model, height, stainless }: PostBase): Head {

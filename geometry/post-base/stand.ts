@@ -91,6 +91,7 @@ export function standOf(joint: PostBase): Stand {
         disc(tube.diameter, tube.diameter - 2 * tube.wall, [at.foot, at.tube]),
       ],
       removal: negate(Z),
+      schematic: true,
     },
     plate: {
       ...steel,

@@ -47,6 +47,7 @@ export function connectorParts(joint: Radial, frame: Frame): Part[] {
     article: message('radial.article.connector', { model: side.model, coating }),
     role: 'connector',
     material: 'steel',
+    schematic: true,
     solids: [
       slabIn(frame, pipe, [y - length / 2, y + length / 2]),
       ...plateSpans(joint, frame).map(([front, back]) =>
@@ -82,6 +83,7 @@ export function segmentsOf({ evo }: Radial, frame: Frame): Segment[] {
       thread: length - INEFFECTIVE_LENGTH,
       headShape: isVgs ? 'countersunk' : 'round',
       headDiameter: isVgs ? 16 : 11,
+      assumed: ['entry', 'angle'],
     });
     return {
       number: index + 1,

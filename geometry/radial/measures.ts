@@ -108,6 +108,7 @@ function sectionMeasures({ frame, member }: PlacedSide): Measure[] {
         {
           offset: [0, -DIMENSION_GAP, 0],
           drivenBy: `${path}edge`,
+          assumed: side.edge === undefined,
           prominent: grain[1] > 0 || side.edge !== undefined,
         },
       ),

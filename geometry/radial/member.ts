@@ -1,10 +1,11 @@
+import { present } from '@/model/lists';
 import { message } from '@/model/message';
 import { boltToEdge } from '@/model/radial/products';
 import type { Fastener, Part } from '../assembly';
 import { encloses, tipOf } from '../passage';
 import { arc } from '../solids';
 import { timberPart } from '../timber';
-import { distance, Y, type Vec2 } from '../vector';
+import { distance, negate, Y, type Vec2 } from '../vector';
 import { directionIn, pointIn, slabIn, type Frame } from './frame';
 
 /** How far the member is drawn beyond the screws. It runs on along its grain, unless its end is given. */
@@ -50,15 +51,22 @@ export function memberPart(frame: Frame, screws: Fastener[]): Part {
     corner(-run, h - near),
     corner(end, h - near),
   ];
+  const outline = behindFace(strip);
+  const runsOutwards = outline.some(([u, v]) => u * grain[0] + v * grain[1] < 1e-6 - run);
+  const along = directionIn(frame, grain);
   return timberPart({
     id: `${side.prefix}member`,
     name: message(side.prefix ? 'radial.secondMember' : 'radial.member'),
     role: 'member',
     grade,
-    solids: [slabIn(frame, withRecess(behindFace(strip), connector.diameter / 2), [-b / 2, b / 2])],
-    grain: directionIn(frame, grain),
+    solids: [slabIn(frame, withRecess(outline, connector.diameter / 2), [-b / 2, b / 2])],
+    grain: along,
     upward: directionIn(frame, across),
     through: Y,
     removal: directionIn(frame, [1, 0]),
+    runsOn: present([side.endDistance === undefined && along, runsOutwards && negate(along)]),
+    cuts: [
+      { mouth: pointIn(frame, [0, 0], -b / 2), axis: Y, shape: { diameter: connector.diameter } },
+    ],
   });
 }

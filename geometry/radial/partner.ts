@@ -6,7 +6,7 @@ import type { Radial } from '@/model/radial/schema';
 import type { Fastener, Part, Solid } from '../assembly';
 import { nut, nutHeight } from '../hardware';
 import { arc, box, circle, fromSide, rectangle, ring } from '../solids';
-import { X, Y, type Vec2 } from '../vector';
+import { bothWays, X, Y, Z, type Vec2 } from '../vector';
 import { boltHole, earOf, plateSpans } from './connector';
 import { directionIn, pointIn, slabIn, type Frame } from './frame';
 
@@ -28,6 +28,7 @@ const steel = (id: string, name: Message, solids: Solid[]): Part => ({
   role: 'support',
   material: 'steel',
   solids,
+  schematic: true,
 });
 
 /** Round about the bolt, and `height` high where it ends. */
@@ -56,6 +57,7 @@ function bolts(joint: Radial, frame: Frame, plates: Vec2[]): Pieces {
         thread: length,
         headShape: 'hexagon',
         headDiameter: METRIC_SIZES[d].acrossFlats,
+        assumed: ['length'],
       },
       nut(`${id}-nut`, { point: pointIn(frame, [0, 0], y + back), outward: Y }, d),
     ];
@@ -86,7 +88,11 @@ function bracket(joint: Radial, frame: Frame): Pieces {
 function concrete(frame: Frame): Part {
   const [face, half] = [BRACKET_REACH + BASE_PLATE, halfWidth(frame) + 60];
   const solids = [box([face, -half, -220], [face + 160, half, 220])];
-  return { ...steel('support', message('part.support'), solids), material: 'concrete' };
+  return {
+    ...steel('support', message('part.support'), solids),
+    material: 'concrete',
+    runsOn: [X, ...bothWays(Y, Z)],
+  };
 }
 
 /** An I-section, with its flange at `face`. */
@@ -94,11 +100,8 @@ function steelColumn(frame: Frame, face: number): Part {
   const half = halfWidth(frame) + 10;
   const plate = (from: number, to: number, width: number): Solid =>
     box([face + from, -width, -220], [face + to, width, 220]);
-  return steel('support', message('part.support'), [
-    plate(0, 12, half),
-    plate(12, 128, 4),
-    plate(128, 140, half),
-  ]);
+  const solids = [plate(0, 12, half), plate(12, 128, 4), plate(128, 140, half)];
+  return { ...steel('support', message('part.support'), solids), runsOn: bothWays(Z) };
 }
 
 /** A U around the plates, with a nut inside its back for the rod or bolt that holds it. */
@@ -158,6 +161,7 @@ function rod(id: string, [x, y]: Vec2, length: number): Fastener {
     thread: length,
     headShape: 'none',
     headDiameter: d,
+    assumed: ['length'],
   };
 }
 

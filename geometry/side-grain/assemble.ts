@@ -5,7 +5,7 @@ import { SIHGA_PROTECTION } from '../idefix/gofix';
 import { screwPathMeasures } from '../screw-paths';
 import { box } from '../solids';
 import { timberPart } from '../timber';
-import { advance, scale, X, Z, type Vec3 } from '../vector';
+import { advance, bothWays, negate, scale, X, Z, type Vec3 } from '../vector';
 import { seatingMeasures } from './measures';
 import { inFace } from './screws';
 
@@ -30,7 +30,7 @@ const DRAWN_EACH_WAY = 150;
 
 export const shearDirection = ({ shearAngle }: SideGrain): Vec3 => inFace(-shearAngle);
 
-function beamPart({ member, endDistance = DRAWN_EACH_WAY }: SideGrain, outward: Vec3): Part {
+function beamPart({ member, endDistance }: SideGrain, outward: Vec3): Part {
   const { grade, b, h } = member;
   const [bottom, top] = outward[2] > 0 ? [-h, 0] : [0, h];
   return timberPart({
@@ -38,10 +38,11 @@ function beamPart({ member, endDistance = DRAWN_EACH_WAY }: SideGrain, outward: 
     name: message('part.beam'),
     role: 'member',
     grade,
-    solids: [box([-DRAWN_EACH_WAY, -b / 2, bottom], [endDistance, b / 2, top])],
+    solids: [box([-DRAWN_EACH_WAY, -b / 2, bottom], [endDistance ?? DRAWN_EACH_WAY, b / 2, top])],
     grain: X,
     upward: Z,
     through: Z,
+    runsOn: endDistance === undefined ? bothWays(X) : [negate(X)],
   });
 }
 
@@ -56,6 +57,7 @@ export function assembleSideGrain(joint: SideGrain, fitting: Fitting): Assembly 
     material: 'steel',
     solids: body,
     removal: outward,
+    schematic: true,
   };
   const driven = [...screws, ...spareScrews].map((screw) => ({ screw, host: beam }));
   const shear = shearDirection(joint);

@@ -16,6 +16,7 @@ export interface ScrewRing {
   entryCircle: number;
   /** Of the first screw, from the grain. */
   turn: number;
+  assumed?: Fastener['assumed'];
 }
 
 /** The turn that points a screw at the front edge, which is the worst for the edge distance. */
@@ -28,7 +29,7 @@ export function inFace(degrees: number): Vec3 {
 }
 
 export function screwRing(ring: ScrewRing, outward: Vec3): Fastener[] {
-  const { prefix, screw, length, inSteel, count, entryCircle, turn } = ring;
+  const { prefix, screw, length, inSteel, count, entryCircle, turn, assumed } = ring;
   const angle = toRadians(ring.angle);
   return Array.from({ length: count }, (_, index) => {
     const radial = inFace(turn + (360 * index) / count);
@@ -39,6 +40,7 @@ export function screwRing(ring: ScrewRing, outward: Vec3): Fastener[] {
       inSteel,
       entry: scale(radial, entryCircle / 2),
       axis: advance(scale(radial, Math.cos(angle)), outward, -Math.sin(angle)),
+      assumed,
     });
   });
 }

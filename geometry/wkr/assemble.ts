@@ -48,7 +48,7 @@ export function assembleWkr(joint: Wkr): Assembly {
   const layout = layOutHoles(joint);
   const { used, highest } = layout;
   const plate = plateOf(joint, layout);
-  const bracket = bracketPart(joint.model, plate);
+  const bracket = bracketPart(joint.model, joint.pattern, plate);
   const member = nailedMember(joint.member, joint.HB, reachOf(bracket, Z));
   const nails = plateFasteners(fastenerOf(joint), plate, used);
   const base = basePart(joint, member);

@@ -7,7 +7,7 @@ import { baseBlock, DIMENSION_GAP } from '../bracket/installation';
 import { dimension, extentOf, lengthOf, reachOf, toFace, toNearestSide } from '../measure';
 import { penetrationOf, threadInside, tipOf } from '../passage';
 import { timberPart } from '../timber';
-import { negate, X, Y, Z, type Vec3 } from '../vector';
+import { bothWays, negate, X, Y, Z, type Vec3 } from '../vector';
 
 /** A cut-out of what the bracket stands on, with its top at Z = 0. */
 export function basePart(joint: Wkr, member: Part): Part {
@@ -15,7 +15,14 @@ export function basePart(joint: Wkr, member: Part): Part {
   const width = baseWidthOf(joint);
   const depth = base.kind === 'concrete' ? (base.h ?? anchorOf(base).leastSlab) : base.h;
   const solids = [baseBlock(member, { depth, width })];
-  const common = { id: 'base', name: message('part.base'), role: 'support', solids } as const;
+  const runsOn = width === undefined ? bothWays(X, Y) : bothWays(Y);
+  const common = {
+    id: 'base',
+    name: message('part.base'),
+    role: 'support',
+    solids,
+    runsOn,
+  } as const;
   return base.kind === 'timber'
     ? timberPart({ ...common, grade: base.grade, grain: Y, upward: Z, through: Z })
     : { ...common, material: base.kind };

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { sectionOf } from '@/components/client/section';
+import { sectionOf } from '@/geometry/size';
 import { assemble } from '@/geometry/assemble';
 import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { memberLinesOf, sizeOf } from '@/components/results/pieces';
 import { assemble } from '@/geometry/assemble';
-import { partsListOf } from '@/geometry/parts-list';
+import { memberLinesOf, partsListOf } from '@/geometry/parts-list';
+import { sizeOf } from '@/geometry/size';
 import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
 
 const partOf = (joint, id) => assemble(joint).parts.find((part) => part.id === id);
