@@ -1,8 +1,9 @@
+import { isUnedited } from '@/components/details/office';
 import { useEditor } from '@/components/state/store';
 import { encodeLink } from '@/exchange/link';
 import { LONGEST_LINK, rowCount } from '@/exchange/link/shortening';
 import { withoutLogo } from '@/exchange/sending';
-import { EXAMPLE_PROJECT, type Project } from '@/model/project';
+import type { Project } from '@/model/project';
 import { useSession } from './session';
 
 /** Safari throws after 100 history writes in 10 s. */
@@ -20,7 +21,7 @@ export function idInHistory(): string | undefined {
 }
 
 function hashOf(project: Project): string {
-  if (project === EXAMPLE_PROJECT || rowCount(project) > MOST_ROWS) return '';
+  if (isUnedited(project) || rowCount(project) > MOST_ROWS) return '';
   const payload = encodeLink(withoutLogo(project));
   return payload.length > LONGEST_LINK ? '' : `#${payload}`;
 }

@@ -1,4 +1,5 @@
 import { withBasisRecorded } from '@/calc/closing';
+import { newProject } from '@/components/details/office';
 import { openProject } from '@/components/state/store';
 import { payloadOf, readLink } from '@/exchange/link';
 import { changedVerdicts } from '@/exchange/link/verdicts';
@@ -6,7 +7,7 @@ import type { Annex } from '@/model/annex';
 import type { Joint } from '@/model/joint';
 import { message } from '@/model/message';
 import type { Problem } from '@/model/problems';
-import { EXAMPLE_PROJECT, type Project } from '@/model/project';
+import type { Project } from '@/model/project';
 import { idInHistory, writeAddress } from './address';
 import { hasUnsavedWork, settle, store } from './autosave';
 import { findProject, listProjects, newClaim, readProject, type Stored } from './database';
@@ -53,7 +54,7 @@ async function show({ claim, project, isFiled }: Stored): Promise<boolean> {
 
 /** The example is stored only once it is edited. */
 const showExample = (): Promise<boolean> =>
-  show({ claim: newClaim(), project: EXAMPLE_PROJECT, isFiled: true });
+  show({ claim: newClaim(), project: newProject(), isFiled: true });
 
 /** A joint that the engine throws on opens as it is, and is shown as not verified. */
 function readyToEdit(joint: Joint, annex: Annex): Joint {

@@ -1,10 +1,10 @@
 import { Printer } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { positionedName } from '@/components/details/wording';
 import { useTranslator } from '@/components/translator';
 import { Button } from '@/components/ui/Button';
 import { LanguageSwitch } from '@/components/ui/LanguageSwitch';
 import type { Joint } from '@/model/joint';
-import { jointName } from '@/model/joint-name';
 import { extentId, extentNamed, extentsOf, FORMS, type Choices, type Extent } from './choices';
 import styles from './Controls.module.css';
 
@@ -26,7 +26,7 @@ export function Controls({ joints, choices, ready, onChoose }: Props): ReactElem
 
   function nameOf({ first, last }: Extent): string {
     const joint = joints[first - 1];
-    if (joint && first === last) return `${first}. ${t.text(jointName(joint, first - 1))}`;
+    if (joint && first === last) return `${first}. ${t.text(positionedName(joint, first - 1))}`;
     const isWhole = last - first + 1 === joints.length;
     return isWhole ? t.say('report.wholeProject') : t.say('report.volume', { first, last });
   }

@@ -4,6 +4,7 @@ import type { JointResult } from '@/calc/result';
 import { useTranslator } from '@/components/translator';
 import { Notation, RichText } from '@/components/ui/RichText';
 import { FACTOR_SYMBOLS, type Annex } from '@/model/annex';
+import type { Section } from '@/model/fields';
 import { annexForm, jointForm } from '@/model/form';
 import type { Joint } from '@/model/joint';
 import { valueAt } from '@/model/path';
@@ -31,15 +32,26 @@ function FactorsUsed({ figures }: { figures: Quantity[] }): ReactNode {
   });
 }
 
+/** The picture's height in lines of text, and what a group's heading takes of them. */
+const PICTURE_LINES = 18;
+const HEADING_LINES = 1.5;
+
+function countBesidePicture(sections: Section[]): number {
+  let lines = 0;
+  const fitting = sections.filter(
+    ({ fields }) => (lines += HEADING_LINES + fields.length) <= PICTURE_LINES,
+  );
+  return Math.max(1, fitting.length);
+}
+
 interface Props {
   joint: Joint;
   annex: Annex;
   result: JointResult;
-  /** Stands at the head of the columns. */
-  children: ReactNode;
+  picture?: ReactNode;
 }
 
-export function Inputs({ joint, annex, result, children }: Props): ReactElement {
+export function Inputs({ joint, annex, result, picture }: Props): ReactElement {
   const t = useTranslator();
   const figures = figuresOf(result);
   const values = { ...joint, annex };
@@ -47,32 +59,38 @@ export function Inputs({ joint, annex, result, children }: Props): ReactElement 
   const allFields = sections.flatMap(({ fields }) => fields);
   const taken = attributable(figures, allFields);
   const hasEmpty = allFields.some((field) => isLeftEmpty(field, valueAt(values, field.path)));
+  const groups = sections.map(({ title, fields }, index) => (
+    <div key={index} className={styles.group}>
+      <h4>
+        <RichText text={title} />
+      </h4>
+      <dl>
+        {fields.map((field) => (
+          <div key={field.path}>
+            <dt>
+              <RichText text={field.label} /> {field.symbol && <Notation symbol={field.symbol} />}
+            </dt>
+            <dd>
+              <RichText text={fieldValue(field, valueAt(values, field.path), taken, t)} />
+            </dd>
+          </div>
+        ))}
+        {index === sections.length - 1 && typeof annex === 'string' && (
+          <FactorsUsed figures={figures} />
+        )}
+      </dl>
+    </div>
+  ));
+  const beside = picture ? countBesidePicture(sections) : 0;
   return (
     <div className={styles.inputs}>
-      {children}
-      {sections.map(({ title, fields }, index) => (
-        <div key={index} className={styles.group}>
-          <h4>
-            <RichText text={title} />
-          </h4>
-          <dl>
-            {fields.map((field) => (
-              <div key={field.path}>
-                <dt>
-                  <RichText text={field.label} />{' '}
-                  {field.symbol && <Notation symbol={field.symbol} />}
-                </dt>
-                <dd>
-                  <RichText text={fieldValue(field, valueAt(values, field.path), taken, t)} />
-                </dd>
-              </div>
-            ))}
-            {index === sections.length - 1 && typeof annex === 'string' && (
-              <FactorsUsed figures={figures} />
-            )}
-          </dl>
+      {picture && (
+        <div className={styles.pictured}>
+          {picture}
+          <div>{groups.slice(0, beside)}</div>
         </div>
-      ))}
+      )}
+      {groups.slice(beside)}
       {hasEmpty && <p className={report.aside}>{t.say('report.leftEmpty')}</p>}
     </div>
   );

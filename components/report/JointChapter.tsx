@@ -1,6 +1,7 @@
 import { memo, type ReactElement, type ReactNode } from 'react';
 import { verdictOf } from '@/calc/verdict';
 import type { VerifiedJoint } from '@/calc/verify';
+import { positionedName } from '@/components/details/wording';
 import { KeyValues } from '@/components/results/KeyValues';
 import { OpenItems } from '@/components/results/OpenItems';
 import { Assumptions, Externals, Notes } from '@/components/results/Remarks';
@@ -8,7 +9,6 @@ import { rowName } from '@/components/results/rowName';
 import { Verdict } from '@/components/results/Verdict';
 import { useTranslator } from '@/components/translator';
 import { connectionOf } from '@/model/joint';
-import { jointName } from '@/model/joint-name';
 import type { Message } from '@/model/message';
 import type { Project } from '@/model/project';
 import { numberedChecks } from './calculation';
@@ -21,6 +21,7 @@ import { LoadRows } from './LoadRows';
 import { Parts } from './Parts';
 import type { Chapter } from './preparation';
 import { References } from './References';
+import { Remark } from './Remark';
 import styles from './Report.module.css';
 import { Workings } from './Workings';
 
@@ -59,6 +60,7 @@ function Sections(props: Props & { verified: VerifiedJoint }): ReactElement {
         <Verdict result={result} rows={rows} stale={false} />
         <p>{t.say('report.conditions', counts)}</p>
       </div>
+      {joint.remark?.trim() && section(t.say('details.remark'), <Remark text={joint.remark} />)}
       {unchecked.length > 0 &&
         section(
           t.say('open.group'),
@@ -69,17 +71,28 @@ function Sections(props: Props & { verified: VerifiedJoint }): ReactElement {
         )}
       {section(
         t.say('editor.inputs'),
-        <Inputs joint={joint} annex={project.annex} result={result}>
-          {picture && <Picture picture={picture} />}
-        </Inputs>,
+        <Inputs
+          joint={joint}
+          annex={project.annex}
+          result={result}
+          picture={picture && <Picture picture={picture} />}
+        />,
       )}
       {section(t.say('loads.title'), <LoadRows joint={joint} result={result} form={form} />)}
-      {form === 'full' && section(t.say('report.drawings'), <Drawings drawings={drawings} />, true)}
       {section(t.say('report.checks'), <CheckTable checks={checks} rows={rows} />)}
+      {form === 'full' && (
+        <section className={styles.whole} data-floats>
+          <h3>{t.say('report.drawings')}</h3>
+          <Drawings drawings={drawings} />
+        </section>
+      )}
       <Workings checks={checks} rows={rows} form={form} governing={result.governingCheck} />
-      {form === 'full' &&
-        Object.keys(values).length > 0 &&
-        section(valuesTitle, <KeyValues values={values} />, true)}
+      {form === 'full' && Object.keys(values).length > 0 && (
+        <section className={styles.whole}>
+          <h3 data-short={t.say('results.values')}>{valuesTitle}</h3>
+          <KeyValues values={values} />
+        </section>
+      )}
       {assumptions.length > 0 &&
         section(t.say('results.assumptions'), <Assumptions assumptions={assumptions} />)}
       {off.length > 0 && section(t.say('report.switchedOff'), <Notes notes={off} />)}
@@ -98,14 +111,17 @@ function Sections(props: Props & { verified: VerifiedJoint }): ReactElement {
   );
 }
 
-export const JointChapter = memo(function JointChapter(props: Props): ReactElement {
+export const JointChapter = memo(function JointChapter(
+  props: Props & { isAlone: boolean },
+): ReactElement {
   const t = useTranslator();
   const { joint, index, verified } = props.chapter;
   const connection = connectionOf(joint);
+  const name = `${index + 1}. ${t.text(positionedName(joint, index))}`;
   return (
-    <>
-      <h2>
-        {index + 1}. {t.text(jointName(joint, index))}{' '}
+    <article className={styles.chapter} data-alone={props.isAlone} data-joint={name}>
+      <h2 data-short={name}>
+        {name}{' '}
         <small>
           {t.text(connection.title)} · {t.text(connection.product(joint))}
         </small>
@@ -117,6 +133,6 @@ export const JointChapter = memo(function JointChapter(props: Props): ReactEleme
           {t.say('mishap.title')}
         </p>
       )}
-    </>
+    </article>
   );
 });

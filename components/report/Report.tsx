@@ -1,15 +1,20 @@
-import { useDeferredValue, useEffect, useState, type ReactElement } from 'react';
+import { useDeferredValue, useEffect, useRef, useState, type ReactElement } from 'react';
 import { LinkNotices } from '@/components/linked/LinkNotices';
 import { useTranslator } from '@/components/translator';
 import type { LinkContent } from '@/exchange/link';
 import { choicesInAddress, keepInAddress, type Choices } from './choices';
 import { Controls } from './Controls';
-import { furnitureOf, pageRules } from './furniture';
+import { furnitureOf, marginsOf } from './furniture';
 import { JointChapter } from './JointChapter';
+import { useSheets } from './paging/useSheets';
 import styles from './Report.module.css';
 import { Summary } from './Summary';
+import { TableOfContents } from './TableOfContents';
 import { TitleBlock } from './TitleBlock';
 import { useContents } from './useContents';
+
+/** In more joints than this, the contents name the joints alone. */
+const MOST_JOINTS_DETAILED = 6;
 
 export function Report({ project, engine, sent }: LinkContent): ReactElement {
   const t = useTranslator();
@@ -25,7 +30,8 @@ export function Report({ project, engine, sent }: LinkContent): ReactElement {
   const isCurrent = contents === latest && form === choices.form;
   const ready = isCurrent && contents.chapters.length === last - first + 1;
   const furniture = furnitureOf(project, today, t);
-  const hasMarginBoxes = 'CSSMarginRule' in window;
+  const paper = useRef<HTMLElement>(null);
+  useSheets(paper, marginsOf(project, furniture, t));
 
   // The browser names the PDF after it.
   useEffect(() => {
@@ -39,9 +45,8 @@ export function Report({ project, engine, sent }: LinkContent): ReactElement {
 
   return (
     <div className={styles.desk}>
-      <style>{pageRules(furniture, t)}</style>
       <Controls joints={project.joints} choices={choices} ready={ready} onChoose={choose} />
-      <main className={styles.paper} aria-busy={!ready}>
+      <main ref={paper} className={styles.paper} aria-busy={!ready}>
         {!ready && (
           <p role="status" className={styles.preparing}>
             {t.say('report.preparing')}
@@ -50,13 +55,17 @@ export function Report({ project, engine, sent }: LinkContent): ReactElement {
         <TitleBlock project={project} furniture={furniture} extent={choices.extent} form={form} />
         <LinkNotices engine={engine} sent={sent} project={project} />
         {contents.summary.length > 0 && <Summary lines={contents.summary} />}
+        {ready && (form === 'full' || first !== last) && (
+          <TableOfContents withSections={form === 'full' && last - first < MOST_JOINTS_DETAILED} />
+        )}
         {contents.chapters.map((chapter) => (
-          <article key={chapter.index} className={styles.chapter} data-alone={first === last}>
-            {!hasMarginBoxes && first !== last && (
-              <p className={styles.aside}>{Object.values(furniture).filter(Boolean).join(' · ')}</p>
-            )}
-            <JointChapter chapter={chapter} project={project} form={form} />
-          </article>
+          <JointChapter
+            key={chapter.index}
+            chapter={chapter}
+            project={project}
+            form={form}
+            isAlone={first === last}
+          />
         ))}
       </main>
     </div>

@@ -1,10 +1,10 @@
 import { memo, type ReactElement } from 'react';
 import { worstVerdict, type Verdict } from '@/calc/verdict';
+import { positionedName } from '@/components/details/wording';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
 import { StatusIcon } from '@/components/ui/StatusIcon';
 import { connectionOf } from '@/model/joint';
-import { jointName } from '@/model/joint-name';
 import { OutcomeCells, OutcomeHeads } from './OutcomeCells';
 import type { SummaryLine } from './preparation';
 import styles from './Report.module.css';
@@ -16,7 +16,7 @@ function Line({ joint, index, outcome }: SummaryLine): ReactElement {
   return (
     <tr>
       <td className={table.number}>{index + 1}</td>
-      <td className={table.name}>{t.text(jointName(joint, index))}</td>
+      <td className={table.name}>{t.text(positionedName(joint, index))}</td>
       <td>
         {t.text(connection.title)} <cite>{t.text(connection.product(joint))}</cite>
       </td>
@@ -50,7 +50,11 @@ export const Summary = memo(function Summary({ lines }: { lines: SummaryLine[] }
       <div className={styles.overall} data-status={worst}>
         <StatusIcon status={worst} size={26} decorative />
         <div>
-          {worst === 'pass' && <p>{t.say('report.allPass', { count: total })}</p>}
+          {worst === 'pass' && (
+            <p>
+              {total === 2 ? t.say('report.bothPass') : t.say('report.allPass', { count: total })}
+            </p>
+          )}
           {failing > 0 && <p>{t.say('report.failing', { count: failing, total })}</p>}
           {uncovered > 0 && <p>{t.say('report.uncovered', { count: uncovered, total })}</p>}
           {incomplete > 0 && <p>{t.say('report.incomplete', { count: incomplete, total })}</p>}

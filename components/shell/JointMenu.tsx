@@ -1,12 +1,14 @@
 import { Copy, Ellipsis, Trash2 } from 'lucide-react';
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
+import { editPosition } from '@/components/details/edits';
+import { RemarkField } from '@/components/details/RemarkField';
+import { TextField } from '@/components/details/TextField';
 import { duplicateJoint, isFull, removeJoint, renameJoint } from '@/components/state/joints';
 import { endTyping, useEditor } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';
 import { Button, IconButton } from '@/components/ui/Button';
 import { Popup } from '@/components/ui/Popup';
 import type { Joint } from '@/model/joint';
-import { LIMITS } from '@/model/schema';
 
 export function JointMenu({ joint }: { joint: Joint }): ReactElement {
   const t = useTranslator();
@@ -38,15 +40,19 @@ export function JointMenu({ joint }: { joint: Joint }): ReactElement {
       label={label}
       trigger={<IconButton icon={Ellipsis} label={label} />}
     >
-      <label>
-        {t.say('joints.name')}
-        <input
-          value={joint.name}
-          maxLength={LIMITS.nameLength}
-          onChange={({ target }) => renameJoint(target.value)}
-          onKeyDown={closeOnEnter}
-        />
-      </label>
+      <TextField
+        label={t.say('joints.name')}
+        value={joint.name}
+        onEdit={renameJoint}
+        onKeyDown={closeOnEnter}
+      />
+      <TextField
+        label={t.say('details.position')}
+        value={joint.position}
+        onEdit={editPosition}
+        onKeyDown={closeOnEnter}
+      />
+      <RemarkField remark={joint.remark} />
       <Button icon={Copy} disabled={full} onClick={() => closeAnd(duplicateJoint)}>
         {t.say('projects.duplicate')}
       </Button>

@@ -18,7 +18,6 @@ export const report: Translation<typeof english> = {
   'report.preparing': 'Der Bericht wird noch erstellt und ist nicht vollständig.',
   'report.title': 'Nachweis von Holzanschlüssen',
   'report.client': 'Auftraggeber',
-  'report.author': 'Bearbeiter',
   'report.date': 'Datum',
   'report.program': 'Programm',
   'report.page': 'Seite {page} von {pages}',
@@ -70,4 +69,43 @@ export const report: Translation<typeof english> = {
   'report.editions':
     'Es gelten die Eurocodes der ersten Generation. Steht bei einem anderen Dokument kein Datum, ist seine Ausgabe nicht bekannt. Prüfen Sie, ob jedes noch gilt.',
   'report.incomplete': 'Anschlüsse mit einem nicht nachgewiesenen Teil: {count} von {total}',
+
+  'details.title': 'Schriftfeld',
+  'details.open': 'Schriftfeld und Büro…',
+  'details.description':
+    'Diese Angaben stehen im Bericht, auf den Zeichnungen und in der Ansicht für den Auftraggeber.',
+  'details.number': 'Projektnummer',
+  'details.revision': 'Index',
+  'details.issued': 'Ausgabedatum',
+  'details.badDate':
+    'Dieses Datum ist unvollständig oder existiert nicht. Das Projekt hat daher keines.',
+  'details.checker': 'Prüfer',
+  'details.position': 'Position',
+  'details.remark': 'Bemerkung',
+  'details.remarkHint': 'Erscheint im Bericht und beim Auftraggeber',
+  'details.office': 'Büro',
+  'details.office.name': 'Name',
+  'details.office.address': 'Anschrift',
+  'details.office.phone': 'Telefon',
+  'details.office.email': 'E-Mail',
+  'details.office.kept': 'Dieser Browser merkt sich das Büro für Ihr nächstes Projekt.',
+  'details.office.use': 'Mein Büro einsetzen',
+  'details.office.keep': 'Als mein Büro merken',
+  'details.office.notKept':
+    'Der Speicher des Browsers ist gesperrt oder voll. Das Büro bleibt daher nur in diesem Projekt.',
+  'details.logo': 'Logo des Büros',
+  'details.logo.choose': 'Logo wählen…',
+  'details.logo.remove': 'Logo entfernen',
+  'details.logo.unreadable':
+    '„{file}“ ist beschädigt oder kein Bild, das dieser Browser lesen kann. Wählen Sie ein PNG, JPEG oder SVG.',
+  'details.logo.tooLarge': '„{file}“ ist größer als {most} MB. Wählen Sie ein kleineres Bild.',
+  'details.logo.blank':
+    '„{file}“ wäre auf weißem Papier unsichtbar. Wählen Sie eine dunkle Fassung des Logos.',
+
+  'details.positioned': 'Pos. {position} · {name}',
+  'report.prepared': 'Aufgestellt',
+  'report.checked': 'Geprüft',
+  'report.signature': 'Datum und Unterschrift',
+  'report.contents': 'Inhalt',
+  'report.bothPass': 'Beide Anschlüsse sind nachgewiesen',
 };

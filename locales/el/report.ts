@@ -18,7 +18,6 @@ export const report: Translation<typeof english> = {
   'report.preparing': 'Το τεύχος ετοιμάζεται ακόμη και δεν είναι πλήρες.',
   'report.title': 'Έλεγχος συνδέσεων ξύλινων κατασκευών',
   'report.client': 'Πελάτης',
-  'report.author': 'Μελετητής',
   'report.date': 'Ημερομηνία',
   'report.program': 'Πρόγραμμα',
   'report.page': 'Σελίδα {page} από {pages}',
@@ -70,4 +69,43 @@ export const report: Translation<typeof english> = {
   'report.editions':
     'Οι Ευρωκώδικες είναι της πρώτης γενιάς. Όπου άλλο έγγραφο δεν έχει εδώ ημερομηνία, η έκδοσή του δεν είναι γνωστή. Ελέγξτε ότι καθένα ισχύει ακόμη.',
   'report.incomplete': 'Συνδέσεις με τμήμα που δεν έχει ελεγχθεί: {count} από {total}',
+
+  'details.title': 'Πινακίδα',
+  'details.open': 'Πινακίδα και γραφείο…',
+  'details.description':
+    'Τα στοιχεία αυτά εμφανίζονται στο τεύχος, στα σχέδια και στην προβολή για τον πελάτη.',
+  'details.number': 'Αριθμός έργου',
+  'details.revision': 'Αναθεώρηση',
+  'details.issued': 'Ημερομηνία έκδοσης',
+  'details.badDate':
+    'Η ημερομηνία είναι ελλιπής ή δεν υπάρχει, οπότε το έργο μένει χωρίς ημερομηνία.',
+  'details.checker': 'Ελεγκτής',
+  'details.position': 'Θέση',
+  'details.remark': 'Παρατήρηση',
+  'details.remarkHint': 'Εμφανίζεται στο τεύχος και στον πελάτη',
+  'details.office': 'Γραφείο',
+  'details.office.name': 'Επωνυμία',
+  'details.office.address': 'Διεύθυνση',
+  'details.office.phone': 'Τηλέφωνο',
+  'details.office.email': 'E-mail',
+  'details.office.kept': 'Αυτός ο περιηγητής κρατά το γραφείο για το επόμενο έργο σας.',
+  'details.office.use': 'Χρήση του γραφείου μου',
+  'details.office.keep': 'Ορισμός ως γραφείου μου',
+  'details.office.notKept':
+    'Η μνήμη του περιηγητή είναι φραγμένη ή γεμάτη, οπότε το γραφείο μένει μόνο σε αυτό το έργο.',
+  'details.logo': 'Λογότυπο του γραφείου',
+  'details.logo.choose': 'Επιλογή λογοτύπου…',
+  'details.logo.remove': 'Αφαίρεση λογοτύπου',
+  'details.logo.unreadable':
+    'Το «{file}» είναι κατεστραμμένο ή δεν είναι εικόνα που διαβάζει αυτός ο περιηγητής. Επιλέξτε PNG, JPEG ή SVG.',
+  'details.logo.tooLarge': 'Το «{file}» ξεπερνά τα {most} MB. Επιλέξτε μικρότερη εικόνα.',
+  'details.logo.blank':
+    'Το «{file}» δεν θα φαινόταν σε λευκό χαρτί. Επιλέξτε μια σκούρα εκδοχή του λογοτύπου.',
+
+  'details.positioned': 'Θέση {position} · {name}',
+  'report.prepared': 'Συντάχθηκε',
+  'report.checked': 'Ελέγχθηκε',
+  'report.signature': 'Ημερομηνία και υπογραφή',
+  'report.contents': 'Περιεχόμενα',
+  'report.bothPass': 'Και οι δύο συνδέσεις επαρκούν',
 };

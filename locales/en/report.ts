@@ -17,7 +17,6 @@ export const report = {
 
   'report.title': 'Verification of timber connections',
   'report.client': 'Client',
-  'report.author': 'Author',
   'report.date': 'Date',
   'report.program': 'Program',
   'report.page': 'Page {page} of {pages}',
@@ -72,4 +71,41 @@ export const report = {
   'report.editions':
     'The Eurocodes are those of the first generation. Where another document has no date here, its edition is not known. Check that each is still in force.',
   'report.incomplete': 'Joints with a part that is not verified: {count} of {total}',
+
+  'details.title': 'Title block',
+  'details.open': 'Title block and office…',
+  'details.description': 'These details head the report, the drawings and the client’s view.',
+  'details.number': 'Project number',
+  'details.revision': 'Revision',
+  'details.issued': 'Date of issue',
+  'details.badDate': 'This date is incomplete or does not exist, so the project has none.',
+  'details.checker': 'Checker',
+  'details.position': 'Position',
+  'details.remark': 'Remark',
+  'details.remarkHint': 'Shown in the report and to the client',
+  'details.office': 'Office',
+  'details.office.name': 'Name',
+  'details.office.address': 'Address',
+  'details.office.phone': 'Phone',
+  'details.office.email': 'E-mail',
+  'details.office.kept': 'This browser keeps the office for your next project.',
+  'details.office.use': 'Put in my office',
+  'details.office.keep': 'Keep as my office',
+  'details.office.notKept':
+    'The browser’s storage is blocked or full, so the office stays in this project alone.',
+  'details.logo': 'Logo of the office',
+  'details.logo.choose': 'Choose a logo…',
+  'details.logo.remove': 'Remove the logo',
+  'details.logo.unreadable':
+    '“{file}” is damaged, or is not a picture that this browser can read. Choose a PNG, JPEG or SVG.',
+  'details.logo.tooLarge': '“{file}” is larger than {most} MB. Choose a smaller picture.',
+  'details.logo.blank':
+    '“{file}” would show nothing on white paper. Choose a dark version of the logo.',
+
+  'details.positioned': 'Pos. {position} · {name}',
+  'report.prepared': 'Prepared',
+  'report.checked': 'Checked',
+  'report.signature': 'Date and signature',
+  'report.contents': 'Contents',
+  'report.bothPass': 'Both joints pass',
 } as const;

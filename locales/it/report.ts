@@ -18,7 +18,6 @@ export const report: Translation<typeof english> = {
   'report.preparing': 'La relazione è ancora in preparazione e non è completa.',
   'report.title': 'Verifica di collegamenti in legno',
   'report.client': 'Committente',
-  'report.author': 'Progettista',
   'report.date': 'Data',
   'report.program': 'Programma',
   'report.page': 'Pagina {page} di {pages}',
@@ -70,4 +69,42 @@ export const report: Translation<typeof english> = {
   'report.editions':
     'Gli Eurocodici sono quelli di prima generazione. Se un altro documento è qui senza data, la sua edizione non è nota. Controllare che ciascuno sia ancora in vigore.',
   'report.incomplete': 'Collegamenti con una parte da verificare: {count} su {total}',
+
+  'details.title': 'Cartiglio',
+  'details.open': 'Cartiglio e studio…',
+  'details.description':
+    'Questi dati compaiono nella relazione, nei disegni e nella vista per il committente.',
+  'details.number': 'Numero di commessa',
+  'details.revision': 'Revisione',
+  'details.issued': 'Data di emissione',
+  'details.badDate': 'Questa data è incompleta o non esiste, quindi il progetto non ne ha una.',
+  'details.checker': 'Revisore',
+  'details.position': 'Posizione',
+  'details.remark': 'Osservazione',
+  'details.remarkHint': 'Compare nella relazione e al committente',
+  'details.office': 'Studio',
+  'details.office.name': 'Nome',
+  'details.office.address': 'Indirizzo',
+  'details.office.phone': 'Telefono',
+  'details.office.email': 'E-mail',
+  'details.office.kept': 'Questo browser conserva lo studio per il prossimo progetto.',
+  'details.office.use': 'Inserisci il mio studio',
+  'details.office.keep': 'Conserva come mio studio',
+  'details.office.notKept':
+    'La memoria del browser è bloccata o piena, quindi lo studio resta solo in questo progetto.',
+  'details.logo': 'Logo dello studio',
+  'details.logo.choose': 'Scegli un logo…',
+  'details.logo.remove': 'Rimuovi il logo',
+  'details.logo.unreadable':
+    '«{file}» è danneggiato o non è un’immagine leggibile da questo browser. Scegliere un PNG, JPEG o SVG.',
+  'details.logo.tooLarge': '«{file}» supera {most} MB. Scegliere un’immagine più piccola.',
+  'details.logo.blank':
+    '«{file}» sarebbe invisibile su carta bianca. Scegliere una versione scura del logo.',
+
+  'details.positioned': 'Pos. {position} · {name}',
+  'report.prepared': 'Redatto',
+  'report.checked': 'Controllato',
+  'report.signature': 'Data e firma',
+  'report.contents': 'Indice',
+  'report.bothPass': 'Entrambi i collegamenti sono verificati',
 };

@@ -51,6 +51,15 @@ describe('the search among brackets', () => {
     expect(makers({ ...wkr, member: beam, HB: 0, loads })).toEqual(new Set(['akr', 'wkr']));
   });
 
+  it('keeps the position and the remark when the type changes', () => {
+    const details = { position: '4.1', remark: 'Fit before the cladding.' };
+    const loads = [{ name: '', duration: 'short', F1: 5, F45: 0 }];
+    for (const task of [akr({ F1: 5 }), { ...wkr, member: beam, HB: 0, loads }]) {
+      const rival = jointsFor({ ...task, ...details }).find(({ type }) => type !== task.type);
+      expect(rival).toMatchObject(details);
+    }
+  });
+
   it.each([
     ['search.rival.lateral', akr({ F1: 5 }, { F23: 0.01 })],
     ['search.rival.height', akr({ F1: 5, F45: 0.1 })],

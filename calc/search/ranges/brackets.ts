@@ -16,10 +16,12 @@ import { among, type Range } from '../range';
 
 /* AKR and WKR do the same job. One stands in for the other only where no force is lost by it. */
 
-type Task = Pick<Wkr, 'name' | 'serviceClass' | 'member' | 'HB' | 'gap'>;
+type Task = Pick<Wkr, 'name' | 'position' | 'remark' | 'serviceClass' | 'member' | 'HB' | 'gap'>;
 
-const taskOf = ({ name, serviceClass, member, HB, gap }: Akr | Wkr): Task => ({
+const taskOf = ({ name, position, remark, serviceClass, member, HB, gap }: Akr | Wkr): Task => ({
   name,
+  ...(position !== undefined && { position }),
+  ...(remark !== undefined && { remark }),
   serviceClass,
   member,
   HB,
