@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Verdict } from '@/calc/verdict';
+import { positionedName } from '@/components/details/wording';
 import { useTranslator } from '@/components/translator';
 import { StatusIcon } from '@/components/ui/StatusIcon';
-import { jointName } from '@/model/joint-name';
 import type { Entry } from './findings';
 import styles from './JointChoice.module.css';
 
@@ -19,13 +19,13 @@ export function JointChoice({ entries, status, shown, onShow }: Props): ReactEle
   const t = useTranslator();
   const count = entries.filter(({ finding }) => finding.status === status).length;
   const total = entries.length;
+  const allPass =
+    total === 2 ? t.say('client.project.bothPass') : t.say('client.project.pass', { total });
   return (
     <section className={styles.choice} aria-label={t.say('joints.title')}>
       <p data-status={status} data-testid="project-verdict">
         <StatusIcon status={status} size={22} decorative />
-        {status === 'pass'
-          ? t.say('client.project.pass', { total })
-          : t.say(`client.project.${status}`, { count, total })}
+        {status === 'pass' ? allPass : t.say(`client.project.${status}`, { count, total })}
       </p>
       <ul>
         {entries.map((entry) => {
@@ -34,7 +34,7 @@ export function JointChoice({ entries, status, shown, onShow }: Props): ReactEle
             <li key={index} data-status={finding.status}>
               <button type="button" aria-current={entry === shown} onClick={() => onShow(entry)}>
                 <StatusIcon status={finding.status} size={18} decorative />
-                <b>{t.text(jointName(joint, index))}</b>
+                <b>{t.text(positionedName(joint, index))}</b>
                 <small>
                   {t.say(`status.${finding.status}`)}
                   {finding.percent !== undefined &&

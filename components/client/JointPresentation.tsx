@@ -1,14 +1,15 @@
 import { lazy, Suspense, useMemo, type ReactElement } from 'react';
 import { governingCheckOf, type JointResult } from '@/calc/result';
 import { verifyJoint } from '@/calc/verify';
+import { positionedName } from '@/components/details/wording';
 import { useTranslator } from '@/components/translator';
 import { Boundary } from '@/components/ui/Boundary';
 import { RichText } from '@/components/ui/RichText';
 import type { Annex } from '@/model/annex';
 import { connectionOf } from '@/model/joint';
-import { jointName } from '@/model/joint-name';
 import { message, type Message } from '@/model/message';
 import { Conditions } from './Conditions';
+import details from './Details.module.css';
 import type { Entry } from './findings';
 import styles from './JointPresentation.module.css';
 import { Pieces } from './Pieces';
@@ -33,7 +34,7 @@ export function JointPresentation(props: Entry & { annex: Annex }): ReactElement
   return (
     <article className={styles.joint}>
       <div className={styles.name}>
-        <h2>{t.text(jointName(joint, index))}</h2>
+        <h2>{t.text(positionedName(joint, index))}</h2>
         <p>
           <RichText text={title} /> · <RichText text={product(joint)} />
         </p>
@@ -51,6 +52,12 @@ export function JointPresentation(props: Entry & { annex: Annex }): ReactElement
         </PlainVerdict>
       </div>
       <div className={styles.details}>
+        {joint.remark?.trim() && (
+          <section className={details.section}>
+            <h3>{t.say('client.remark')}</h3>
+            <p className={details.remark}>{joint.remark}</p>
+          </section>
+        )}
         <Pieces assembly={assembly} />
         <Conditions result={result} />
       </div>

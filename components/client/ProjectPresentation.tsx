@@ -1,6 +1,7 @@
 import { FileText, PencilLine } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { GRAVITY } from '@/calc/verdict';
+import { dateOfIssue } from '@/components/details/wording';
 import { LinkNotices } from '@/components/linked/LinkNotices';
 import { pageAddress } from '@/components/linked/pageLink';
 import { outcomeOf } from '@/components/results/outcome';
@@ -9,29 +10,31 @@ import { Boundary } from '@/components/ui/Boundary';
 import type { Project } from '@/model/project';
 import styles from './ClientView.module.css';
 import { findingOf } from './findings';
+import { Issuer } from './Issuer';
 import { JointChoice } from './JointChoice';
 import { JointPresentation } from './JointPresentation';
 import { PlainVerdict } from './PlainVerdict';
 
-function Heading({ project: { title, client, author } }: { project: Project }): ReactElement {
+function Heading({ project }: { project: Project }): ReactElement {
   const t = useTranslator();
-  const people = [
-    { role: t.say('projects.client'), name: client },
-    { role: t.say('projects.author'), name: author },
-  ].filter(({ name }) => name);
+  const { title, client, number, revision, issued } = project;
+  const details = [
+    [t.say('projects.client'), client],
+    [t.say('details.number'), number],
+    [t.say('details.revision'), revision],
+    [t.say('details.issued'), issued ? dateOfIssue(issued, t) : t.say('client.notIssued')],
+  ].filter(([, value]) => value);
   return (
     <div className={styles.heading}>
       <h1>{title || t.say('editor.untitled')}</h1>
-      {people.length > 0 && (
-        <dl>
-          {people.map(({ role, name }) => (
-            <div key={role}>
-              <dt>{role}</dt>
-              <dd>{name}</dd>
-            </div>
-          ))}
-        </dl>
-      )}
+      <dl>
+        {details.map(([label, value]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
     </div>
   );
 }
@@ -78,6 +81,7 @@ export function ProjectPresentation({ actions, smallPrint, ...props }: Props): R
   return (
     <main className={styles.main}>
       <Heading project={project} />
+      <Issuer project={project} />
       <LinkNotices {...props} />
       {entries.length > 1 && (
         <JointChoice entries={entries} status={worst.finding.status} shown={shown} onShow={show} />

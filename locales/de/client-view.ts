@@ -51,4 +51,13 @@ export const clientView: Translation<typeof english> = {
   'share.view': 'Kundenansicht',
   'share.viewHint':
     'Nur zum Lesen und in einfachen Worten. Der Empfänger kann eine Kopie bearbeiten.',
+
+  'client.project.bothPass': 'Beide Anschlüsse sind erfüllt, jeder unter seinen Annahmen.',
+  'client.preparedBy': 'Aufgestellt von',
+  'client.notIssued': 'nicht angegeben',
+  'client.remark': 'Bemerkung des Bearbeiters',
+  'client.oneFigure':
+    'Das Ergebnis beruht auch auf einem technischen Kennwert, für den der Bearbeiter einstehen muss.',
+  'client.figures':
+    'Das Ergebnis beruht auch auf {count} technischen Kennwerten, für die der Bearbeiter einstehen muss.',
 };

@@ -44,4 +44,13 @@ export const clientView = {
   'share.editor': 'Editor',
   'share.view': 'Client’s view',
   'share.viewHint': 'Read-only and in plain words. The recipient can still edit a copy.',
+
+  'client.project.bothPass': 'Both joints pass, each on its own assumptions.',
+  'client.preparedBy': 'Prepared by',
+  'client.notIssued': 'not stated',
+  'client.remark': 'The engineer’s remark',
+  'client.oneFigure':
+    'The result also rests on one technical figure that the engineer has to vouch for.',
+  'client.figures':
+    'The result also rests on {count} technical figures that the engineer has to vouch for.',
 } as const;

@@ -52,4 +52,14 @@ export const clientView: Translation<typeof english> = {
   'share.view': 'Vista committente',
   'share.viewHint':
     'In sola lettura e in parole semplici. Il destinatario può comunque modificare una copia.',
+
+  'client.project.bothPass':
+    'Entrambi i collegamenti sono verificati, ciascuno nelle proprie ipotesi.',
+  'client.preparedBy': 'Redatto da',
+  'client.notIssued': 'non indicata',
+  'client.remark': 'Osservazione del progettista',
+  'client.oneFigure':
+    'Il risultato dipende anche da un valore tecnico di cui deve rispondere il progettista.',
+  'client.figures':
+    'Il risultato dipende anche da {count} valori tecnici di cui deve rispondere il progettista.',
 };
