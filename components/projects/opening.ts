@@ -70,11 +70,12 @@ async function showArrival(arrival: Project, changes: Problem[] = []): Promise<v
   const project = { ...arrival, joints };
   await settle();
   const twin = await unlessBlocked(findProject(project));
-  const stored = twin ?? { claim: newClaim(), project };
-  if (!(await show({ ...stored, isFiled: true }))) return;
+  // A twin keeps its own mark: its link may have come from this browser's history.
+  if (!(await show(twin ?? { claim: newClaim(), project, isFiled: true }))) return;
   if (changes.length > 0) notify(message('revised.verdict'), changes);
-  if (!twin) await store();
-  noteFiled(stored.project);
+  if (twin) return;
+  await store();
+  noteFiled(project);
 }
 
 async function showLink(payload: string): Promise<void> {
