@@ -3,14 +3,13 @@ import { extname } from 'node:path';
 import { verdictOf } from '@/calc/verdict';
 import { verifyJoint } from '@/calc/verify';
 import { EXTENSIONS, FORMATS } from '@/exchange/formats';
-import { oneFile } from '@/exchange/one-file';
 import { subjectOf, type Subject } from '@/exchange/subject';
 import type { Language } from '@/locales/language';
 import { loadTranslator } from '@/locales/load';
 import { english as t } from '@/locales/translator';
-import { accepted, loadProject } from './input';
+import { loadProject } from './input';
 import { chosenJoint } from './joint-choice';
-import { loadViewer } from './one-file';
+import { oneFileOf } from './one-file';
 import { codeOf, printError, Refusal } from './terminal';
 
 /** The editor offers the one file under Share, and the others under Export. */
@@ -32,11 +31,6 @@ async function save(file: string, content: string | Uint8Array): Promise<void> {
   }
 }
 
-async function pageOf({ project, joints, t }: Subject, language?: Language): Promise<string> {
-  const chosen = { ...project, joints: joints.map(({ joint }) => joint) };
-  return accepted(oneFile(chosen, { viewer: await loadViewer(), made: new Date(), t, language }));
-}
-
 export async function exportTo(source: string, file: string, options: Options): Promise<void> {
   const extension = OUTPUTS.find((each) => `.${each}` === extname(file).toLowerCase());
   if (!extension) {
@@ -55,7 +49,7 @@ export async function exportTo(source: string, file: string, options: Options): 
 
   const { covers, write } =
     extension === 'html'
-      ? { covers: 'project', write: (whole: Subject) => pageOf(whole, options.lang) }
+      ? { covers: 'project', write: (whole: Subject) => oneFileOf(whole, options.lang) }
       : FORMATS[extension];
   const joints = covers === 'project' && !isChosen ? subject.joints : [subject.shown];
   await save(file, await write({ ...subject, joints }));

@@ -4,6 +4,8 @@ import { reachOf } from '@/exchange/reach';
 import { LONGEST_SAFE_LINK, withoutLogo } from '@/exchange/sending';
 import { english as t } from '@/locales/translator';
 import { accepted, loadProject } from './input';
+import { publicAddress } from './public-address';
+import { addressAt, DEFAULT_PORT } from './serve';
 import { print, printError } from './terminal';
 
 export function parseBase(text: string): string {
@@ -11,7 +13,8 @@ export function parseBase(text: string): string {
   throw new InvalidArgumentError(t.say('cli.badBase'));
 }
 
-export async function link(source: string, { base }: { base: string }): Promise<void> {
+export async function link(source: string, options: { base?: string }): Promise<void> {
+  const base = options.base ?? publicAddress() ?? addressAt(DEFAULT_PORT);
   const project = await loadProject(source);
   const link = accepted(checkedLinkTo(base, withoutLogo(project)));
   print([link]);

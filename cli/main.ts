@@ -9,7 +9,7 @@ import { check } from './check';
 import { exportTo, EXTENSION_LIST } from './export';
 import { link, parseBase } from './link';
 import { parseDuration, parseMap, parseSkip } from './load-flags';
-import { addressAt, DEFAULT_PORT, parsePort, serve } from './serve';
+import { DEFAULT_PORT, parsePort, serve } from './serve';
 import { parseLocks, suggest } from './suggest';
 import { codeOf, printError, Refusal } from './terminal';
 
@@ -63,7 +63,7 @@ program
   .command('link')
   .description(t.say('cli.link'))
   .argument('<file-or-link>', t.say('cli.source'))
-  .option('--base <url>', t.say('cli.link.base'), parseBase, addressAt(DEFAULT_PORT))
+  .option('--base <url>', t.say('cli.link.base'), parseBase)
   .action(link);
 
 program

@@ -7,9 +7,10 @@ export const commandLine = {
   'cli.check.json': 'print the whole result as JSON',
   'cli.suggest.joint': 'the joint, by its name or number (default: the first)',
   'cli.link': 'print the link to a project',
-  'cli.link.base': 'the address of the site',
+  'cli.link.base':
+    'the address of the site (default: TREENAIL_PUBLIC_ADDRESS, or else this computer)',
   'cli.link.ways':
-    'To reach a client, send one file ("treenail export FILE OUT.html"), or host Treenail ("treenail site FOLDER") and give its address with --base.',
+    'To reach a client, send one file ("treenail export FILE OUT.html"), or host Treenail ("treenail site FOLDER") and give its address with --base or in TREENAIL_PUBLIC_ADDRESS.',
   'cli.link.long':
     'This link has {length} characters. Some mail and chat programs cut a link above {most}: "treenail export FILE OUT.html" writes one file to send instead.',
   'cli.source': 'a project file or a link',

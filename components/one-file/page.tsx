@@ -1,8 +1,9 @@
 import './page.css';
 import { createRoot } from 'react-dom/client';
-import { parsePublicAddress, usePublicAddress } from '@/components/linked/publicAddress';
+import { usePublicAddress } from '@/components/linked/publicAddress';
 import { THEME_SCRIPT } from '@/components/themeScript';
 import { ROOT_ID } from '@/exchange/one-file';
+import { parsePublicAddress } from '@/exchange/public-address';
 import { readContent } from './content';
 import { OneFile } from './OneFile';
 

@@ -1,13 +1,10 @@
 import { ChevronRight } from 'lucide-react';
 import { useId, useState, type ReactElement, type SubmitEvent } from 'react';
-import {
-  choosePublicAddress,
-  parsePublicAddress,
-  usePublicAddress,
-} from '@/components/linked/publicAddress';
+import { choosePublicAddress, usePublicAddress } from '@/components/linked/publicAddress';
 import { useTranslator } from '@/components/translator';
 import { Button } from '@/components/ui/Button';
 import { ProblemNote } from '@/components/ui/ProblemNote';
+import { parsePublicAddress } from '@/exchange/public-address';
 import type { Message } from '@/model/message';
 import styles from './Share.module.css';
 

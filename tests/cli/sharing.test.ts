@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { decodeLink, payloadOf } from '@/exchange/link';
 import { barn, notchWith } from '../support/samples';
 import { bundledCommand } from './command';
@@ -16,6 +16,10 @@ const two = file(
   'two.json',
   barn({ title: '</script><b>', office, joints: [notchWith(), overloaded] }),
 );
+
+const setAddress = (address: string) => void vi.stubEnv('TREENAIL_PUBLIC_ADDRESS', address);
+beforeEach(() => setAddress(''));
+afterEach(() => void vi.unstubAllEnvs());
 
 test('a page holds the whole project with its logo, and a name stays text', () => {
   expect(run('export', two, 'a.html')).toMatchObject({
@@ -51,6 +55,21 @@ test.each([
   expect(status).toBe(0);
   expect(stdout).toMatch(/^http\S+\n$/);
   expect(stderr).toMatch(warning);
+});
+
+test('a public address that is set once serves links and pages, and --base overrides it', () => {
+  setAddress('example.org/joints');
+  expect(run('link', plain).stdout).toMatch(/^https:\/\/example\.org\/joints\/#/);
+  expect(run('link', plain, '--base', 'https://example.com/').stdout).toMatch('example.com/#');
+  run('export', plain, 'd.html');
+  expect(/"address":"([^"]*)"/.exec(pageAt('d.html'))[1]).toBe('https://example.org/joints/');
+});
+
+test('a private address is refused as the public one', () => {
+  setAddress('nas.local');
+  const { status, stdout, stderr } = run('link', plain);
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toMatch(/^TREENAIL_PUBLIC_ADDRESS: .*local or private/);
 });
 
 test('a link warns from its 2,001st character', () => {

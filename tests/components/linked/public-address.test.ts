@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { pageLink, publicLink, sharedLink } from '@/components/linked/pageLink';
-import { choosePublicAddress, parsePublicAddress } from '@/components/linked/publicAddress';
+import { choosePublicAddress } from '@/components/linked/publicAddress';
 import { decodeLink, payloadOf } from '@/exchange/link';
 import { EXAMPLE_PROJECT } from '@/model/project';
 
@@ -8,29 +8,6 @@ beforeEach(() => void vi.stubGlobal('document', { getElementById: () => null }))
 afterEach(() => {
   choosePublicAddress(undefined);
   vi.unstubAllGlobals();
-});
-
-test.each([
-  [' example.org ', 'https://example.org/'],
-  ['http://example.org:8080/tools/joints', 'http://example.org:8080/tools/joints/'],
-  ['https://example.org/joints/index.html', 'https://example.org/joints/'],
-  ['https://example.org/joints/report/?form=short#tn1', 'https://example.org/joints/'],
-  ['https://example.org/view/', 'https://example.org/view/'],
-])('takes %s as %s', (text, value) =>
-  expect(parsePublicAddress(text)).toEqual({ ok: true, value }),
-);
-
-test.each([
-  ['our web site', 'invalid'],
-  ['ftp://example.org', 'invalid'],
-  ['javascript:alert(1)', 'invalid'],
-  ['https://ann:secret@example.org', 'login'],
-  ['192.168.1.20', 'local'],
-  ['localhost:3000', 'local'],
-])('refuses %s', (text, why) => {
-  expect(parsePublicAddress(text)).toMatchObject({
-    problems: [{ reason: { key: `sharing.address.${why}` } }],
-  });
 });
 
 test.each(['http://127.0.0.1:3000/report/', 'http://nas.local/report/'])(
