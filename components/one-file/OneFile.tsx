@@ -2,10 +2,9 @@ import { ArrowLeft, Download, FileText } from 'lucide-react';
 import { useEffect, useSyncExternalStore, type ReactElement } from 'react';
 import { ClientPage } from '@/components/client/ClientView';
 import { ProjectPresentation } from '@/components/client/ProjectPresentation';
-import { download } from '@/components/projects/download';
 import { Report } from '@/components/report/Report';
 import { useLanguage, useTranslator } from '@/components/translator';
-import { projectFileName, writeProjectFile } from '@/exchange/project-file';
+import { projectFileName } from '@/exchange/project-file';
 import { engineName } from '@/exchange/version';
 import type { Translator } from '@/locales/translator';
 import type { Project } from '@/model/project';
@@ -28,7 +27,7 @@ const originOf = ({ made, link }: Content, t: Translator): string =>
     version: engineName(link.engine, link.sent?.engineId),
   });
 
-function Actions({ project }: { project: Project }): ReactElement {
+function Actions({ project, file }: { project: Project; file: string }): ReactElement {
   const t = useTranslator();
   return (
     <>
@@ -36,14 +35,7 @@ function Actions({ project }: { project: Project }): ReactElement {
         <FileText size={18} />
         {t.say('client.report')}
       </a>
-      <a
-        href="#"
-        onClick={(event) => {
-          event.preventDefault();
-          const file = new Blob([writeProjectFile(project)], { type: 'application/json' });
-          download(file, projectFileName(project));
-        }}
-      >
+      <a href={file} download={projectFileName(project)}>
         <Download size={18} />
         {t.say('oneFile.saveProject')}
       </a>
@@ -79,7 +71,7 @@ function Pages({ content }: { content: Content }): ReactElement {
     <ClientPage>
       <ProjectPresentation
         {...link}
-        actions={<Actions project={link.project} />}
+        actions={<Actions project={link.project} file={content.file} />}
         smallPrint={`${originOf(content, t)} ${t.say('oneFile.smallPrint')}`}
       />
     </ClientPage>

@@ -1,9 +1,12 @@
 import { readLink, type LinkContent } from '@/exchange/link';
 import { CONTENT_ID, contentSchema } from '@/exchange/one-file';
+import { writeProjectFile } from '@/exchange/project-file';
 
 export interface Content {
   link: LinkContent;
   made: Date;
+  /** The address of the project file. It lasts as long as the page. */
+  file: string;
   address?: string;
 }
 
@@ -13,7 +16,9 @@ export function readContent(): Content | undefined {
     const json: unknown = JSON.parse(document.getElementById(CONTENT_ID)?.textContent ?? '');
     const { payload, made, address } = contentSchema.parse(json);
     const link = readLink(payload);
-    return link.ok ? { link: link.value, made: new Date(made), address } : undefined;
+    if (!link.ok) return undefined;
+    const file = new Blob([writeProjectFile(link.value.project)], { type: 'application/json' });
+    return { link: link.value, made: new Date(made), file: URL.createObjectURL(file), address };
   } catch {
     return undefined;
   }

@@ -83,6 +83,7 @@ test('the command’s file has the view, the report and the project, with the ne
   await page.getByRole('radio').first().check();
 
   await page.getByRole('link', { name: 'Back to the 3D view' }).click();
+  await expect(page.getByText('Save the project file')).toBeVisible();
   for (const [language, words] of [
     ['de', 'Projektdatei speichern'],
     ['it', 'Salva il file del progetto'],

@@ -42,7 +42,11 @@ test('a local link says so, and a public address takes its place', async ({ page
   await setAddress(page, 'example.org/joints');
   await expect(link(page)).toHaveValue(/^https:\/\/example\.org\/joints\/view\/#/);
   await expect(warning).toHaveCount(0);
-  await expect(qrCode(page)).toBeVisible();
+  // The panel scrolls on a laptop, and nothing lies over the code.
+  await page.setViewportSize({ width: 1366, height: 650 });
+  const code = await qrCode(page).boundingBox();
+  const below = await page.getByText('Nothing is sent to a server').boundingBox();
+  expect(below.y).toBeGreaterThan(code.y + code.height);
 
   await page.goto(report);
   await expect(qrCode(page)).toBeVisible();
@@ -92,7 +96,11 @@ test('edited work is marked as only in this browser, until it is saved', async (
   await expect.poll(() => storedTitles(page)).toEqual(['Barn']);
   expect(await page.evaluate(() => window.timesAsked)).toBe(1);
 
-  await page.reload();
+  // As from the browser's history, which is no file.
+  await expect.poll(() => decodeLink(payloadOf(page.url())).value.title).toBe('Barn');
+  const address = page.url();
+  await page.goto('/view/');
+  await page.goto(address);
   await onlyHere(page).click();
   await expect(page.getByText('may remove them')).toBeVisible();
   await page.keyboard.press('Escape');
