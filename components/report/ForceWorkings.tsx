@@ -8,9 +8,11 @@ import styles from './Workings.module.css';
 export function ForceWorkings({ external }: { external: External[] }): ReactElement {
   const forces = external.flatMap((item) => item.forces.map(({ quantity }) => quantity));
   const steps = lineage(forces).filter(({ formula }) => formula && formula.term.kind !== 'input');
+  // Two items may pass on the same force.
+  const distinct = new Map(steps.map((step) => [`${step.symbol}=${step.value}`, step]));
   return (
     <div className={styles.steps}>
-      <Steps steps={steps} />
+      <Steps steps={[...distinct.values()]} />
     </div>
   );
 }

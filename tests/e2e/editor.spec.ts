@@ -115,8 +115,8 @@ test('own factors enter the derivation', async ({ page }) => {
   await choose(page, 'annex', 'own');
   await field(page, 'annex.gammaM').fill('1,6');
   await check(page, 'notch-shear').locator('summary').click();
-  // f_v,d = 0.8 · 4 / 1.6
-  await expect(check(page, 'notch-shear')).toContainText(/0\.8 · 4 \/ 1\.6\s*= 2\sN\/mm²/);
+  // f_v,d = 0.8 · 4 / 1.6, whose fraction bar is no text.
+  await expect(check(page, 'notch-shear')).toContainText(/0\.8·41\.6\s*= 2\sN\/mm²/);
   await expect(check(page, 'notch-shear')).toContainText('EN 1995-1-1');
 });
 

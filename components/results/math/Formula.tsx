@@ -63,8 +63,14 @@ function element(box: Box): ReactElement {
     }
     case 'bracket': {
       const size = box.isTall ? '2.3em' : '1.15em';
+      const spacing = { lspace: '0.1em', rspace: '0.1em' };
       const strut = tag('mspace', { height: '0.1em' });
-      const bracket = fence(box.text, { stretchy: 'true', minsize: size, maxsize: size });
+      const bracket = fence(box.text, {
+        stretchy: 'true',
+        minsize: size,
+        maxsize: size,
+        ...spacing,
+      });
       return tag('mrow', null, bracket, strut);
     }
   }

@@ -27,7 +27,7 @@ function widthOf(box: Box): number {
     case 'operator':
       return ['·', ';'].includes(box.text) ? WIDTH.bracket : WIDTH.sign;
     case 'bracket':
-      return WIDTH.bracket;
+      return WIDTH.wide;
     case 'row':
       return total(box.boxes.map(widthOf));
     case 'fraction':
