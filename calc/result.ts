@@ -116,6 +116,14 @@ export function quantitiesOf(comparison: Comparison): Quantity[] {
   }
 }
 
+/** Every figure that a joint's checks and its other findings rest on. */
+export const figuresOf = (result: JointResult): Quantity[] =>
+  lineage([
+    ...result.checks.flatMap(({ comparison }) => quantitiesOf(comparison)),
+    ...Object.values(result.values),
+    ...leftToOthers(result).flatMap(({ forces }) => forces.map(({ quantity }) => quantity)),
+  ]);
+
 /** Every named figure behind a check, in the order in which a reader needs them. */
 export function derivationOf({ comparison }: Check): Quantity[] {
   const steps = lineage(quantitiesOf(comparison)).filter(({ symbol }) => symbol);

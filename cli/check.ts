@@ -46,8 +46,8 @@ export async function check(source: string, { json, strict, ...options }: Option
 
   const governingRowsOnly = project.governingRowsOnly && options.loads === undefined;
   const notice = governingRowsOnly ? [t.say('export.governingRowsOnly')] : [];
-  if (!json) return print([...summary(project.title, verified), ...notice]);
+  if (!json) return print([...summary(project, verified), ...notice]);
   printError(notice);
-  const setting = { annex: project.annex, governingRowsOnly };
+  const setting = { ...project, governingRowsOnly };
   print(JSON.stringify(resultJson(verified, t, setting), null, 2).split('\n'));
 }

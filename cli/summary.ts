@@ -1,3 +1,4 @@
+import { assumptionsAsConfirmed, distinctData, uncheckedDataOf } from '@/calc/data';
 import { inReadingUnit } from '@/calc/formula/moments';
 import type { Quantity } from '@/calc/formula/quantity';
 import {
@@ -10,10 +11,13 @@ import {
 } from '@/calc/result';
 import { closedLine, lapseLine, totalLine, verdictLine, verdictOf } from '@/calc/verdict';
 import type { NamedJoint } from '@/exchange/subject';
+import { datumLine, markOf, MARKS, standingOf } from '@/locales/datum';
+import { printPlace } from '@/locales/formula';
 import { joinUnit } from '@/locales/numbers';
 import { english as t } from '@/locales/translator';
 import { connectionOf, type Joint } from '@/model/joint';
 import { message } from '@/model/message';
+import type { Project } from '@/model/project';
 
 export const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 export const joined = (separator: string, ...pieces: (string | false | undefined)[]): string =>
@@ -74,7 +78,7 @@ export const openLines = (item: OpenItem, joint: Joint): string[] => [
 export const list = (heading: string, lines: string[]): string[] =>
   lines.length > 0 ? [heading, ...indented(lines)] : [];
 
-function jointSummary({ name, joint, result }: NamedJoint): string[] {
+function jointSummary({ name, joint, result }: NamedJoint, { confirmations }: Project): string[] {
   const { title, product } = connectionOf(joint);
   const governing = governingCheckOf(result);
   const verdict = joined(
@@ -83,7 +87,9 @@ function jointSummary({ name, joint, result }: NamedJoint): string[] {
     result.utilisation !== null &&
       t.say('cli.summary.utilisation', { utilisation: t.utilisation(result.utilisation) }),
   );
-  const assumptions = result.assumptions.map(({ text }) => `- ${t.text(text)}`);
+  const assumptions = assumptionsAsConfirmed(result, confirmations).map(
+    ({ text }) => `- ${t.text(text)}`,
+  );
   const external = result.external.flatMap((entry) => externalLines(entry, joint));
   const notes = result.notes.map((note) => `- ${t.text(note)}`);
   return [
@@ -106,11 +112,24 @@ function jointSummary({ name, joint, result }: NamedJoint): string[] {
   ];
 }
 
+function dataLines(joints: NamedJoint[], { confirmations }: Project): string[] {
+  const lines = distinctData(joints.flatMap(({ result }) => uncheckedDataOf(result))).map(
+    (datum) => {
+      const sign = MARKS[markOf(datum, confirmations)];
+      const standing = standingOf(datum, confirmations, t).map(t.text).join('. ');
+      return `${sign} ${datumLine(datum, t)}; ${printPlace(datum.source, t)}; ${standing}`;
+    },
+  );
+  return lines.length > 0 ? [...list(t.say('data.title'), lines), ''] : [];
+}
+
 /** The result of a project for a person to read, line by line. */
-export function summary(title: string, joints: NamedJoint[]): string[] {
+export function summary(project: Project, joints: NamedJoint[]): string[] {
+  const { title } = project;
   return [
     ...(title ? [title, ''] : []),
-    ...joints.flatMap(jointSummary),
+    ...joints.flatMap((joint) => jointSummary(joint, project)),
+    ...dataLines(joints, project),
     t.text(totalLine(joints.map(({ result }) => verdictOf(result)))),
   ];
 }

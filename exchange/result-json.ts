@@ -1,3 +1,10 @@
+import {
+  assumptionsAsConfirmed,
+  confirmationFor,
+  isConfirmable,
+  uncheckedDataOf,
+  type UncheckedDatum,
+} from '@/calc/data';
 import type { Quantity } from '@/calc/formula/quantity';
 import { searchLoadFactor } from '@/calc/margin/load-factor';
 import { finished } from '@/calc/probing/stepwise';
@@ -13,9 +20,12 @@ import {
   type Status,
 } from '@/calc/result';
 import type { VerifiedJoint } from '@/calc/verify';
+import type { Standing } from '@/catalog/source';
 import { partsListOf } from '@/geometry/parts-list';
-import { printFormula, printSource } from '@/locales/formula';
+import { datumLine } from '@/locales/datum';
+import { printFormula, printPlace, printSource } from '@/locales/formula';
 import type { Translator } from '@/locales/translator';
+import { lapsedConfirmationOf, type Confirmation, type Statement } from '@/model/confirmation';
 import type { Joint } from '@/model/joint';
 import { FORMAT, type Project } from '@/model/project';
 import type { LoadRow } from '@/model/schema';
@@ -70,6 +80,16 @@ interface OpenJson extends ExternalJson {
   lapsed?: { where: string; because: 'force' | 'part' };
 }
 
+interface DatumJson extends Statement {
+  text: string;
+  origin: string;
+  standing: Standing;
+  confirmable: boolean;
+  confirmed?: Confirmation;
+  /** The confirmation of another value, which no longer holds. */
+  lapsed?: Confirmation;
+}
+
 interface JointJson extends RowResult {
   name: string;
   type: string;
@@ -80,6 +100,7 @@ interface JointJson extends RowResult {
   values: Record<string, number>;
   loads: (LoadRow & RowResult)[];
   assumptions: { text: string; field?: string }[];
+  data: DatumJson[];
   open: OpenJson[];
   closed: (OpenJson & { where: string })[];
   external: ExternalJson[];
@@ -167,9 +188,25 @@ const openJson = (item: OpenItem, joint: Joint, t: Translator): OpenJson => ({
   lapsed: item.lapsed,
 });
 
+const datumJson = (
+  datum: UncheckedDatum,
+  { confirmations }: Setting,
+  t: Translator,
+): DatumJson => ({
+  id: datum.id,
+  value: datum.value,
+  text: datumLine(datum, t),
+  origin: printPlace(datum.source, t),
+  standing: datum.source.standing,
+  confirmable: isConfirmable(datum),
+  confirmed: confirmationFor(datum, confirmations),
+  lapsed: lapsedConfirmationOf(datum, confirmations),
+});
+
 const jointJson = (
   { joint, assembly, result }: CheckedJoint,
   loadFactor: number | undefined,
+  setting: Setting,
   t: Translator,
 ): JointJson => ({
   name: joint.name,
@@ -189,7 +226,11 @@ const jointJson = (
     const load = joint.loads[index];
     return load ? [{ ...load, ...verdict(row), complete: row.complete }] : [];
   }),
-  assumptions: result.assumptions.map(({ text, field }) => ({ text: t.text(text), field })),
+  assumptions: assumptionsAsConfirmed(result, setting.confirmations).map(({ text, field }) => ({
+    text: t.text(text),
+    field,
+  })),
+  data: uncheckedDataOf(result).map((datum) => datumJson(datum, setting, t)),
   open: result.open.map((item) => openJson(item, joint, t)),
   closed: result.closed.map((item) => ({ ...openJson(item, joint, t), where: item.where })),
   external: leftToOthers(result).map((item) => externalJson(item, joint, t)),
@@ -201,7 +242,7 @@ const jointJson = (
   })),
 });
 
-type Setting = Partial<Pick<Project, 'annex' | 'governingRowsOnly'>>;
+type Setting = Partial<Pick<Project, 'annex' | 'governingRowsOnly' | 'confirmations'>>;
 
 /** None where rows were left out, since one of them may govern under other loads. */
 const loadFactorOf = (
@@ -221,6 +262,6 @@ export const resultJson = (
   engineId: ENGINE_ID,
   status: worstStatus(joints.map(({ result }) => result.status)),
   complete: joints.every(({ result }) => result.complete),
-  joints: joints.map((joint) => jointJson(joint, loadFactorOf(joint, setting), t)),
+  joints: joints.map((joint) => jointJson(joint, loadFactorOf(joint, setting), setting, t)),
   ...(setting.governingRowsOnly && { governingRowsOnly: true }),
 });

@@ -1,3 +1,4 @@
+import { assumptionsAsConfirmed } from '@/calc/data';
 import { governingCheckOf, leftToOthers } from '@/calc/result';
 import { closedLine, openLine, verdictLine } from '@/calc/verdict';
 import { productOf } from '@/model/joint';
@@ -8,7 +9,8 @@ export type Property = string | number | boolean | string[];
 
 /** The verdict as a model carries it, with what it rests on. The keys are the same in any language. */
 export function verdictProperties({ project, shown, t }: Subject): Record<string, Property> {
-  const { status, utilisation, complete, open, closed, assumptions, notes } = shown.result;
+  const { status, utilisation, complete, open, closed, notes } = shown.result;
+  const assumptions = assumptionsAsConfirmed(shown.result, project.confirmations);
   const governing = governingCheckOf(shown.result);
   return {
     Product: t.text(productOf(shown.joint)),

@@ -60,7 +60,11 @@ function printClause(clause: Clause, t: Translator): string {
   return 'annex' in clause ? t.say('clause.annex', clause) : t.say(`clause.${clause.heading}`);
 }
 
-export function printSource({ document, clause, standing }: Source, t: Translator): string {
-  const place = clause ? `${document}, ${printClause(clause, t)}` : document;
-  return standing === 'published' ? place : t.say(`standing.${standing}`, { place });
+export const printPlace = ({ document, clause }: Source, t: Translator): string =>
+  clause ? `${document}, ${printClause(clause, t)}` : document;
+
+/** With its standing in words. */
+export function printSource(source: Source, t: Translator): string {
+  const place = printPlace(source, t);
+  return source.standing === 'published' ? place : t.say(`standing.${source.standing}`, { place });
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { annexSchema } from './annex';
+import { confirmationsSchema } from './confirmation';
 import { CONNECTIONS, jointSchema } from './joint';
 import { message } from './message';
 import { parseEach, parseWith, refused, type Parsed } from './problems';
@@ -24,6 +25,7 @@ export const projectSchema = z.strictObject({
   governingRowsOnly: z.boolean().optional(),
   annex: annexSchema.default('EN'),
   joints: jointList(jointSchema),
+  confirmations: confirmationsSchema.optional(),
 });
 export type Project = z.output<typeof projectSchema>;
 

@@ -3,7 +3,7 @@ import type { Source } from '@/catalog/source';
 import type { Timber, TimberKind } from '@/catalog/timber';
 import { asOwnFactors, FACTOR_SYMBOLS, type Annex, type FactorName } from '@/model/annex';
 import { message } from '@/model/message';
-import { assuming, derive, given, type Quantity } from '../formula/quantity';
+import { assuming, derive, given, propertyOf, type Quantity } from '../formula/quantity';
 import { withStanding } from '../inputs';
 import { strengthOf } from './timber';
 
@@ -43,7 +43,11 @@ export function factorsOf(annex: Annex): Factors {
 
   return {
     base: own.base,
-    gammaM: (kind) => factor('gammaM', national.gammaM[kind], sources.timber),
+    gammaM: (kind) =>
+      propertyOf(
+        message(`timber.${kind}`),
+        factor('gammaM', national.gammaM[kind], sources.timber),
+      ),
     gammaConnection: factor('gammaConnection', national.gammaConnection, sources.timber),
     gammaM0: factor('gammaM0', national.gammaM0, sources.gammaM0),
     gammaM1: factor('gammaM1', national.gammaM1, sources.steel),

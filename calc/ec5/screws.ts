@@ -4,7 +4,7 @@ import type { Timber } from '@/catalog/timber';
 import { message } from '@/model/message';
 import type { Path } from '@/model/path';
 import { SCREW_FIGURES, type ScrewFigures } from '@/model/screws';
-import { assuming, derive, given, type Quantity } from '../formula/quantity';
+import { assuming, derive, given, propertyOf, type Quantity } from '../formula/quantity';
 import { fromDatum, unlessEntered } from '../inputs';
 import { densityOf } from './timber';
 
@@ -24,7 +24,7 @@ export function screwData(screw: Screw, entered: ScrewFigures, path: Path): Scre
       if (!datum) throw new Error(`${screw.name} has no ${name}`);
       const { symbol, unit } = SCREW_FIGURES[name];
       const entry = { field: `${path}.${name}`, value: entered[name] };
-      return unlessEntered(fromDatum(symbol, datum, unit), entry);
+      return unlessEntered(propertyOf(screw.name, fromDatum(symbol, datum, unit)), entry);
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Source } from '@/catalog/source';
 import { present } from '@/model/lists';
-import type { Message } from '@/model/message';
+import type { Message, Text } from '@/model/message';
 import type { Path } from '@/model/path';
 import type { Unit } from '@/model/units';
 import { evaluate, parseTemplate, type Term } from './term';
@@ -27,6 +27,8 @@ export interface Quantity {
   /** NaN while it depends on a load row that has not been put in. */
   value: number;
   source?: Source;
+  /** The grade or product that its source gives it for, and the source's symbol if that differs. */
+  property?: { of: Text; symbol?: string };
   formula?: Formula;
   assumption?: Assumption;
   /** The id of the measure that it was read from. */
@@ -91,6 +93,12 @@ export const product = combining(chainedBy('*'));
 export const assuming = (quantity: Quantity, text: Message, field?: Path): Quantity => ({
   ...quantity,
   assumption: { text, field },
+});
+
+/** Tells a figure from those that its source gives for other grades or products. */
+export const propertyOf = (of: Text, quantity: Quantity, symbol?: string): Quantity => ({
+  ...quantity,
+  property: { of, symbol },
 });
 
 /** The quantities and all that they come from, each once, and each after its inputs. */

@@ -12,7 +12,7 @@ import {
   type CheckId,
   type Findings,
 } from '../engine/findings';
-import { derive, given, type Quantity } from '../formula/quantity';
+import { derive, given, propertyOf, type Quantity } from '../formula/quantity';
 import { limit, measured } from '../inputs';
 import type { Beam } from './beam';
 
@@ -20,6 +20,7 @@ import type { Beam } from './beam';
 export function rowRules({ assembly }: Beam, row: Rods | Screws): Findings {
   const source = ec5German('NCI NA.6.8', 'second-hand');
   const { end, edge, spacing, furthest } = REINFORCEMENT_DISTANCES[row.kind];
+  const kind = message(`notch.reinforcement.${row.kind}`);
   const d = given('d', row.d, 'mm');
   const rule = (id: CheckId, measure: string, least: (symbol: string) => Quantity): Findings => {
     const distance = measured(assembly, measure);
@@ -29,7 +30,7 @@ export function rowRules({ assembly }: Beam, row: Rods | Screws): Findings {
   const diameters =
     (factor: number) =>
     (symbol: string): Quantity =>
-      derive(symbol, 'mm', source)`${factor} * ${d}`;
+      propertyOf(kind, derive(symbol, 'mm', source)`${factor} * ${d}`);
   const most = furthest * row.d;
   return [
     values({ lad: measured(assembly, 'lad') }),

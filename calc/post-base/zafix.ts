@@ -8,7 +8,7 @@ import { NET_SECTION } from '../ec5/net-section';
 import { densityOf, meanDensityOf } from '../ec5/timber';
 import { values } from '../engine/findings';
 import type { Situation } from '../engine/verifier';
-import { assuming, derive, given } from '../formula/quantity';
+import { assuming, derive, given, propertyOf } from '../formula/quantity';
 import { measured, unlessEntered } from '../inputs';
 import type { Head } from './head';
 
@@ -34,7 +34,10 @@ export function zafixHead({ joint, assembly }: Situation<PostBase>): Head {
   const Kv = derive('K_v,ser', 'kN/mm', SHEAR)`2 / 3 * 1 / 2 * ${meanDensityOf(timber)} ^ 1.5
     * ${d} / 23 / 1000`;
 
-  const edge = given('e_d,min', series.zafix.edgeDistance, 'mm', idefixEta('C.2', 'assumed'));
+  const edge = propertyOf(
+    `ZaFix ${series.name}`,
+    given('e_d,min', series.zafix.edgeDistance, 'mm', idefixEta('C.2', 'assumed')),
+  );
   return {
     clauses: { tension: TENSION, shear: SHEAR, combined: COMBINED },
     tension: (level) => level.timber(FtRk),

@@ -1,6 +1,7 @@
 'use client';
 
 import type { ReactElement, ReactNode } from 'react';
+import { ConfirmingContext } from '@/components/data/confirming';
 import { LinkProblems } from '@/components/linked/LinkProblems';
 import { useLinkedProject } from '@/components/linked/useLinkedProject';
 import { ThemeSwitch } from '@/components/shell/ThemeSwitch';
@@ -30,7 +31,9 @@ export function ClientView(): ReactElement {
   return (
     <ClientPage>
       {link.ok ? (
-        <ProjectPresentation key={location.hash} {...link.value} />
+        <ConfirmingContext value={link.value.project}>
+          <ProjectPresentation key={location.hash} {...link.value} />
+        </ConfirmingContext>
       ) : (
         <LinkProblems problems={link.problems} />
       )}

@@ -1,6 +1,8 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { assumptionsAsConfirmed } from '@/calc/data';
 import type { JointResult } from '@/calc/result';
+import { useConfirming } from '@/components/data/confirming';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
 import type { Message } from '@/model/message';
@@ -40,7 +42,8 @@ function FoldedFigures({ figures }: { figures: Message[] }): ReactElement {
 /** All that a verdict depends on and leaves open. The notes name the checks that are switched off. */
 export function Conditions({ result }: { result: JointResult }): ReactElement {
   const t = useTranslator();
-  const assumed = result.assumptions.map(({ text }) => text);
+  const { confirmations } = useConfirming();
+  const assumed = assumptionsAsConfirmed(result, confirmations).map(({ text }) => text);
   const lists = [
     { title: t.say('open.title'), texts: result.open.map(({ text }) => text) },
     {

@@ -2,6 +2,7 @@ import { ArrowLeft, Download, FileText } from 'lucide-react';
 import { useEffect, useSyncExternalStore, type ReactElement } from 'react';
 import { ClientPage } from '@/components/client/ClientView';
 import { ProjectPresentation } from '@/components/client/ProjectPresentation';
+import { ConfirmingContext } from '@/components/data/confirming';
 import { Report } from '@/components/report/Report';
 import { useLanguage, useTranslator } from '@/components/translator';
 import { projectFileName } from '@/exchange/project-file';
@@ -82,7 +83,13 @@ function Pages({ content }: { content: Content }): ReactElement {
 export function OneFile({ content }: { content?: Content }): ReactElement | undefined {
   const t = useLanguage(({ translator }) => translator);
   if (!t) return undefined;
-  if (content) return <Pages content={content} />;
+  if (content) {
+    return (
+      <ConfirmingContext value={content.link.project}>
+        <Pages content={content} />
+      </ConfirmingContext>
+    );
+  }
   return (
     <ClientPage>
       <p role="alert" className={styles.damaged}>

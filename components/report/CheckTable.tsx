@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
+import { datumOfCheck } from '@/calc/data';
+import { Citation } from '@/components/data/Mark';
 import { Comparison } from '@/components/results/Comparison';
 import { rowName } from '@/components/results/rowName';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
-import { printSource } from '@/locales/formula';
 import type { LoadRow } from '@/model/schema';
 import type { NumberedCheck } from './calculation';
 import { OutcomeCells, OutcomeHeads } from './OutcomeCells';
@@ -36,7 +37,7 @@ export function CheckTable({ checks, rows }: Props): ReactElement {
             </td>
             <td>
               <Comparison comparison={check.comparison} passes={check.status === 'pass'} />
-              <cite>{printSource(check.source, t)}</cite>
+              <Citation source={check.source} datum={datumOfCheck(check)} />
             </td>
             <OutcomeCells verdict={check.status} utilisation={check.utilisation} cause="load" />
           </tr>

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Quantity } from '@/calc/formula/quantity';
-import type { JointResult } from '@/calc/result';
+import { figuresOf, type JointResult } from '@/calc/result';
 import { useTranslator } from '@/components/translator';
 import { Notation, RichText } from '@/components/ui/RichText';
 import { FACTOR_SYMBOLS, type Annex } from '@/model/annex';
@@ -8,7 +8,6 @@ import type { Section } from '@/model/fields';
 import { annexForm, jointForm } from '@/model/form';
 import type { Joint } from '@/model/joint';
 import { valueAt } from '@/model/path';
-import { figuresOf } from './calculation';
 import { attributable, fieldValue, isLeftEmpty } from '@/locales/field-value';
 import styles from './Inputs.module.css';
 import report from './Report.module.css';

@@ -1,4 +1,5 @@
 import { memo, type ReactElement, type ReactNode } from 'react';
+import { assumptionsBesideData } from '@/calc/data';
 import { verdictOf } from '@/calc/verdict';
 import type { VerifiedJoint } from '@/calc/verify';
 import { positionedName } from '@/components/details/wording';
@@ -14,6 +15,7 @@ import type { Project } from '@/model/project';
 import { numberedChecks } from './calculation';
 import { CheckTable } from './CheckTable';
 import type { Form } from './choices';
+import { DataCount } from './DataCount';
 import { ForceWorkings } from './ForceWorkings';
 import { Drawings, Picture } from './Illustrations';
 import { Inputs } from './Inputs';
@@ -45,7 +47,8 @@ function Sections(props: Props & { verified: VerifiedJoint }): ReactElement {
   const { chapter, project, form, verified } = props;
   const { joint, index, picture, drawings } = chapter;
   const { result, assembly } = verified;
-  const { assumptions, external, values, governingRow } = result;
+  const { external, values, governingRow } = result;
+  const assumptions = assumptionsBesideData(result);
   const rows = joint.loads;
   const unchecked = [...result.open, ...result.closed];
   const off = result.notes.filter(isSwitchedOff);
@@ -60,6 +63,7 @@ function Sections(props: Props & { verified: VerifiedJoint }): ReactElement {
         <Verdict result={result} rows={rows} stale={false} />
         <p>{t.say('report.conditions', counts)}</p>
       </div>
+      <DataCount result={result} />
       {joint.remark?.trim() && section(t.say('details.remark'), <Remark text={joint.remark} />)}
       {unchecked.length > 0 &&
         section(

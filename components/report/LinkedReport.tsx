@@ -1,6 +1,7 @@
 'use client';
 
 import { useEffect, useState, type ReactElement } from 'react';
+import { ReportConfirming } from '@/components/data/ReportConfirming';
 import { LinkProblems } from '@/components/linked/LinkProblems';
 import { useLinkedProject } from '@/components/linked/useLinkedProject';
 import { heldId, readHeld } from './handover';
@@ -18,5 +19,9 @@ export function LinkedReport(): ReactElement | undefined {
   const content = id ? held : linked;
   if (!content) return undefined;
   if (!content.ok) return <LinkProblems problems={content.problems} />;
-  return <Report key={location.hash} {...content.value} />;
+  return (
+    <ReportConfirming key={location.hash} project={content.value.project}>
+      <Report {...content.value} />
+    </ReportConfirming>
+  );
 }

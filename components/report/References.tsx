@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
-import type { JointResult } from '@/calc/result';
+import { confirmationFor, uncheckedDataOf } from '@/calc/data';
+import { figuresOf, type JointResult } from '@/calc/result';
+import { useConfirming } from '@/components/data/confirming';
 import { publicLink } from '@/components/linked/pageLink';
 import { QrCode } from '@/components/linked/QrCode';
 import { useTranslator } from '@/components/translator';
 import type { Joint } from '@/model/joint';
 import type { Project } from '@/model/project';
-import { figuresOf } from './calculation';
 import styles from './References.module.css';
 import report from './Report.module.css';
 
@@ -30,15 +31,19 @@ interface Props {
 /** The documents that a joint follows, and its link as a code. */
 export function References({ project, joint, result }: Props): ReactElement {
   const t = useTranslator();
-  const link =
-    joint.loads.length <= MOST_ROWS_TRIED && publicLink('view', { ...project, joints: [joint] });
+  const { confirmations } = useConfirming();
+  const used = uncheckedDataOf(result).flatMap(
+    (datum) => confirmationFor(datum, confirmations) ?? [],
+  );
+  const alone = { ...project, joints: [joint], confirmations: used.length > 0 ? used : undefined };
+  const link = joint.loads.length <= MOST_ROWS_TRIED && publicLink('view', alone);
   return (
     <section className={styles.references}>
       <div>
         <h3>{t.say('report.documents')}</h3>
         <ul>
           {documentsOf(result).map(([document, wasRead]) => (
-            <li key={document}>{wasRead ? document : t.say('report.unchecked', { document })}</li>
+            <li key={document}>{wasRead ? document : t.say('data.citedOnly', { document })}</li>
           ))}
         </ul>
         <p className={report.aside}>{t.say('report.editions')}</p>

@@ -4,6 +4,7 @@ import { useTranslator } from '@/components/translator';
 import type { LinkContent } from '@/exchange/link';
 import { choicesInAddress, keepInAddress, type Choices } from './choices';
 import { Controls } from './Controls';
+import { DataTable } from './DataTable';
 import { furnitureOf, marginsOf } from './furniture';
 import { JointChapter } from './JointChapter';
 import { useSheets } from './paging/useSheets';
@@ -67,6 +68,7 @@ export function Report({ project, engine, sent }: LinkContent): ReactElement {
             isAlone={first === last}
           />
         ))}
+        {ready && <DataTable chapters={contents.chapters} />}
       </main>
     </div>
   );

@@ -1,13 +1,14 @@
 import type { ReactElement } from 'react';
+import { datumOfCheck } from '@/calc/data';
 import { inReadingUnit } from '@/calc/formula/moments';
 import type { Check } from '@/calc/result';
+import { Citation } from '@/components/data/Mark';
 import { Comparison } from '@/components/results/Comparison';
 import { GivenFigures, Steps } from '@/components/results/Derivation';
 import { Figure } from '@/components/results/Figure';
 import { rowName } from '@/components/results/rowName';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
-import { printSource } from '@/locales/formula';
 import type { LoadRow } from '@/model/schema';
 import { workingsOf, type NumberedCheck, type Working } from './calculation';
 import type { Form } from './choices';
@@ -44,7 +45,7 @@ function WorkedCheck(props: Working & { rows: readonly LoadRow[] }): ReactElemen
           {number} <RichText text={check.title} />
           {check.row !== undefined && <small> · {t.text(rowName(rows, check.row))}</small>}
         </span>
-        <cite>{printSource(check.source, t)}</cite>
+        <Citation source={check.source} datum={datumOfCheck(check)} />
       </h4>
       <div className={styles.figures}>
         {given.length > 0 && <GivenFigures figures={given} />}

@@ -1,5 +1,5 @@
-import { lineage, type Quantity } from '@/calc/formula/quantity';
-import { leftToOthers, quantitiesOf, type Check, type JointResult } from '@/calc/result';
+import type { Quantity } from '@/calc/formula/quantity';
+import { quantitiesOf, type Check, type JointResult } from '@/calc/result';
 import { isCapacity } from '@/components/results/cause';
 
 export interface NumberedCheck {
@@ -25,23 +25,22 @@ export const numberedChecks = ({ checks }: JointResult, joint: number): Numbered
     .toSorted((a, b) => rankOf(a) - rankOf(b))
     .map((check, index) => ({ number: `${joint}.${index + 1}`, check }));
 
-/** Every figure that a joint's checks and its other findings rest on. */
-export const figuresOf = (result: JointResult): Quantity[] =>
-  lineage([
-    ...result.checks.flatMap(({ comparison }) => quantitiesOf(comparison)),
-    ...Object.values(result.values),
-    ...leftToOthers(result).flatMap(({ forces }) => forces.map(({ quantity }) => quantity)),
-  ]);
-
 /** Equal for two steps only if all that lies behind them is equal too. */
 function identifier(): (quantity: Quantity) => number {
   const known = new Map<Quantity, number>();
   const ids = new Map<string, number>();
   return function idOf(quantity: Quantity): number {
-    const { symbol, value, source, formula } = quantity;
+    const { symbol, value, source, property, formula } = quantity;
     const found = known.get(quantity);
     if (found !== undefined) return found;
-    const key = JSON.stringify([symbol, value, source, formula?.term, formula?.inputs.map(idOf)]);
+    const key = JSON.stringify([
+      symbol,
+      value,
+      source,
+      property,
+      formula?.term,
+      formula?.inputs.map(idOf),
+    ]);
     const id = ids.get(key) ?? ids.size;
     ids.set(key, id);
     known.set(quantity, id);

@@ -1,9 +1,11 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { datumOf, datumOfCheck } from '@/calc/data';
 import type { Quantity } from '@/calc/formula/quantity';
 import { derivationOf, type Check } from '@/calc/result';
+import { Citation } from '@/components/data/Mark';
 import { useTranslator } from '@/components/translator';
 import { Notation } from '@/components/ui/RichText';
-import { printSource } from '@/locales/formula';
+import { printBesideMark } from '@/locales/datum';
 import styles from './Derivation.module.css';
 import { Figure } from './Figure';
 import { Formula } from './math/Formula';
@@ -13,7 +15,7 @@ import { workedOut } from './math/working';
 /** The figures that go in, gathered by their source. */
 export function GivenFigures({ figures }: { figures: Quantity[] }): ReactElement {
   const t = useTranslator();
-  const sourceOf = ({ source }: Quantity): string => (source ? printSource(source, t) : '');
+  const sourceOf = ({ source }: Quantity): string => (source ? printBesideMark(source, t) : '');
   const sources = [...new Set(figures.map(sourceOf))].sort();
   return (
     <div className={styles.given}>
@@ -32,6 +34,9 @@ export function GivenFigures({ figures }: { figures: Quantity[] }): ReactElement
   );
 }
 
+/** In em: a line that continues a formula starts to the right of its equals sign. */
+const INDENT = 1;
+
 function Step({ quantity }: { quantity: Quantity }): ReactElement {
   const t = useTranslator();
   const [ref, room] = useRoom();
@@ -43,11 +48,11 @@ function Step({ quantity }: { quantity: Quantity }): ReactElement {
       <div ref={ref}>
         {lines.map(({ form, box }) => (
           <p key={form} className={styles.formula} data-form={form}>
-            <Formula box={box} room={room} />
+            <Formula box={box} room={room - INDENT} />
           </p>
         ))}
         <p className={styles.outcome}>
-          <b>= {outcome}</b> {source && <cite>{printSource(source, t)}</cite>}
+          <b>= {outcome}</b> {source && <Citation source={source} datum={datumOf(quantity)} />}
         </p>
       </div>
     </div>
@@ -61,7 +66,6 @@ export function Steps({ steps }: { steps: Quantity[] }): ReactNode {
 
 /** All that lies behind a check: the figures given, each formula in turn, and the source. */
 export function Derivation({ check }: { check: Check }): ReactElement {
-  const t = useTranslator();
   const steps = derivationOf(check);
   const given = steps.filter(({ formula }) => !formula);
   return (
@@ -69,7 +73,7 @@ export function Derivation({ check }: { check: Check }): ReactElement {
       {given.length > 0 && <GivenFigures figures={given} />}
       <Steps steps={steps} />
       <p>
-        <cite>{printSource(check.source, t)}</cite>
+        <Citation source={check.source} datum={datumOfCheck(check)} />
       </p>
     </div>
   );

@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react';
+import { datumOf } from '@/calc/data';
 import { inReadingUnit } from '@/calc/formula/moments';
 import type { Quantity } from '@/calc/formula/quantity';
+import { Mark } from '@/components/data/Mark';
 import { useTranslator } from '@/components/translator';
 import { Notation } from '@/components/ui/RichText';
 import { joinUnit } from '@/locales/numbers';
@@ -23,6 +25,7 @@ export function Figure({ quantity, digits }: Props): ReactElement {
         </>
       )}
       {joinUnit(digits ?? t.number(value), unit)}
+      <Mark datum={datumOf(quantity)} />
     </span>
   );
 }

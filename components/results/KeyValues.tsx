@@ -1,26 +1,34 @@
 import type { ReactElement } from 'react';
+import { datumOf } from '@/calc/data';
 import { inReadingUnit } from '@/calc/formula/moments';
 import type { Quantity } from '@/calc/formula/quantity';
+import { Mark } from '@/components/data/Mark';
 import { useTranslator } from '@/components/translator';
 import { Notation } from '@/components/ui/RichText';
 import styles from './Results.module.css';
 
-export function KeyValues({ values }: { values: Record<string, Quantity> }): ReactElement {
+function KeyValue({ quantity }: { quantity: Quantity }): ReactElement {
   const t = useTranslator();
+  const { symbol, value, unit } = inReadingUnit(quantity);
+  return (
+    <div>
+      <dt>
+        <Notation symbol={symbol} />
+        <Mark datum={datumOf(quantity)} />
+      </dt>
+      <dd>
+        {t.number(value)} <small>{unit}</small>
+      </dd>
+    </div>
+  );
+}
+
+export function KeyValues({ values }: { values: Record<string, Quantity> }): ReactElement {
   return (
     <dl className={styles.values}>
-      {Object.values(values)
-        .map(inReadingUnit)
-        .map(({ symbol, value, unit }, index) => (
-          <div key={index}>
-            <dt>
-              <Notation symbol={symbol} />
-            </dt>
-            <dd>
-              {t.number(value)} <small>{unit}</small>
-            </dd>
-          </div>
-        ))}
+      {Object.entries(values).map(([name, quantity]) => (
+        <KeyValue key={name} quantity={quantity} />
+      ))}
     </dl>
   );
 }

@@ -1,5 +1,7 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { assumptionsBesideData, uncheckedDataOf } from '@/calc/data';
 import { brokenRules, type Check, type JointResult, type OpenItem } from '@/calc/result';
+import { DataList } from '@/components/data/DataList';
 import { Group } from '@/components/ui/Group';
 import type { Assembly } from '@/geometry/assembly';
 import { memberLinesOf, orderListOf } from '@/geometry/parts-list';
@@ -40,7 +42,9 @@ interface Props {
 
 export function Results(props: Props): ReactElement {
   const { assembly, result, rows, stale, onGoTo, remedyFor, closingFor } = props;
-  const { assumptions, external, notes, values } = result;
+  const { external, notes, values } = result;
+  const assumptions = useMemo(() => assumptionsBesideData(result), [result]);
+  const data = useMemo(() => uncheckedDataOf(result), [result]);
   const parts = useMemo(() => orderListOf(assembly), [assembly]);
   const members = useMemo(() => memberLinesOf(assembly), [assembly]);
   const valueCount = Object.keys(values).length;
@@ -80,6 +84,7 @@ export function Results(props: Props): ReactElement {
         assumptions,
         <Assumptions assumptions={assumptions} onGoTo={onGoTo} />,
       )}
+      {group(message('data.title'), data, <DataList data={data} onGoTo={onGoTo} />)}
       {group(message('results.external'), external, <Externals external={external} rows={rows} />)}
       {group(message('results.notes'), notes, <Notes notes={notes} />)}
       {group(message('results.parts'), parts, <PartsList lines={parts} />)}

@@ -1,6 +1,7 @@
 'use client';
 
 import type { ReactElement } from 'react';
+import { EditorConfirming } from '@/components/data/EditorConfirming';
 import { SceneEditing } from '@/components/editing/SceneEditing';
 import { FileDrop } from '@/components/projects/FileDrop';
 import { Notices } from '@/components/projects/Notices';
@@ -21,7 +22,9 @@ function GuardedWorkbench(): ReactElement {
   return (
     <Boundary attempt={revision} fallback={<Mishap />}>
       <SceneEditing>
-        <Workbench />
+        <EditorConfirming>
+          <Workbench />
+        </EditorConfirming>
       </SceneEditing>
     </Boundary>
   );

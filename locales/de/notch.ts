@@ -99,11 +99,11 @@ export const notch: Translation<typeof english> = {
   'notch.assumption.rodAnchorage':
     'Für einen eingeklebten Stab wird eine Mindesteinklebelänge von 10d und mindestens 0,5d² angenommen.',
   'notch.assumption.tenonLimits':
-    'Die Grenzmaße des Zapfens sollen aus DIN EN 1995-1-1/NA stammen und wurden nicht daran geprüft.',
+    'Die Grenzmaße des Zapfens stammen aus zweiter Hand aus DIN EN 1995-1-1/NA.',
   'notch.assumption.plates':
     'Die Platten reichen mit senkrechter Faser über die volle Höhe und erhalten das k_mod von Vollholz.',
   'notch.assumption.distances':
-    'Die Mindestabstände (Hirnholz {end} d, Rand {edge} d, untereinander {spacing} d) sollen aus DIN EN 1995-1-1/NA stammen und wurden nicht daran geprüft.',
+    'Die Mindestabstände (Hirnholz {end} d, Rand {edge} d, untereinander {spacing} d) stammen aus zweiter Hand aus DIN EN 1995-1-1/NA.',
   'notch.assumption.longNose':
     'Über x = 0,4 h hinaus wird angenommen, dass die Kraft in der Verstärkung mit x wächst. Der Faktor 1,3 des deutschen Anhangs gilt für eine kurze Ausklinkung.',
   'notch.assumption.mortise':

@@ -65,7 +65,6 @@ export const report: Translation<typeof english> = {
   'report.part': 'Teil',
   'report.article': 'Artikel',
   'report.documents': 'Zugrunde gelegte Dokumente',
-  'report.unchecked': '{document} (zitiert, die Werte wurden aber nicht daran geprüft)',
   'report.editions':
     'Es gelten die Eurocodes der ersten Generation. Steht bei einem anderen Dokument kein Datum, ist seine Ausgabe nicht bekannt. Prüfen Sie, ob jedes noch gilt.',
   'report.incomplete': 'Anschlüsse mit einem nicht nachgewiesenen Teil: {count} von {total}',

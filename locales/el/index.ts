@@ -3,6 +3,7 @@ import { akr } from './akr';
 import { bracket } from './bracket';
 import { clientView } from './client-view';
 import { common } from './common';
+import { data } from './data';
 import { drawings } from './drawings';
 import { editing } from './editing';
 import { editor } from './editor';
@@ -37,6 +38,7 @@ export const el: Words = {
   ...projects,
   ...clientView,
   ...report,
+  ...data,
   ...drawings,
   ...exports,
   ...offline,

@@ -65,7 +65,6 @@ export const report: Translation<typeof english> = {
   'report.part': 'Εξάρτημα',
   'report.article': 'Είδος',
   'report.documents': 'Έγγραφα αναφοράς',
-  'report.unchecked': '{document} (αναφέρεται, αλλά οι τιμές δεν αντιπαραβλήθηκαν με αυτό)',
   'report.editions':
     'Οι Ευρωκώδικες είναι της πρώτης γενιάς. Όπου άλλο έγγραφο δεν έχει εδώ ημερομηνία, η έκδοσή του δεν είναι γνωστή. Ελέγξτε ότι καθένα ισχύει ακόμη.',
   'report.incomplete': 'Συνδέσεις με τμήμα που δεν έχει ελεγχθεί: {count} από {total}',

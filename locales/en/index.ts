@@ -2,6 +2,7 @@ import { akr } from './akr';
 import { bracket } from './bracket';
 import { clientView } from './client-view';
 import { common } from './common';
+import { data } from './data';
 import { drawings } from './drawings';
 import { editing } from './editing';
 import { editor } from './editor';
@@ -36,6 +37,7 @@ export const en = {
   ...projects,
   ...clientView,
   ...report,
+  ...data,
   ...drawings,
   ...exports,
   ...offline,

@@ -92,11 +92,11 @@ export const notch = {
   'notch.assumption.rodAnchorage':
     'A glued-in rod is assumed to need an anchorage of 10d, and at least 0.5d².',
   'notch.assumption.tenonLimits':
-    'The limits on the tenon’s sizes are said to come from DIN EN 1995-1-1/NA, and were not checked against it.',
+    'The limits on the tenon’s sizes are taken second-hand from DIN EN 1995-1-1/NA.',
   'notch.assumption.plates':
     'The plates run the full height with their grain upright, and take the k_mod of solid timber.',
   'notch.assumption.distances':
-    'The least distances (end {end} d, edge {edge} d, spacing {spacing} d) are said to come from DIN EN 1995-1-1/NA, and were not checked against it.',
+    'The least distances (end {end} d, edge {edge} d, spacing {spacing} d) are taken second-hand from DIN EN 1995-1-1/NA.',
   'notch.assumption.longNose':
     'Beyond x = 0.4 h, the force on the reinforcement is assumed to grow with x. The German annex’s 1.3 is for a short nose.',
   'notch.assumption.mortise':

@@ -67,7 +67,6 @@ export const report = {
   'report.part': 'Part',
   'report.article': 'Article',
   'report.documents': 'Documents followed',
-  'report.unchecked': '{document} (cited, but its figures were not checked against it)',
   'report.editions':
     'The Eurocodes are those of the first generation. Where another document has no date here, its edition is not known. Check that each is still in force.',
   'report.incomplete': 'Joints with a part that is not verified: {count} of {total}',

@@ -99,11 +99,11 @@ export const notch: Translation<typeof english> = {
   'notch.assumption.rodAnchorage':
     'Per una barra incollata si assume un ancoraggio minimo di 10d, e almeno 0,5d².',
   'notch.assumption.tenonLimits':
-    'I limiti dimensionali del tenone sono attribuiti a DIN EN 1995-1-1/NA e non sono stati riscontrati sul documento.',
+    'I limiti dimensionali del tenone sono tratti da DIN EN 1995-1-1/NA per fonte indiretta.',
   'notch.assumption.plates':
     'I pannelli coprono tutta l’altezza con fibratura verticale e hanno il k_mod del massiccio.',
   'notch.assumption.distances':
-    'Le distanze minime (estremità {end} d, bordo {edge} d, interasse {spacing} d) sono attribuite a DIN EN 1995-1-1/NA e non sono state riscontrate sul documento.',
+    'Le distanze minime (estremità {end} d, bordo {edge} d, interasse {spacing} d) sono tratte da DIN EN 1995-1-1/NA per fonte indiretta.',
   'notch.assumption.longNose':
     'Oltre x = 0,4 h si assume che la forza nel rinforzo cresca con x. Il fattore 1,3 dell’appendice tedesca vale per un intaglio corto.',
   'notch.assumption.mortise':

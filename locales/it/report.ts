@@ -65,7 +65,6 @@ export const report: Translation<typeof english> = {
   'report.part': 'Componente',
   'report.article': 'Articolo',
   'report.documents': 'Documenti di riferimento',
-  'report.unchecked': '{document} (citato, ma i valori non sono stati riscontrati su di esso)',
   'report.editions':
     'Gli Eurocodici sono quelli di prima generazione. Se un altro documento è qui senza data, la sua edizione non è nota. Controllare che ciascuno sia ancora in vigore.',
   'report.incomplete': 'Collegamenti con una parte da verificare: {count} su {total}',

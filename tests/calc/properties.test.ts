@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { lineage } from '@/calc/formula/quantity';
-import { derivationOf, leftToOthers, SEVERITY } from '@/calc/result';
+import { derivationOf, figuresOf, SEVERITY } from '@/calc/result';
 import { verdictOf } from '@/calc/verdict';
 import { verifyJoint } from '@/calc/verify';
 import { DURATIONS } from '@/catalog/annexes';
@@ -35,11 +34,7 @@ const burdenOf = ({ checks }) =>
       .map(({ utilisation }) => utilisation ?? Infinity),
   );
 
-const stepsOf = (result) =>
-  lineage([
-    ...result.checks.flatMap(derivationOf),
-    ...leftToOthers(result).flatMap(({ forces }) => forces.map(({ quantity }) => quantity)),
-  ]).filter(({ formula }) => formula);
+const stepsOf = (result) => figuresOf(result).filter(({ formula }) => formula);
 
 function expectNoBetter(harder, before) {
   expect(SEVERITY[harder.status]).toBeGreaterThanOrEqual(SEVERITY[before.status]);

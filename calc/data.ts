@@ -1,0 +1,132 @@
+import type { Source } from '@/catalog/source';
+import { confirmationOf, type Confirmation, type Statement } from '@/model/confirmation';
+import { present } from '@/model/lists';
+import { message, type Text } from '@/model/message';
+import { layOut, type Token } from './formula/layout';
+import type { Assumption, Formula, Quantity } from './formula/quantity';
+import { figuresOf, quantitiesOf, type Check, type Comparison, type JointResult } from './result';
+
+/* The data of a result that were not read from their documents. */
+
+/** A figure, a formula or the rule of a check, which is second-hand or assumed. */
+export type UncheckedDatum = Statement & { source: Source } & (
+    | { kind: 'figure' | 'formula'; symbol: string; quantity: Quantity }
+    | { kind: 'rule'; check: Check }
+  );
+
+export const isUnchecked = ({ standing }: Source): boolean =>
+  standing === 'second-hand' || standing === 'assumed';
+
+/* Ids and values are stored in projects. To spell one differently loses its confirmations. */
+
+const spelling = (name: Text): string => (typeof name === 'string' ? name : name.key);
+
+const idOf = ({ document, clause }: Source, ...names: (Text | undefined)[]): string =>
+  present([document, ...(typeof clause === 'object' ? Object.values(clause) : [clause]), ...names])
+    .map(spelling)
+    .join(' | ');
+
+/** Without the names of its inputs, which differ from one use to the next. */
+function expressionOf(formula: Formula): string {
+  const named = formula.inputs.filter(({ symbol }) => symbol);
+  const print = (token: Token): string => {
+    if (token.kind === 'sign') return token.text;
+    if (token.kind === 'number') return String(token.value);
+    if (token.kind === 'exponent') return `^(${token.tokens.map(print).join('')})`;
+    return `x${named.indexOf(token.quantity) + 1}`;
+  };
+  return layOut(formula).map(print).join('');
+}
+
+/** What a check holds a joint to. */
+const limitsOf = (comparison: Comparison): Quantity[] =>
+  quantitiesOf(comparison).slice(comparison.kind === 'interaction' ? 0 : 1);
+
+function ruleOf(comparison: Comparison): string {
+  if (comparison.kind === 'scope') return comparison.reason.key;
+  const limits = limitsOf(comparison).map(({ formula, measure, value }) =>
+    formula ? expressionOf(formula) : (measure ?? value),
+  );
+  return `${comparison.kind}(${limits.join('; ')})`;
+}
+
+/** k_ax,3 is the k_ax of the third screw. */
+const unnumbered = (symbol: string): string => symbol.replace(/,[1-9](?=,|$)/, '');
+
+export function datumOf(quantity: Quantity): UncheckedDatum | undefined {
+  const { source, formula, property } = quantity;
+  if (!source || !isUnchecked(source)) return undefined;
+  const symbol = property?.symbol ?? (formula ? unnumbered(quantity.symbol) : quantity.symbol);
+  const common = { id: idOf(source, property?.of, symbol), source, symbol, quantity };
+  return formula
+    ? { ...common, kind: 'formula', value: expressionOf(formula) }
+    : { ...common, kind: 'figure', value: quantity.value };
+}
+
+/** Where the one limit of a check has the check's own source, the two are one datum. */
+export function datumOfCheck(check: Check): UncheckedDatum | undefined {
+  const { source, comparison } = check;
+  if (!isUnchecked(source)) return undefined;
+  const [limit, ...others] = limitsOf(comparison).map(datumOf);
+  const isTheRule =
+    limit?.source.standing === source.standing && idOf(limit.source) === idOf(source);
+  if (isTheRule && others.length === 0) return limit;
+  return { kind: 'rule', id: idOf(source, check.id), value: ruleOf(comparison), source, check };
+}
+
+export const keyOf = ({ id, value }: Statement): string => `${id} = ${value}`;
+
+/** Each once, by document. */
+export const distinctData = (data: UncheckedDatum[]): UncheckedDatum[] =>
+  [...new Map(data.toReversed().map((datum) => [keyOf(datum), datum])).values()].sort((a, b) =>
+    a.id.localeCompare(b.id, 'en', { numeric: true }),
+  );
+
+export const uncheckedDataOf = (result: JointResult): UncheckedDatum[] =>
+  distinctData(present([...figuresOf(result).map(datumOf), ...result.checks.map(datumOfCheck)]));
+
+/** A formula or rule that is assumed is our own reading, which no document could confirm. */
+export const isConfirmable = ({ kind, source }: UncheckedDatum): boolean =>
+  kind === 'figure' || source.standing === 'second-hand';
+
+export const confirmationFor = (
+  datum: UncheckedDatum,
+  confirmations?: readonly Confirmation[],
+): Confirmation | undefined =>
+  isConfirmable(datum) ? confirmationOf(datum, confirmations) : undefined;
+
+const STANDING_ALONE = ['assumption.secondHand', 'assumption.assumed'];
+
+/** The data of which an assumption gives the standing and no more. Two products may share one. */
+function dataBehind({ text }: Assumption, figures: Quantity[]): UncheckedDatum[] {
+  if (!STANDING_ALONE.includes(text.key)) return [];
+  const sentence = JSON.stringify(text);
+  const stating = figures.filter(({ assumption }) => JSON.stringify(assumption?.text) === sentence);
+  return present(stating.map(datumOf));
+}
+
+/** For a page that lists the data too: the assumptions, less those that would repeat that list. */
+export function assumptionsBesideData(result: JointResult): Assumption[] {
+  const figures = figuresOf(result);
+  return result.assumptions.filter((assumption) => dataBehind(assumption, figures).length === 0);
+}
+
+/** All the assumptions. That of a confirmed figure says who confirmed it. */
+export function assumptionsAsConfirmed(
+  result: JointResult,
+  confirmations?: readonly Confirmation[],
+): Assumption[] {
+  if (!confirmations) return result.assumptions;
+  const figures = figuresOf(result);
+  return result.assumptions.map((assumption) => {
+    const data = dataBehind(assumption, figures);
+    const found = data.map((datum) => confirmationFor(datum, confirmations));
+    const [[datum], [confirmation]] = [data, found];
+    if (!datum || !confirmation || found.includes(undefined)) return assumption;
+    const { symbol = '', figure = '' } = assumption.text.params ?? {};
+    const { by, edition } = confirmation;
+    const { document } = datum.source;
+    const text = message('data.confirmedFigure', { symbol, figure, by, document, edition });
+    return { ...assumption, text };
+  });
+}

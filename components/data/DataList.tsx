@@ -1,0 +1,46 @@
+import type { ReactElement } from 'react';
+import { keyOf, type UncheckedDatum } from '@/calc/data';
+import { useTranslator } from '@/components/translator';
+import { printPlace } from '@/locales/formula';
+import type { Path } from '@/model/path';
+import styles from './Data.module.css';
+import { Standing, Statement } from './Datum';
+import { AllOffers, Deciding } from './Deciding';
+import { Legend } from './Mark';
+
+interface Props {
+  data: UncheckedDatum[];
+  /** Leads to the field in which the right figure can be entered. */
+  onGoTo?: (field: Path) => void;
+}
+
+/** The data of one joint, as the editor's panel has room for them. */
+export function DataList({ data, onGoTo }: Props): ReactElement {
+  const t = useTranslator();
+  return (
+    <div className={styles.list}>
+      <Legend data={data} />
+      <AllOffers data={data} />
+      <ul>
+        {data.map((datum) => {
+          const field = datum.kind !== 'rule' && datum.quantity.assumption?.field;
+          return (
+            <li key={keyOf(datum)} data-datum={datum.id}>
+              <Statement datum={datum} />
+              <cite>{printPlace(datum.source, t)}</cite>
+              <div className={styles.actions}>
+                <Standing datum={datum} />
+                {field && onGoTo && (
+                  <button type="button" onClick={() => onGoTo(field)}>
+                    {t.say('results.goToField')}
+                  </button>
+                )}
+                <Deciding datum={datum} />
+              </div>
+            </li>
+          );
+        })}
+      </ul>
+    </div>
+  );
+}
