@@ -64,7 +64,8 @@ export const commandLine = {
   'cli.unitColumn':
     '{force} takes the unit of each row from column “{column}”, where it gives one.',
   'cli.durationUnused': 'The table gives its own load durations, so --duration is not used.',
-  'cli.allNodes': 'The rows of all {count} nodes are taken. Choose one with --node.',
+  'cli.allNodes':
+    'The table has {count} nodes, and the rows of each are taken. Choose one with --node.',
   'cli.leftOut': 'Row {row} is left out ({why}): {text}',
 
   'cli.suggest': 'find designs for one joint; exit 0: found, 1: nothing fits, 2: invalid input',

@@ -5,7 +5,7 @@ import { LONGEST_LOGO } from '@/model/title-block';
 /** In pixels: about 250 to the inch in the title block. */
 const ROOM = { width: 540, height: 180 };
 const MOST_MEGABYTES = 20;
-/** The logo travels in every link, so a photograph is kept well under the format's limit. */
+/** The logo travels in the report’s address, so a photograph is kept well under the format’s limit. */
 const WANTED_LENGTH = LONGEST_LOGO / 3;
 const JPEG_QUALITIES = [0.9, 0.75, 0.5, 0.25];
 

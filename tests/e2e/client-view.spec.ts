@@ -23,7 +23,8 @@ test('the client reads the verdict, changes nothing, and edits a copy', async ({
   await withoutWebGl(page);
   await page.goto(viewOf([beam()], { client: '<b>Client</b>', author: 'LC_1' }));
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Barn');
-  await expect(page.getByRole('definition')).toHaveText(['<b>Client</b>', 'LC_1']);
+  await expect(page.getByRole('definition')).toHaveText(['<b>Client</b>', 'not stated']);
+  await expect(page.getByRole('region', { name: 'Prepared by' })).toContainText('LC_1');
   await expect(verdict(page)).toContainText('Passes');
   await expect(verdict(page)).toContainText('holds on the assumptions');
   await expect(page.getByRole('main')).toContainText('100 × 220 mm');
@@ -39,6 +40,32 @@ test('the client reads the verdict, changes nothing, and edits a copy', async ({
   );
   await page.getByRole('link', { name: 'Edit a copy' }).click();
   await expect(field(page, 'hef')).toHaveValue('160');
+});
+
+test('the client sees who issued it and when, and can reach them', async ({ freshProfile }) => {
+  // Where midnight in UTC is still the day before.
+  const page = await freshProfile({ timezoneId: 'America/Denver' });
+  await withoutWebGl(page);
+  const office = { name: 'Holz', phone: '+49 89 123', email: 'post@holz.example' };
+  const joints = [beam({ position: '4.1', remark: 'Keep it <dry>.' }), beam()];
+  await page.goto(viewOf(joints, { office, author: 'Öz', issued: '2030-03-05' }));
+  const issuer = page.getByRole('region', { name: 'Prepared by' });
+  await expect(issuer).toContainText('Öz, Holz');
+  await expect(issuer.getByRole('link').first()).toHaveAttribute('href', 'tel:+4989123');
+  await expect(issuer.getByRole('link').last()).toHaveAttribute('href', `mailto:${office.email}`);
+  await expect(page.getByRole('definition')).toHaveText(['5 March 2030']);
+  await expect(page.getByTestId('project-verdict')).toContainText('Both joints pass');
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText('Pos. 4.1 · J1');
+  await expect(page.getByText('Keep it <dry>.')).toBeVisible();
+});
+
+test('assumed figures are folded away under their count', async ({ page }) => {
+  await withoutWebGl(page);
+  await page.goto(viewOf([CONNECTIONS.wkr.example]));
+  const figures = page.locator('main details li');
+  await expect(figures.first()).toBeHidden();
+  await page.getByText(`rests on ${await figures.count()} technical figures`).click();
+  await expect(figures.first()).toBeVisible();
 });
 
 test('a project takes the verdict of its worst joint, and opens on it', async ({ page }) => {

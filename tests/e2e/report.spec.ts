@@ -1,30 +1,9 @@
-import type { Page } from '@playwright/test';
-import { extractText } from 'unpdf';
-import { encodeLink } from '@/exchange/link';
 import { ENGINE_VERSION } from '@/exchange/version';
+import { CONNECTIONS } from '@/model/joint';
 import { beam } from '../support/samples';
 import { beamLink, button, field } from './editor-page';
 import { expect, test } from './fixtures';
-
-const reportOf = (joints, details = {}, query = '') =>
-  `/report/${query}#${encodeLink({ format: 1, title: 'Hall', annex: 'EN', joints, ...details })}`;
-
-const ready = (page: Page) => page.locator('main[aria-busy="false"]').waitFor();
-const squeezed = (text: string) => text.replace(/\s/g, '');
-
-/** The text of each page, without its spaces, which a PDF does not keep. */
-async function printed(page: Page) {
-  await ready(page);
-  const { text } = await extractText(new Uint8Array(await page.pdf({ preferCSSPageSize: true })));
-  return text.map(squeezed);
-}
-
-const loads = (count: number) =>
-  Array.from({ length: count }, (_, index) => ({
-    name: `LC${index + 1}`,
-    duration: 'medium',
-    V: 1 + (4 * (index + 1)) / count,
-  }));
+import { loads, printed, ready, reportOf, squeezed } from './report-page';
 
 test('the PDF holds the figures, and every page its furniture', async ({ page }) => {
   const title = 'Hall "A" \\ </style>';
@@ -41,12 +20,7 @@ test('the PDF holds the figures, and every page its furniture', async ({ page })
   }
   expect(pages[0]).toContain(squeezed('design aid, independent of the makers'));
   // By hand: b_ef = 0.67 · 100, τ_d = 1.5 · 6000 / (67 · 160) and f_v,d = 0.8 · 4 / 1.3.
-  for (const words of [
-    '0.67 · 100 = 67 mm',
-    '= 0.8396 N/mm',
-    '0.8 · 4 1.3 = 2.462',
-    'Scale 1:',
-  ]) {
+  for (const words of ['0.67 · 100 = 67 mm', '= 0.8396 N/mm', '0.8 · 4 1.3 = 2.462', 'Scale 1:']) {
     expect(pages.join('')).toContain(squeezed(words));
   }
   await expect(page.getByAltText('3D picture of the joint')).toHaveJSProperty('naturalWidth', 1000);
@@ -88,11 +62,31 @@ test('it prints in Greek, on white, and without WebGL', async ({ freshProfile })
   await expect(page.locator('main')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
 });
 
-test('a phone shows the whole width of the page', async ({ freshProfile }) => {
-  const page = await freshProfile({ viewport: { width: 390, height: 844 }, isMobile: true });
+test('two joints that pass are “both”', async ({ page }) => {
+  await page.goto(reportOf([beam(), beam()]));
+  await expect(page.getByText('Both joints pass')).toBeVisible();
+});
+
+test('on a phone it reflows, and still prints on A4', async ({ freshProfile }) => {
+  const viewport = { width: 360, height: 740 };
+  const page = await freshProfile({ viewport, isMobile: true, locale: 'de' });
+  const long = 'W'.repeat(80);
+  const joints = [CONNECTIONS.wkr.example, beam({ name: long, remark: long })];
+  await page.goto(reportOf(joints, { title: long, office: { name: long } }));
+  await ready(page);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+
+  const pages = await printed(page);
+  expect(pages.at(-1)).toContain(`Seite${pages.length}von${pages.length}`);
+});
+
+test('the contents lead to a section, and leave the link alone', async ({ page }) => {
   await page.goto(reportOf([beam()]));
-  const paper = await page.locator('main').boundingBox();
-  expect(await page.evaluate(() => visualViewport.width)).toBeGreaterThan(paper.width);
+  await ready(page);
+  const address = page.url();
+  await page.getByRole('navigation').getByRole('button', { name: 'Calculation' }).click();
+  await expect(page.getByRole('heading', { name: 'Calculation' })).toBeInViewport();
+  expect(page.url()).toBe(address);
 });
 
 test('the editor opens its present state, and warns while that is stale', async ({ page }) => {
