@@ -15,7 +15,7 @@ import { TitleBlock } from './TitleBlock';
 import { useContents } from './useContents';
 
 /** In more joints than this, the contents name the joints alone. */
-const MOST_JOINTS_DETAILED = 6;
+const MOST_JOINTS_DETAILED = 12;
 
 export function Report({ project, engine, sent }: LinkContent): ReactElement {
   const t = useTranslator();

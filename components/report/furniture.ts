@@ -24,6 +24,7 @@ export function marginsOf(project: Project, furniture: Furniture, t: Translator)
   const { title, date, program } = furniture;
   return {
     head: joined(number, title, revision && `${t.say('details.revision')} ${revision}`),
+    continued: t.say('report.continued'),
     foot: (page, pages) => [
       ...[joined(office?.name, author)].filter(Boolean),
       date,

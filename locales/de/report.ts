@@ -105,6 +105,7 @@ export const report: Translation<typeof english> = {
   'report.prepared': 'Aufgestellt',
   'report.checked': 'Geprüft',
   'report.signature': 'Datum und Unterschrift',
+  'report.continued': '(Fortsetzung)',
   'report.contents': 'Inhalt',
   'report.bothPass': 'Beide Anschlüsse sind nachgewiesen',
 };

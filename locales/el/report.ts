@@ -105,6 +105,7 @@ export const report: Translation<typeof english> = {
   'report.prepared': 'Συντάχθηκε',
   'report.checked': 'Ελέγχθηκε',
   'report.signature': 'Ημερομηνία και υπογραφή',
+  'report.continued': '(συνέχεια)',
   'report.contents': 'Περιεχόμενα',
   'report.bothPass': 'Και οι δύο συνδέσεις επαρκούν',
 };

@@ -105,6 +105,7 @@ export const report = {
   'report.prepared': 'Prepared',
   'report.checked': 'Checked',
   'report.signature': 'Date and signature',
+  'report.continued': '(continued)',
   'report.contents': 'Contents',
   'report.bothPass': 'Both joints pass',
 } as const;

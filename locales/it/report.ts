@@ -104,6 +104,7 @@ export const report: Translation<typeof english> = {
   'report.prepared': 'Redatto',
   'report.checked': 'Controllato',
   'report.signature': 'Data e firma',
+  'report.continued': '(segue)',
   'report.contents': 'Indice',
   'report.bothPass': 'Entrambi i collegamenti sono verificati',
 };

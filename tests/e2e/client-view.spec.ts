@@ -61,7 +61,7 @@ test('the client sees who issued it and when, and can reach them', async ({ fres
 
 test('assumed figures are folded away under their count', async ({ page }) => {
   await withoutWebGl(page);
-  await page.goto(viewOf([CONNECTIONS.wkr.example]));
+  await page.goto(viewOf([CONNECTIONS.notch.example]));
   const figures = page.locator('main details li');
   await expect(figures.first()).toBeHidden();
   await page.getByText(`rests on ${await figures.count()} technical figures`).click();

@@ -52,9 +52,11 @@ test('every type prints whole, on numbered pages that are neither overfull nor b
   const pages = await printed(page);
   expectNumbered(pages, 'Seite', 'von');
 
+  expect(pages.join('')).toContain('(Fortsetzung)');
+
   const { onScreen, sheets } = await sheetsOf(page);
   expect(sheets).toHaveLength(pages.length);
-  expect(sheets.filter(({ fill, overhang }) => fill < 0.15 || overhang > 1)).toEqual([]);
+  expect(sheets.filter(({ fill, overhang }) => fill < 0.2 || overhang > 1)).toEqual([]);
   const onPaper = tally(sheets.map(({ text }) => text).join(''));
   const lost = [...tally(onScreen)].filter(([key, count]) => (onPaper.get(key) ?? 0) < count);
   expect(lost).toEqual([]);

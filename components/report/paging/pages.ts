@@ -1,7 +1,7 @@
 /** What stays together on one page. All heights are in one unit. */
 export interface Run {
   height: number;
-  /** What it needs besides at the top of a page: the head of its table, repeated. */
+  /** What it needs besides at the top of a page: the head of its table or check, repeated. */
   headHeight: number;
   startsChapter: boolean;
   /** It may wait for the next page, while what follows it fills this one. */
@@ -10,7 +10,7 @@ export interface Run {
 
 /** As shares of a page: a larger gap is filled, and a chapter's last page gets at least this much. */
 const WIDEST_GAP = 0.2;
-const LEAST_FILL = 0.2;
+const LEAST_FILL = 0.3;
 
 const heightOf = (page: Run[]): number =>
   page.reduce((sum, { height }) => sum + height, page[0]?.headHeight ?? 0);
@@ -18,12 +18,12 @@ const heightOf = (page: Run[]): number =>
 function filled<Item extends Run>(runs: Item[], room: number): Item[][] {
   const pages: Item[][] = [];
   let page: Item[] = [];
-  let waiting: Item | undefined;
-  const fits = (run: Run): boolean => page.length === 0 || needed(run) <= room - used;
   let used = 0;
-  // A table that a float interrupts repeats its head too.
+  let waiting: Item | undefined;
+  // What a float interrupts repeats its head too.
   const needed = ({ height, headHeight }: Run): number =>
     height + (page.at(-1)?.floats === false ? 0 : headHeight);
+  const fits = (run: Run): boolean => page.length === 0 || needed(run) <= room - used;
 
   function put(run: Item): void {
     used += needed(run);

@@ -57,9 +57,13 @@ function blocksIn(block: Block, room: number): Block[] {
   return blocks;
 }
 
-/** The head that a row's table repeats on each page. */
-export const headOf = (element: Element): HTMLTableSectionElement | undefined =>
-  element.closest('tbody')?.closest('table')?.tHead ?? undefined;
+/** What is repeated above a block that starts a page: the head of its table, or of its check. */
+export function headOf(element: Element): HTMLElement | undefined {
+  const head =
+    element.closest('tbody')?.closest('table')?.tHead ??
+    element.closest('[data-check]')?.querySelector<HTMLElement>(':scope > h4');
+  return head && head !== element ? head : undefined;
+}
 
 export function runsOf(root: Element, room: number): BlockRun[] {
   const blocks = blocksIn(blockOf(root), room);

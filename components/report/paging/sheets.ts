@@ -11,6 +11,8 @@ import styles from './Sheets.module.css';
 export interface Margins {
   /** The joint's name follows it. */
   head: string;
+  /** Follows the heading of a check that began on an earlier page. */
+  continued: string;
   foot: (page: number, pages: number) => string[];
 }
 
@@ -33,8 +35,14 @@ function fixColumns(root: Element): void {
   cells.forEach((cell, index) => (cell.style.width = `${widths[index]}px`));
 }
 
+function repeated(head: Element, continued: string): Element {
+  const copy = head.cloneNode(true) as Element;
+  if (copy.matches('h4')) copy.firstElementChild?.append(create('small', '', ` ${continued}`));
+  return copy;
+}
+
 /** Moves the blocks into the body, each within empty copies of what held it. */
-function fill(body: Element, blocks: Element[], root: Element): void {
+function fill(body: Element, blocks: Element[], root: Element, continued: string): void {
   const copies = new Map<Element, Element>([[root, body]]);
   function copyOf(holder: Element | null): Element {
     if (!holder) return body;
@@ -46,13 +54,17 @@ function fill(body: Element, blocks: Element[], root: Element): void {
     return copy;
   }
 
+  const shown = new Set<Element>();
   for (const block of blocks) {
     const head = headOf(block);
-    const table = head && copyOf(head.parentElement);
-    if (table instanceof HTMLTableElement && head)
-      table.tHead ??= head.cloneNode(true) as typeof head;
-    // A head stays where it is, for the rows on later pages.
-    if (!block.matches('thead')) copyOf(block.parentElement).append(block);
+    if (head && !shown.has(head)) {
+      shown.add(head);
+      copyOf(head.parentElement).append(repeated(head, continued));
+    }
+    shown.add(block);
+    const holder = copyOf(block.parentElement);
+    // A head stays where it is, for later pages.
+    holder.append(block.matches('thead, h4') ? block.cloneNode(true) : block);
   }
 }
 
@@ -73,7 +85,7 @@ export function setSheets(paper: Element, className: string, margins: Margins): 
       const blocks = runs.flatMap((run) => run.blocks);
       const joint = blocks[0]?.closest<HTMLElement>('[data-joint]')?.dataset.joint ?? '';
       const body = create('div', styles.body);
-      fill(body, blocks, galley);
+      fill(body, blocks, galley, margins.continued);
       const head = line('header', [margins.head, joint]);
       const foot = line('footer', margins.foot(index + 1, pages.length));
       const sheet = create('div', styles.sheet, head, body, foot);

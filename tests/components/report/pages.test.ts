@@ -41,9 +41,9 @@ test('drawings do not wait beyond their chapter', () => {
 });
 
 test('a last page of a few lines gets more', () => {
-  expect(heights(run(70), run(14), run(15), run(6))).toEqual([
-    [70, 14],
-    [15, 6],
+  expect(heights(run(55), run(14), run(14), run(15), run(6))).toEqual([
+    [55, 14],
+    [14, 15, 6],
   ]);
 });
 
