@@ -65,8 +65,8 @@ export const Summary = memo(function Summary({ lines }: { lines: SummaryLine[] }
         <thead>
           <tr>
             <th className={table.number}>{t.say('report.number')}</th>
-            <th>{t.say('report.joint')}</th>
-            <th>{t.say('report.connection')}</th>
+            <th className={table.joint}>{t.say('report.joint')}</th>
+            <th className={table.joint}>{t.say('report.connection')}</th>
             <th>{t.say('report.governingCheck')}</th>
             <OutcomeHeads />
           </tr>

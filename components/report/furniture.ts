@@ -1,5 +1,5 @@
 import { dateOfIssue, longDate } from '@/components/details/wording';
-import { ENGINE_VERSION } from '@/exchange/version';
+import { ENGINE_ID, ENGINE_VERSION, engineName } from '@/exchange/version';
 import type { Translator } from '@/locales/translator';
 import type { Project } from '@/model/project';
 import type { Margins } from './paging/sheets';
@@ -14,7 +14,7 @@ export interface Furniture {
 export const furnitureOf = ({ title, issued }: Project, today: Date, t: Translator): Furniture => ({
   title: title || t.say('editor.untitled'),
   date: issued ? dateOfIssue(issued, t) : longDate(today, t),
-  program: `${t.say('editor.brand')} ${ENGINE_VERSION}`,
+  program: `${t.say('editor.brand')} ${engineName(ENGINE_VERSION, ENGINE_ID)}`,
 });
 
 const joined = (...texts: (string | undefined)[]): string => texts.filter(Boolean).join(' · ');

@@ -1,4 +1,4 @@
-import { ENGINE_VERSION } from '@/exchange/version';
+import { ENGINE_ID, ENGINE_VERSION } from '@/exchange/version';
 import { CONNECTIONS } from '@/model/joint';
 import { beam } from '../support/samples';
 import { beamLink, button, field } from './editor-page';
@@ -14,7 +14,13 @@ test('the PDF holds the figures, and every page its furniture', async ({ page })
   expect(pages.length).toBeGreaterThan(1);
   for (const [index, text] of pages.entries()) {
     const number = `Page ${index + 1} of ${pages.length}`;
-    for (const words of [title, 'Öz }', '5 March 2030', `Treenail ${ENGINE_VERSION}`, number]) {
+    for (const words of [
+      title,
+      'Öz }',
+      '5 March 2030',
+      `Treenail ${ENGINE_VERSION} (${ENGINE_ID})`,
+      number,
+    ]) {
       expect(text).toContain(squeezed(words));
     }
   }
