@@ -34,9 +34,12 @@ function syntaxError(text: string, offset: number): Message {
   return message('file.syntax', { line, column, excerpt });
 }
 
-/** A logo, which is a data URL, is the only string that may be longer than a name. */
-const longestStringAt = (text: string, start: number): number =>
-  text.startsWith('"data:', start) ? LONGEST_LOGO : LIMITS.nameLength;
+/** Only a logo, which is a data URL, and a remark may be longer than a name. */
+function longestStringAt(text: string, start: number): number {
+  if (text.startsWith('"data:', start)) return LONGEST_LOGO;
+  const isRemark = text.startsWith('"remark"', text.lastIndexOf('"', start - 1) - '"remark'.length);
+  return isRemark ? LIMITS.remarkLength : LIMITS.nameLength;
+}
 
 function startOfOverlongString(text: string): number | undefined {
   let start: number | undefined;
@@ -46,7 +49,7 @@ function startOfOverlongString(text: string): number | undefined {
     if (text[at] === '\\') at += 1;
     else if (text[at] === '"') {
       start = start === undefined ? at : undefined;
-      limit = at + ROOM_FOR_ESCAPES * longestStringAt(text, at);
+      if (start !== undefined) limit = at + ROOM_FOR_ESCAPES * longestStringAt(text, at);
     }
   }
   return undefined;

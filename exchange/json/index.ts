@@ -1,5 +1,4 @@
 import type { Parsed } from '@/model/problems';
-import { LIMITS } from '@/model/schema';
 import { firstFaultIn } from './faults';
 
 /** Reads JSON that a person may have typed. */
@@ -8,8 +7,8 @@ export function parseJson(text: string): Parsed<unknown> {
   return fault ? { ok: false, problems: [fault] } : { ok: true, value: JSON.parse(text) };
 }
 
-/** Longer than any name, so that none is taken for it. */
-const MINUS_ZERO = '~'.repeat(LIMITS.nameLength + 1);
+/** Drawn afresh in each run, so that no text of a user’s is taken for it. */
+const MINUS_ZERO = `~${Math.random()}~`;
 
 /** `JSON.stringify`, but −0 keeps its sign. */
 export const writeJson = (value: unknown, indent = 0): string =>

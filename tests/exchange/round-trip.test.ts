@@ -73,3 +73,25 @@ test.each([60_001, 1_000_000])('a logo of %i characters is refused by its own li
     { path: 'office.logo', reason: { key: 'invalid.tooLong', params: { most: 60_000 } } },
   ]);
 });
+
+const withRemark = (remark) => ({
+  ...EXAMPLE_PROJECT,
+  joints: [{ ...EXAMPLE_PROJECT.joints[0], remark }],
+});
+
+test.each([
+  ['W', 4000],
+  ['\u0001', 4000],
+  ['"', 4000],
+  ['~', 201],
+])('a remark of %j × %i comes back from a link and from a file', (character, length) => {
+  const project = withRemark(character.repeat(length));
+  expect(decodeLink(encodeLink(project)).value.joints).toEqual(project.joints);
+  expect(readProjectFile(writeProjectFile(project)).value.joints).toEqual(project.joints);
+});
+
+test.each([4001, 1_000_000])('a remark of %i characters is refused by its own limit', (length) => {
+  expect(readProjectFile(writeProjectFile(withRemark('W'.repeat(length)))).problems).toMatchObject([
+    { path: 'joints.0.remark', reason: { key: 'invalid.tooLong', params: { most: 4000 } } },
+  ]);
+});
