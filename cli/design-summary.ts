@@ -1,17 +1,24 @@
+import { assumptionsAsConfirmed } from '@/calc/data';
 import type { Design } from '@/calc/search/screen';
 import { closedLine, verdictLine, verdictOf } from '@/calc/verdict';
 import { choicesOf, gapsOf } from '@/exchange/design-comparison';
 import { orderListOf } from '@/geometry/parts-list';
 import { english as t } from '@/locales/translator';
+import type { Confirmation } from '@/model/confirmation';
 import { connectionOf, productOf, type Joint } from '@/model/joint';
 import { checkTable, externalLines, indented, joined, list, openLines } from './summary';
+
+interface Setting {
+  present: Joint;
+  others?: Design[];
+  confirmations?: Confirmation[];
+}
 
 /** One design for a person to read, held against the present one and the others. */
 export function designSummary(
   caption: string,
   design: Design,
-  present: Joint,
-  others: Design[],
+  { present, others = [], confirmations }: Setting,
 ): string[] {
   const { joint, assembly, result } = design;
   const passes = result.status === 'pass';
@@ -34,7 +41,9 @@ export function designSummary(
     ...indented(gap.unlike ? [t.text(gap.unlike)] : []),
   ]);
   const external = result.external.flatMap((entry) => externalLines(entry, joint));
-  const assumptions = result.assumptions.map(({ text }) => `- ${t.text(text)}`);
+  const assumptions = assumptionsAsConfirmed(result, confirmations).map(
+    ({ text }) => `- ${t.text(text)}`,
+  );
   return [
     '',
     `${caption}: ${t.text(productOf(joint))} (${t.text(connectionOf(joint).title)})`,

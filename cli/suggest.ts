@@ -53,7 +53,7 @@ function printProject(project: Project, joints: Joint[]): void {
 export async function suggest(source: string, options: Options): Promise<void> {
   const { json, joint: wanted, lock: locks = [] } = options;
   const project = await loadProject(source);
-  const { annex, joints, governingRowsOnly } = project;
+  const { annex, joints, governingRowsOnly, confirmations } = project;
   const { joint } = chosenJoint(joints, wanted);
   const isFirstOnly = wanted === undefined && joints.length > 1;
   refuseStrayLocks(joint, locks);
@@ -66,6 +66,7 @@ export async function suggest(source: string, options: Options): Promise<void> {
     ...answer.omissions.map((omission) => t.text(omission)),
   ];
   const headline = t.text(headlineOf(answer));
+  const setting = { present: joint, confirmations };
 
   if (answer.designs.length === 0) {
     const { nearest, least } = answer;
@@ -73,8 +74,8 @@ export async function suggest(source: string, options: Options): Promise<void> {
     return printError([
       headline,
       ...remarks,
-      ...(nearest ? designSummary(t.say('search.nearest'), verified(nearest), joint, []) : []),
-      ...(least ? designSummary(t.say('search.least'), verified(least), joint, []) : []),
+      ...(nearest ? designSummary(t.say('search.nearest'), verified(nearest), setting) : []),
+      ...(least ? designSummary(t.say('search.least'), verified(least), setting) : []),
     ]);
   }
   if (json) {
@@ -86,7 +87,10 @@ export async function suggest(source: string, options: Options): Promise<void> {
     headline,
     ...remarks,
     ...designs.flatMap((design, index) =>
-      designSummary(t.say('search.ranked', { number: index + 1 }), design, joint, designs),
+      designSummary(t.say('search.ranked', { number: index + 1 }), design, {
+        ...setting,
+        others: designs,
+      }),
     ),
   ]);
 }

@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
+import { assumptionsAsConfirmed } from '@/calc/data';
 import { governingCheckOf } from '@/calc/result';
 import type { Design } from '@/calc/search/screen';
 import { verdictOf } from '@/calc/verdict';
+import { useConfirming } from '@/components/data/confirming';
 import { causeOfJoint } from '@/components/results/cause';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
@@ -52,6 +54,7 @@ export function DesignCard({ caption, design, present, others }: Props): ReactEl
   const isPresent = joint === present;
   const passes = result.status === 'pass';
   const preview = isPresent ? undefined : joint;
+  const { confirmations } = useConfirming();
   const isPreviewed = usePreview() === joint;
 
   return (
@@ -86,7 +89,7 @@ export function DesignCard({ caption, design, present, others }: Props): ReactEl
         {passes && <Gaps gaps={gapsOf(design, others)} />}
         <Choices joint={joint} present={present} />
         <Parts assembly={assembly} />
-        <Assumed assumptions={result.assumptions} />
+        <Assumed assumptions={assumptionsAsConfirmed(result, confirmations)} />
         <Elsewhere result={result} />
       </div>
     </article>

@@ -10,7 +10,7 @@ export const data: Translation<typeof english> = {
   'data.datum': 'Wert oder Regel',
   'data.origin': 'Quelle',
   'data.standing': 'Status',
-  'data.joints': 'Anschlüsse',
+  'data.joints': 'Anschl.-Nr.',
   'data.mark.second-hand': 'Aus zweiter Hand',
   'data.mark.assumed': 'Angenommen',
   'data.meaning.second-hand': 'Soll aus dem genannten Dokument stammen; nicht daran geprüft.',

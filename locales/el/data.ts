@@ -12,7 +12,7 @@ export const data: Translation<typeof english> = {
   'data.datum': 'Τιμή ή κανόνας',
   'data.origin': 'Πηγή',
   'data.standing': 'Κατάσταση',
-  'data.joints': 'Συνδέσεις',
+  'data.joints': 'Αρ. σύνδεσης',
   'data.mark.second-hand': 'Από έμμεση πηγή',
   'data.mark.assumed': 'Παραδοχή',
   'data.meaning.second-hand': 'Αποδίδεται στο αναφερόμενο έγγραφο και δεν ελέγχθηκε στο πρωτότυπο.',

@@ -7,7 +7,7 @@ export const data = {
   'data.datum': 'Figure or rule',
   'data.origin': 'Origin',
   'data.standing': 'Standing',
-  'data.joints': 'Joints',
+  'data.joints': 'Joint no.',
   'data.mark.second-hand': 'Second-hand',
   'data.mark.assumed': 'Assumed',
   'data.meaning.second-hand': 'Said to come from the document named, and not checked against it.',

@@ -10,7 +10,7 @@ export const data: Translation<typeof english> = {
   'data.datum': 'Valore o regola',
   'data.origin': 'Fonte',
   'data.standing': 'Stato',
-  'data.joints': 'Collegamenti',
+  'data.joints': 'Colleg. n.',
   'data.mark.second-hand': 'Da fonte indiretta',
   'data.mark.assumed': 'Assunto',
   'data.meaning.second-hand': 'Attribuito al documento indicato e non riscontrato su di esso.',

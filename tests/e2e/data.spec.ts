@@ -1,3 +1,6 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import type { Page } from '@playwright/test';
 import { extractText } from 'unpdf';
 import { encodeLink } from '@/exchange/link';
@@ -105,4 +108,15 @@ test('the client’s view says who confirmed a figure', async ({ page }) => {
   const confirmations = [{ id: 'NTC 2018 | timber.softwood | γ_M', value: 1.5, ...signature }];
   await page.goto(linkTo('/view/', { annex: 'IT', confirmations }));
   await expect(page.getByRole('main')).toContainText('1.5 was confirmed by A. Rossi against NTC');
+});
+
+test('the report of a one file shows a confirmation, and takes no new one', async ({ page }) => {
+  const [project, html] = ['barn.json', 'barn.html'].map((name) => test.info().outputPath(name));
+  const confirmations = [{ id: SHEAR, value: 4, ...signature }];
+  writeFileSync(project, JSON.stringify(barn({ confirmations })));
+  execFileSync(process.execPath, ['dist/treenail.js', 'export', project, html]);
+  await page.goto(`${pathToFileURL(html)}#report`);
+  await expect(datum(page)).toContainText('Confirmed by A. Rossi');
+  await expect(page.locator('[data-datum] button')).toHaveCount(0);
+  await expect(page.locator('mfrac').first()).toBeVisible();
 });
