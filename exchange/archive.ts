@@ -30,5 +30,5 @@ export async function archiveOf(
       await pause();
     }
   }
-  return zipSync(files) as Uint8Array<ArrayBuffer>;
+  return zipSync(files);
 }

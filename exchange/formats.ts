@@ -10,22 +10,17 @@ interface Format {
   write: (subject: Subject) => Promise<string | Uint8Array<ArrayBuffer>>;
 }
 
-const sheetTitle = ({ project, shown }: Subject): string =>
-  [project.title, shown.name].filter(Boolean).join(' – ');
-
 /** The files that the Export menu and `treenail export` both make. */
 export const FORMATS: Record<Extension, Format> = {
   svg: {
     mediaType: 'image/svg+xml',
     covers: 'joint',
-    write: async (subject) =>
-      (await import('./drawing/svg')).svgSheet(subject.shown, sheetTitle(subject), subject.t),
+    write: async (subject) => (await import('./drawing/svg')).svgSheet(subject),
   },
   dxf: {
     mediaType: 'image/vnd.dxf',
     covers: 'joint',
-    write: async (subject) =>
-      (await import('./drawing/dxf')).dxfSheet(subject.shown, sheetTitle(subject), subject.t),
+    write: async (subject) => (await import('./drawing/dxf')).dxfSheet(subject),
   },
   ifc: {
     mediaType: 'application/x-step',

@@ -98,8 +98,8 @@ export interface Fastener {
   headDiameter: number;
   /** The id of the part in whose article it is supplied. */
   comesWith?: string;
-  /** What no source gives: where it enters, at which angle, or how long it is. */
-  assumed?: readonly ('entry' | 'angle' | 'length')[];
+  /** What no source gives: where it enters, at which angle, how long it is, or how many there are. */
+  assumed?: readonly ('entry' | 'angle' | 'length' | 'count')[];
 }
 
 interface Measured {

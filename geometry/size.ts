@@ -1,7 +1,7 @@
-import type { Assembly, Part, Solid } from './assembly';
+import type { Assembly, Measure, Part, Solid } from './assembly';
 import { reachOf } from './measure';
 import { across } from './solids';
-import { cross, dot, negate, type Vec3 } from './vector';
+import { cross, dot, negate, normalise, subtract, type Vec3 } from './vector';
 
 type Size = { diameter: number; length: number } | { sides: number[] };
 
@@ -33,8 +33,19 @@ export function sizeOf(part: Part): Size {
 /** In mm. */
 const TOLERANCE = 0.01;
 
+/** Whether it runs from one face of the part to the opposite one. */
+function spans(part: Part, measure: Measure): boolean {
+  if (measure.kind === 'angle') return false;
+  const way = normalise(subtract(measure.to, measure.from));
+  const gaps = [
+    reachOf(part, way) - dot(measure.to, way),
+    reachOf(part, negate(way)) + dot(measure.from, way),
+  ];
+  return gaps.every((gap) => Math.abs(gap) < TOLERANCE);
+}
+
 /**
- * The two sides of a member across its grain, where the engineer has set both. Its length, and the
+ * The width and the depth of a member, where the engineer has set both. Its length, and the
  * breadth of a panel, are merely drawn and must not pass for sizes.
  */
 export function sectionOf(
@@ -48,5 +59,11 @@ export function sectionOf(
   const isSet = (side: number): boolean =>
     measures.some(({ value, drivenBy }) => drivenBy && Math.abs(value - side) < TOLERANCE);
   const section = size.sides.slice(0, 2);
-  return section.every(isSet) ? section : undefined;
+  if (!section.every(isSet)) return undefined;
+  const width = measures.find(
+    (measure) => measure.drivenBy?.endsWith('.b') && spans(part, measure),
+  );
+  return width && Math.abs(width.value - Math.max(...section)) < TOLERANCE
+    ? section.toReversed()
+    : section;
 }

@@ -77,7 +77,8 @@ export const commandLine = {
   'cli.suggest.tooLarge':
     'Design {number} is left out: the project file would be too large to open.',
 
-  'cli.export': 'write a drawing, a model, the parts list, or the whole project as one page',
+  'cli.export':
+    'write a drawing, a model, the parts list, all of them for every joint, or the whole project as one page',
   'cli.export.out': 'the file to write, ending in {extensions}',
   'cli.export.joint':
     'the joint, by its name or number (default: the first, or all in a parts list or a page)',

@@ -1,6 +1,7 @@
 import type { Angle, Distance } from '@/geometry/assembly';
 import { distance, normalise, subtract, type Vec2 } from '@/geometry/vector';
-import { line, outlineOf, TEXT_SIZE, widthOf, type Label, type Mark } from './marks';
+import type { Annotation, Board, Placing } from './board';
+import { circle, line, outlineOf, TEXT_SIZE, widthOf, type Label } from './marks';
 import {
   bearingOf,
   heading,
@@ -18,25 +19,14 @@ import { liesIn, project, type Projection } from './projection';
 import { framed, layerOf, type Reading } from './readings';
 
 /** One way to draw a measure, in mm on paper. */
-export interface Dimension {
+export interface Dimension extends Annotation {
   reading: Reading;
   /** The measured points. An angle runs anticlockwise from the first to the second. */
   ends: Segment;
   vertex?: Vec2;
   /** A point of the dimension line: opposite the second end, or halfway round the arc. */
   through: Vec2;
-  label: Label;
-  marks: Mark[];
-  /** Convex shapes that must lie clear of the parts and of other dimensions. */
-  claims: Vec2[][];
-  /** Lines that may cross others, and should not cross a text. */
-  leaders: Segment[];
-  /** How far it stands from what it measures. */
-  cost: number;
 }
-
-/** Gives the dimension at a distance from what it measures. */
-export type Placing = (reach: number) => Dimension;
 
 export const TICK = 0.9;
 export const OVERSHOOT = 1.2;
@@ -62,7 +52,7 @@ function labelOf(reading: Reading, at: Vec2, bearing: number): Label {
   };
 }
 
-function distancePlacings(reading: Reading, points: Segment): Placing[] {
+function distancePlacings(reading: Reading, points: Segment): Placing<Dimension>[] {
   // Text reads from below or from the right (ISO 129-1).
   const [x, y] = heading(...points);
   const ends: Segment = x > ZERO || (x > -ZERO && y > 0) ? points : [points[1], points[0]];
@@ -77,7 +67,7 @@ function distancePlacings(reading: Reading, points: Segment): Placing[] {
   const layer = layerOf(reading);
 
   const placing =
-    (side: number, centre: number): Placing =>
+    (side: number, centre: number): Placing<Dimension> =>
     (reach) => {
       // On a grid of the paper, so that neighbours line up.
       const level = inner(ends[0], up);
@@ -114,7 +104,12 @@ function arrowhead(tip: Vec2, back: number): Vec2[] {
   return [plus(tip, towards(back - 0.26), 1.6), tip, plus(tip, towards(back + 0.26), 1.6)];
 }
 
-function anglePlacing(reading: Reading, vertex: Vec2, start: number, sweep: number): Placing {
+function anglePlacing(
+  reading: Reading,
+  vertex: Vec2,
+  start: number,
+  sweep: number,
+): Placing<Dimension> {
   const layer = layerOf(reading);
   const outward = towards(start + sweep / 2);
   const clearance =
@@ -122,8 +117,6 @@ function anglePlacing(reading: Reading, vertex: Vec2, start: number, sweep: numb
   return (radius) => {
     const at = (part: number, reach = radius): Vec2 =>
       plus(vertex, towards(start + part * sweep), reach);
-    const steps = Math.ceil(sweep / 0.08);
-    const arc = Array.from({ length: steps + 1 }, (_, step) => at(step / steps));
     const legs = [0, 1].map((part): Segment => [vertex, at(part, radius + OVERSHOOT)]);
     const arrows = [
       arrowhead(at(0), start + Math.PI / 2),
@@ -137,7 +130,8 @@ function anglePlacing(reading: Reading, vertex: Vec2, start: number, sweep: numb
       through: at(0.5),
       label,
       marks: [
-        ...[arc, ...legs, ...arrows].map((drawn) => line(layer, [...drawn])),
+        { ...circle(layer, vertex, radius), start, sweep },
+        ...[...legs, ...arrows].map((drawn) => line(layer, [...drawn])),
         ...framed(label, reading),
       ],
       claims: [outlineOf(label)],
@@ -147,7 +141,7 @@ function anglePlacing(reading: Reading, vertex: Vec2, start: number, sweep: numb
   };
 }
 
-function showsTruly(view: Projection, measure: Distance | Angle): boolean {
+export function showsTruly(view: Projection, measure: Distance | Angle): boolean {
   if (Math.abs(measure.value) < ZERO) return false;
   if (measure.kind === 'angle') return liesIn(view, measure.from) && liesIn(view, measure.to);
   const { from, to } = measure;
@@ -155,9 +149,13 @@ function showsTruly(view: Projection, measure: Distance | Angle): boolean {
 }
 
 /** The ways to draw a measure in a view: none where it is nought or would be foreshortened. */
-export function placingsOf(reading: Reading, view: Projection, scale: number): Placing[] {
+export function placingsOf(
+  reading: Reading,
+  { figure: { view }, scale }: Board,
+): Placing<Dimension>[] {
   const { measure } = reading;
-  if (!showsTruly(view, measure)) return [];
+  const isEdgeOn = reading.facing && liesIn(view, reading.facing);
+  if (isEdgeOn || !showsTruly(view, measure)) return [];
   const [from, to] = [project(view, measure.from), project(view, measure.to)];
   if (measure.kind === 'distance') {
     return distancePlacings(reading, [scaled(from, 1 / scale), scaled(to, 1 / scale)]);
@@ -167,3 +165,14 @@ export function placingsOf(reading: Reading, view: Projection, scale: number): P
   const vertex = scaled(project(view, measure.vertex), 1 / scale);
   return [anglePlacing(reading, vertex, start, Math.abs(turn))];
 }
+
+export const isDimension = (annotation: Annotation): annotation is Dimension =>
+  'reading' in annotation;
+
+/** The angles first, whose legs cannot give way, and short distances before long ones. */
+export const inOrder = (readings: readonly Reading[]): Reading[] =>
+  readings.toSorted(
+    ({ measure: a }, { measure: b }) =>
+      Number(b.kind === 'angle') - Number(a.kind === 'angle') ||
+      Math.abs(a.value) - Math.abs(b.value),
+  );

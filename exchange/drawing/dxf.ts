@@ -1,22 +1,25 @@
 import {
   BlockFlags,
   DxfWriter,
+  HatchBoundaryPaths,
+  HatchPolylineBoundary,
+  HatchPredefinedPatterns,
   LWPolylineFlags,
   MTextAttachmentPoint,
+  pattern as hatchPattern,
   point2d,
   point3d,
   Units,
   type DxfBlock,
   type vec3_t,
 } from '@tarikjabiri/dxf';
-import type { VerifiedJoint } from '@/calc/verify';
 import { toDegrees, toRadians, type Vec2 } from '@/geometry/vector';
 import type { Run } from '@/locales/subscripts';
-import type { Translator } from '@/locales/translator';
+import type { Subject } from '../subject';
 import { OVERSHOOT, STAND_OFF, TICK, type Dimension } from './dimension';
 import { LAYERS, PATTERNS, penOf } from './layers';
-import { outlineOf, SUBSCRIPT_SIZE, TEXT_SIZE, type Mark } from './marks';
-import { between, boxOf, leftOf, plus, span, towards } from './plane';
+import { outlineOf, pointsOf, SUBSCRIPT_SIZE, TEXT_SIZE, type Arc, type Mark } from './marks';
+import { between, boxOf, leftOf, plus, span, towards, TURN } from './plane';
 import { sheetOf } from './sheet';
 
 /** From paper to model space, where the joint is at full size. */
@@ -32,6 +35,9 @@ const DIMENSION_STYLE = 'TREENAIL';
 /** LibreCAD takes the style's name for that of a font, and this one has Greek letters. */
 const TEXT_STYLE = 'ISO3098';
 const CLOSED = 1e-3;
+const LONGEST_GROUP = 250;
+/** Short enough in any letters, and never between a caret and its space. */
+const PIECE = /(?:\^ |.){1,120}/gu;
 /** Flags of a dimension's type, in group 70. */
 const OWN_BLOCK = 32;
 const PLACED_TEXT = 128;
@@ -58,8 +64,24 @@ const mtextOf = (runs: readonly Run[]): string =>
     })
     .join('');
 
-function addMark(block: DxfBlock, mark: Mark, { at, scale }: Space): void {
+function addArc(block: DxfBlock, arc: Arc, { at, scale }: Space): void {
+  const { layer: layerName, start, sweep } = arc;
+  const [centre, radius] = [at(arc.centre), Number((arc.radius * scale).toFixed(4))];
+  if (sweep >= TURN) block.addCircle(centre, radius, { layerName });
+  else block.addArc(centre, radius, toDegrees(start), toDegrees(start + sweep), { layerName });
+  if (!arc.filled) return;
+  const boundary = new HatchBoundaryPaths();
+  boundary.addPolylineBoundary(new HatchPolylineBoundary(pointsOf(arc).slice(1).map(at)));
+  block.addHatch(boundary, hatchPattern({ name: HatchPredefinedPatterns.SOLID }), { layerName });
+}
+
+function addMark(block: DxfBlock, mark: Mark, space: Space): void {
+  const { at, scale } = space;
   const layerName = mark.layer;
+  if (mark.kind === 'arc') {
+    addArc(block, mark, space);
+    return;
+  }
   if (mark.kind === 'label') {
     const { runs, anchor, bearing, size } = mark;
     const foot = plus(
@@ -171,9 +193,24 @@ const withWeights = (file: string): string =>
     file,
   );
 
+/** A text of more than 250 letters must lead up to its group 1 in groups 3, which the writer omits. */
+function withLongTextsSplit(file: string): string {
+  const lines = file.split('\n');
+  return lines
+    .flatMap((code, index) => {
+      if (index % 2 === 1) return [];
+      const value = lines[index + 1];
+      if (code !== '1' || !value || value.length <= LONGEST_GROUP)
+        return lines.slice(index, index + 2);
+      const pieces = value.match(PIECE) ?? [];
+      return pieces.flatMap((piece, place) => [place < pieces.length - 1 ? '3' : '1', piece]);
+    })
+    .join('\n');
+}
+
 /** An AutoCAD 2007 file, to be saved as UTF-8: the sheet, enlarged so that the joint is at full size. */
-export function dxfSheet(verified: VerifiedJoint, title: string, t: Translator): string {
-  const { width, height, scale, panels, marks } = sheetOf(verified, title, t);
+export function dxfSheet(subject: Subject): string {
+  const { width, height, scale, panels, marks } = sheetOf(subject);
   const dxf = new DxfWriter();
   // The version means UTF-8, but some readers look at it only where a code page is named too.
   dxf.setVariable('$DWGCODEPAGE', { 3: 'ANSI_1252' });
@@ -192,5 +229,5 @@ export function dxfSheet(verified: VerifiedJoint, title: string, t: Translator):
     for (const dimension of panel.dimensions)
       addDimension(dxf, dimension, `*D${(blocks += 1)}`, space);
   }
-  return withWeights(dxf.stringify());
+  return withLongTextsSplit(withWeights(dxf.stringify()));
 }

@@ -72,6 +72,17 @@ function rimOf({ head, axis }: Fastener, [radius, along]: Vec2): Edge[] {
   return linksOf(closed(ring));
 }
 
+/** Round a fastener that is seen from the side. */
+export function silhouetteOf({ eye }: Projection, fastener: Fastener): Vec3[] {
+  const side = normalise(cross(fastener.axis, eye));
+  const profile = [...crownOf(fastener), ...shankOf(fastener).profile];
+  const flank = (sign: number): Vec3[] =>
+    profile.map(([radius, along]) =>
+      advance(advance(fastener.head, fastener.axis, along), side, sign * radius),
+    );
+  return [...flank(1), ...flank(-1).reverse()];
+}
+
 export interface FastenerLines {
   outline: Edge[];
   thread: Edge[];

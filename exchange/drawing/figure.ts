@@ -1,24 +1,40 @@
 import type { Assembly, Part, Role } from '@/geometry/assembly';
+import { reachOf } from '@/geometry/measure';
 import { cornersOf, endsOf, partBounds } from '@/geometry/mesh/bounds';
 import type { Edge } from '@/geometry/mesh/crease';
-import type { Vec3 } from '@/geometry/vector';
+import type { Opening } from '@/geometry/openings';
+import { advance, dot, type Vec3 } from '@/geometry/vector';
+import {
+  HIDDEN,
+  MISLEADING,
+  pointsOnFacets,
+  pointsOnFastener,
+  pointsOnWall,
+  type Anchor,
+} from './anchors';
 import { bodyOf, edgesIn } from './body';
 import { fastenerLines, headSolidsOf, occludersOf } from './fastener';
 import type { Layer } from './layers';
+import type { Stroke } from './marks';
 import { Occluders } from './occlusion';
-import { boxOf, grown, type Box, type Segment } from './plane';
-import { project, type Projection } from './projection';
-import { Strokes, type Stroke } from './strokes';
+import { boxOf, contains, grown, type Box, type Segment } from './plane';
+import { liesIn, project, type Projection } from './projection';
+import { roundsOfFastener, roundsOfSolid } from './rounds';
+import { Strokes } from './strokes';
 
-/** One view of an assembly at full size, without its dimensions. */
+/** One view or section of an assembly at full size, without its dimensions. */
 export interface Figure {
   view: Projection;
   strokes: Stroke[];
   /** Round each part and fastener. */
   boxes: Box[];
+  /** By the id of a part, a fastener or an opening. */
+  anchors: Map<string, Anchor[]>;
 }
 
-const LAYER_OF: Record<Role, Layer> = {
+type Pieces = Pick<Assembly, 'parts' | 'fasteners'>;
+
+export const LAYER_OF: Record<Role, Layer> = {
   member: 'MEMBER',
   support: 'SUPPORT',
   layer: 'LAYER',
@@ -27,23 +43,43 @@ const LAYER_OF: Record<Role, Layer> = {
   hardware: 'HARDWARE',
 };
 
+/** In mm. */
+const TOLERANCE = 0.01;
+const PROBE = 0.2;
+
+/** Timber, concrete and the like, as against connectors and hardware. */
+export const isLarge = ({ role }: Part): boolean =>
+  role === 'member' || role === 'support' || role === 'layer';
+
 const hiddenLayerOf = ({ material }: Part): Layer =>
   material === 'steel' ? 'CONNECTOR-HIDDEN' : 'HIDDEN';
 
-function boxesIn(view: Projection, { parts, fasteners }: Assembly): Box[] {
+/** Tells the edges at which a part is merely cut short, where the view shows that cut as a line. */
+export function breaksOf(view: Projection, part: Part): (edge: Edge) => boolean {
+  const planes = (part.runsOn ?? [])
+    .filter((way) => liesIn(view, way))
+    .map((way) => ({ way, reach: reachOf(part, way) }));
+  return (edge) =>
+    planes.some(({ way, reach }) => edge.every((end) => dot(end, way) > reach - TOLERANCE));
+}
+
+function boxesIn(view: Projection, { parts, fasteners }: Pieces): Map<string, Box> {
   const round = (points: Vec3[]): Box => boxOf(points.map((point) => project(view, point)));
-  return [
+  return new Map([
     ...parts
       .filter(({ solids }) => solids.length > 0)
-      .map((part) => round(cornersOf(partBounds(part)))),
-    ...fasteners.map((fastener) => grown(round(endsOf(fastener)), fastener.d)),
-  ];
+      .map((part): [string, Box] => [part.id, round(cornersOf(partBounds(part)))]),
+    ...fasteners.map((fastener): [string, Box] => [
+      fastener.id,
+      grown(round(endsOf(fastener)), fastener.d),
+    ]),
+  ]);
 }
 
 /** Does the work that all views share, and gives the function that draws one. */
-export function figuresOf(assembly: Assembly): (view: Projection) => Figure {
-  const parts = assembly.parts.map((part) => ({ part, body: bodyOf(part.solids) }));
-  const fasteners = assembly.fasteners.map((fastener) => ({
+export function figuresOf(pieces: Pieces, openings: Opening[] = []): (view: Projection) => Figure {
+  const parts = pieces.parts.map((part) => ({ part, body: bodyOf(part.solids) }));
+  const fasteners = pieces.fasteners.map((fastener) => ({
     fastener,
     head: bodyOf(headSolidsOf(fastener)),
   }));
@@ -55,29 +91,86 @@ export function figuresOf(assembly: Assembly): (view: Projection) => Figure {
     ]),
   ];
 
-  return (view) => {
-    const boxes = boxesIn(view, assembly);
-    const extent = boxOf(boxes.flatMap(({ min, max }) => [min, max]));
-    const occluders = new Occluders(view, extent, owners);
-
-    const strokes = new Strokes();
-    const draw = (edges: Edge[], seenOn: Layer, hiddenOn: Layer, ignored?: string): void => {
+  function strokesIn(view: Projection, occluders: Occluders): Stroke[] {
+    const strokes = new Strokes([
+      ...pieces.parts.flatMap(({ solids }) =>
+        solids.flatMap((solid) => roundsOfSolid(view, solid)),
+      ),
+      ...pieces.fasteners.flatMap((fastener) => roundsOfFastener(view, fastener)),
+    ]);
+    const draw = (edges: Edge[], seenOn: Layer, hiddenOn?: Layer, ignored?: string): void => {
       for (const edge of edges) {
         const { seen, hidden } = occluders.split(edge, ignored);
         strokes.add(seenOn, seen);
-        strokes.add(hiddenOn, hidden);
+        if (hiddenOn) strokes.add(hiddenOn, hidden);
       }
     };
     const flat = ([from, to]: Edge): Segment => [project(view, from), project(view, to)];
 
-    for (const { part, body } of parts)
-      draw(edgesIn(view, body), LAYER_OF[part.role], hiddenLayerOf(part));
+    for (const { part, body } of parts) {
+      const [edges, isBreak] = [edgesIn(view, body), breaksOf(view, part)];
+      draw(
+        edges.filter((edge) => !isBreak(edge)),
+        LAYER_OF[part.role],
+        hiddenLayerOf(part),
+      );
+      draw(edges.filter(isBreak), 'BREAK');
+    }
     for (const { fastener, head } of fasteners) {
       const { outline, thread, centre } = fastenerLines(view, fastener);
       draw([...outline, ...edgesIn(view, head)], 'FASTENER', 'FASTENER-HIDDEN', fastener.id);
       strokes.add('THREAD', thread.map(flat));
       strokes.add('CENTRE', centre.map(flat));
     }
-    return { view, strokes: strokes.build(), boxes };
+    return strokes.build();
+  }
+
+  function anchorsIn(
+    view: Projection,
+    occluders: Occluders,
+    boxes: Map<string, Box>,
+  ): Figure['anchors'] {
+    const small = [...pieces.parts.filter((part) => !isLarge(part)), ...pieces.fasteners];
+    const clutter = small.flatMap(({ id }) => boxes.get(id) ?? []);
+    const isSeen = (place: Vec3, ignored?: string): boolean =>
+      occluders.split([place, advance(place, view.right, PROBE)], ignored).seen.length > 0;
+    const onSmall = (place: Vec3, ignored?: string): Anchor => ({
+      point: project(view, place),
+      doubt: isSeen(place, ignored) ? 0 : HIDDEN,
+    });
+    // A dot on a face is taken for whatever else is drawn there.
+    const onLarge = (place: Vec3): Anchor => {
+      const point = project(view, place);
+      const isCluttered = clutter.some((box) => contains(box, { min: point, max: point }));
+      return { point, doubt: isSeen(place) ? Number(isCluttered) * MISLEADING : 2 * MISLEADING };
+    };
+    return new Map([
+      ...parts.map(({ part, body }): [string, Anchor[]] => [
+        part.id,
+        pointsOnFacets(view, body.facets).map((place) =>
+          isLarge(part) ? onLarge(place) : onSmall(place),
+        ),
+      ]),
+      ...pieces.fasteners.map((fastener): [string, Anchor[]] => [
+        fastener.id,
+        pointsOnFastener(fastener).map((place) => onSmall(place, fastener.id)),
+      ]),
+      ...openings.map((opening): [string, Anchor[]] => [
+        opening.id,
+        pointsOnWall(view, opening).map((place) => onSmall(place)),
+      ]),
+    ]);
+  }
+
+  return (view) => {
+    const boxes = boxesIn(view, pieces);
+    const extent = boxOf([...boxes.values()].flatMap(({ min, max }) => [min, max]));
+    const occluders = new Occluders(view, extent, owners);
+    return {
+      view,
+      strokes: strokesIn(view, occluders),
+      boxes: [...boxes.values()],
+      anchors: anchorsIn(view, occluders, boxes),
+    };
   };
 }

@@ -1,66 +1,42 @@
-import type { VerifiedJoint } from '@/calc/verify';
 import type { Vec2 } from '@/geometry/vector';
 import type { Translator } from '@/locales/translator';
 import { message, type Message } from '@/model/message';
-import type { Dimension } from './dimension';
-import { dimensioned, type DimensionedView } from './dimensioning';
-import { figuresOf, type Figure } from './figure';
-import { boxRound, caption, line, widthOf, type Mark } from './marks';
-import { boxOf, extentOf, grown, ringOf, type Box } from './plane';
+import { boxRound, widthOf } from './marks';
+import type { Panel, Panels } from './panels';
+import { areApart, boxOf, extentOf, grown, plus, ringOf, scaled, type Box } from './plane';
 import { FRONT, SIDE, TOP } from './projection';
-import { framed, layerOf, readingsOf, type Reading } from './readings';
-
-/** A view or a table, in mm on paper about its own origin. */
-export interface Panel {
-  id: string;
-  name: Message;
-  marks: Mark[];
-  dimensions: Dimension[];
-  box: Box;
-}
 
 export interface Room {
   width: number;
   height: number;
 }
 
-export interface Layout extends Room {
+/** With the room for its name above it, and measured down from the top left corner of the room. */
+export interface Placed {
+  panel: Panel;
+  place: Box;
+}
+
+export interface Layout {
+  /** That of the three views, which come first. */
   scale: number;
-  /** Front and side, then top and any table: two to a row, in first-angle arrangement. */
-  panels: Panel[];
+  placed: Placed[];
 }
 
 /** ISO 5455. */
 const SCALES = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 const SMALLEST_SCALE = 1000;
+/** Never full size, at which a schematic hole layout could be taken for a template. */
+const DETAIL_SCALES = SCALES.slice(1);
 
-/** In mm on paper: between two columns, and for the name of each panel. */
-export const GUTTER = 6;
+/** In mm on paper: between two panels, and for the name of each. */
+const GUTTER = 6;
 export const NAME_HEIGHT = 8;
-const MARGIN = 1;
-const ROW = 5.5;
-const TABLE_COLUMNS = 2;
+export const NAME_SIZE = 3.5;
 
-function viewPanel({ view, lines, dimensions }: DimensionedView): Panel {
-  const box = grown(boxRound([...lines, ...dimensions.flatMap(({ marks }) => marks)]), MARGIN);
-  return { id: view.id, name: message(`drawing.${view.id}`), marks: lines, dimensions, box };
-}
-
-function tablePanel(listed: readonly Reading[]): Panel {
-  const width = Math.max(...listed.map(({ runs }) => widthOf(runs))) + 4;
-  const marks = listed.flatMap((reading, index): Mark[] => {
-    const left = (index % TABLE_COLUMNS) * width;
-    const bottom = -Math.floor(index / TABLE_COLUMNS) * ROW;
-    const rule = line('TEXT', [
-      [left, bottom],
-      [left + width, bottom],
-    ]);
-    const label = { ...caption(reading.runs, [left + 1, bottom + 2]), layer: layerOf(reading) };
-    return [rule, ...framed(label, reading)];
-  });
-  const box = grown(boxRound(marks), MARGIN);
-  return { id: 'table', name: message('drawing.table'), marks, dimensions: [], box };
-}
+/** A detail names its scale, where that is not the sheet's. */
+export const titleOf = ({ name, scale }: Panel, ofViews: number): Message =>
+  scale === ofViews ? name : message('drawing.atScale', { name, scale: String(scale) });
 
 /** Gives the front the heights of the side and the widths of the top, so that they line up. */
 function aligned(panels: Panel[]): Panel[] {
@@ -78,36 +54,103 @@ function aligned(panels: Panel[]): Panel[] {
   });
 }
 
-function roomFor(sizes: readonly Vec2[]): Room {
-  const most = (axis: 0 | 1, indices: number[]): number =>
-    Math.max(...indices.map((index) => sizes[index]?.[axis] ?? 0));
-  return {
-    width: most(0, [0, 2]) + GUTTER + most(0, [1, 3]),
-    height: most(1, [0, 1]) + most(1, [2, 3]) + 2 * NAME_HEIGHT,
-  };
-}
+const boxAt = (corner: Vec2, size: Vec2): Box => ({ min: corner, max: plus(corner, size) });
 
-function layoutAt(scale: number, figures: Figure[], readings: Reading[]): Layout {
-  const { views, listed } = dimensioned(figures, readings, scale);
-  const panels = [
-    ...aligned(views.map(viewPanel)),
-    ...(listed.length > 0 ? [tablePanel(listed)] : []),
+/** The side to the right of the front, and the top below it: first-angle arrangement. */
+function firstAngle(sizes: readonly Vec2[]): Box[] {
+  const [front = [0, 0], , top = front] = sizes;
+  const corners: Vec2[] = [
+    [0, 0],
+    [Math.max(front[0], top[0]) + GUTTER, 0],
+    [0, front[1]],
   ];
-  return { scale, panels, ...roomFor(panels.map(({ box }) => extentOf(box))) };
+  return sizes.map((size, index) => boxAt(corners[index] ?? [0, 0], size));
 }
 
-/** At the largest usual scale at which it fits the room. */
-export function layoutOf(verified: VerifiedJoint, t: Translator, room: Room): Layout {
-  const figures = [FRONT, SIDE, TOP].map(figuresOf(verified.assembly));
-  const readings = readingsOf(verified, t);
-  const fits = ({ width, height }: Room): boolean => width <= room.width && height <= room.height;
-  const sizes = figures.map(({ strokes }) =>
-    extentOf(boxOf(strokes.flatMap(({ points }) => points))),
-  );
-  for (const scale of SCALES) {
-    if (!fits(roomFor(sizes.map(([width, height]) => [width / scale, height / scale])))) continue;
-    const layout = layoutAt(scale, figures, readings);
-    if (fits(layout)) return layout;
+const fitsIn = ({ width, height }: Room, { max }: Box): boolean =>
+  max[0] <= width && max[1] <= height;
+
+/** Against the boxes that are there, and where the whole stays most compact. */
+function freePlace(taken: Box[], size: Vec2, room: Room): Box | undefined {
+  const lefts = taken.flatMap(({ min, max }) => [min[0], max[0] + GUTTER]);
+  const tops = taken.flatMap(({ min, max }) => [min[1], max[1]]);
+  const areaWith = (box: Box): number => {
+    const [width, height] = boxOf([...taken, box].map(({ max }) => max)).max;
+    return width * height;
+  };
+  return lefts
+    .flatMap((left) => tops.map((top) => boxAt([left, top], size)))
+    .filter(
+      (box) => fitsIn(room, box) && taken.every((other) => areApart(grown(box, -0.01), other)),
+    )
+    .sort((a, b) => areaWith(a) - areaWith(b))[0];
+}
+
+/** At the largest usual scale at which the views fit with their details, and those as large as they can be. */
+export function layoutOf(
+  { figures, viewsAt, details }: Omit<Panels, 'unshown'>,
+  room: Room,
+  t: Translator,
+): Layout {
+  const sizeOf = (panel: Panel, ofViews: number): Vec2 => {
+    const [width, height] = extentOf(panel.box);
+    return [
+      Math.max(width, widthOf(t.runs(titleOf(panel, ofViews)), NAME_SIZE, true) + 1),
+      height + NAME_HEIGHT,
+    ];
+  };
+  const drawn = new Map<number, Panel[]>();
+
+  function viewsPlaced(scale: number): Placed[] {
+    const panels = aligned(viewsAt(scale));
+    const places = firstAngle(panels.map((panel) => sizeOf(panel, scale)));
+    return panels.map((panel, index) => ({ panel, place: places[index] ?? panel.box }));
   }
-  return layoutAt(SMALLEST_SCALE, figures, readings);
+
+  function withDetails(views: Placed[], scale: number, ofViews: number): Placed[] | undefined {
+    const panels = drawn.get(scale) ?? details.map((detail) => detail(scale));
+    drawn.set(scale, panels);
+    const placed = [...views];
+    for (const panel of panels) {
+      const place = freePlace(
+        placed.map((each) => each.place),
+        sizeOf(panel, ofViews),
+        room,
+      );
+      if (!place) return undefined;
+      placed.push({ panel, place });
+    }
+    return placed;
+  }
+
+  const bare = figures.map(({ strokes }) => extentOf(boxRound(strokes)));
+  for (const scale of SCALES) {
+    if (!firstAngle(bare.map((size) => scaled(size, 1 / scale))).every((box) => fitsIn(room, box)))
+      continue;
+    const views = viewsPlaced(scale);
+    if (!views.every(({ place }) => fitsIn(room, place))) continue;
+    for (const ofDetails of DETAIL_SCALES.filter((each) => each <= Math.max(2, scale))) {
+      const placed = withDetails(views, ofDetails, scale);
+      if (placed) return { scale, placed };
+    }
+  }
+  return { scale: SMALLEST_SCALE, placed: viewsPlaced(SMALLEST_SCALE) };
+}
+
+/** The views at their largest scale, two to a row, and the first detail if the fourth place holds it. */
+export function gridOf(
+  panels: Panels,
+  room: Room,
+  t: Translator,
+): { scale: number; panels: Panel[] } {
+  const { scale, placed } = layoutOf({ ...panels, details: [] }, room, t);
+  const views = placed.map(({ panel }) => panel);
+  const [, side, top] = placed.map(({ place }) => place.min);
+  const corner: Vec2 = [side?.[0] ?? 0, (top?.[1] ?? 0) + NAME_HEIGHT];
+  for (const ofDetail of DETAIL_SCALES.filter((each) => each <= 2 * scale)) {
+    const detail = panels.details[0]?.(ofDetail);
+    if (detail && fitsIn(room, boxAt(corner, extentOf(detail.box))))
+      return { scale, panels: [...views, detail] };
+  }
+  return { scale, panels: views };
 }

@@ -22,6 +22,7 @@ export const between = (from: Vec2, to: Vec2, part: number): Vec2 =>
   plus(from, minus(to, from), part);
 
 /** Angles in the plane are in radians, anticlockwise from the right. */
+export const TURN = 2 * Math.PI;
 export const bearingOf = ([x, y]: Vec2): number => Math.atan2(y, x);
 export const towards = (bearing: number): Vec2 => [Math.cos(bearing), Math.sin(bearing)];
 
@@ -50,8 +51,29 @@ export const closed = <Point>(ring: readonly Point[]): Point[] => [...ring, ...r
 export const linksOf = <Point>(points: readonly Point[]): [Point, Point][] =>
   points.slice(1).map((to, index) => [points[index] ?? to, to]);
 
+export const contains = (outer: Box, inner: Box): boolean =>
+  ([0, 1] as const).every(
+    (axis) => outer.min[axis] <= inner.min[axis] && outer.max[axis] >= inner.max[axis],
+  );
+
+export const areApart = (a: Box, b: Box): boolean =>
+  a.max[0] < b.min[0] || b.max[0] < a.min[0] || a.max[1] < b.min[1] || b.max[1] < a.min[1];
+
+/** The part of a segment that lies in a box, if any. */
+export function clipped([from, to]: Segment, { min, max }: Box): Segment[] {
+  let [start, end] = [0, 1];
+  for (const axis of [0, 1] as const) {
+    const step = to[axis] - from[axis] || Number.EPSILON;
+    const [a, b] = [(min[axis] - from[axis]) / step, (max[axis] - from[axis]) / step];
+    start = Math.max(start, Math.min(a, b));
+    end = Math.min(end, Math.max(a, b));
+  }
+  return start < end ? [[between(from, to, start), between(from, to, end)]] : [];
+}
+
 /** Whether two convex polygons overlap. A line counts as a polygon of two points. */
 export function overlap(a: readonly Vec2[], b: readonly Vec2[]): boolean {
+  if (areApart(boxOf(a), boxOf(b))) return false;
   const separates = (own: readonly Vec2[]): boolean =>
     own.some((point, index) => {
       const normal = leftOf(minus(own[index + 1] ?? own[0] ?? point, point));

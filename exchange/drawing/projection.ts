@@ -1,17 +1,20 @@
 import { dot, X, Y, Z, type Vec2, type Vec3 } from '@/geometry/vector';
 
 export interface Projection {
-  id: 'front' | 'side' | 'top';
   right: Vec3;
   up: Vec3;
   /** From the joint to the eye. */
   eye: Vec3;
 }
 
-export const FRONT: Projection = { id: 'front', right: X, up: Z, eye: [0, -1, 0] };
+export interface MainView extends Projection {
+  id: 'front' | 'side' | 'top';
+}
+
+export const FRONT: MainView = { id: 'front', right: X, up: Z, eye: [0, -1, 0] };
 /** From the left, so in first-angle projection it stands to the right of the front. */
-export const SIDE: Projection = { id: 'side', right: [0, -1, 0], up: Z, eye: [-1, 0, 0] };
-export const TOP: Projection = { id: 'top', right: X, up: Y, eye: Z };
+export const SIDE: MainView = { id: 'side', right: [0, -1, 0], up: Z, eye: [-1, 0, 0] };
+export const TOP: MainView = { id: 'top', right: X, up: Y, eye: Z };
 
 export const project = ({ right, up }: Projection, point: Vec3): Vec2 => [
   dot(point, right),

@@ -1,111 +1,113 @@
-import type { VerifiedJoint } from '@/calc/verify';
 import type { Vec2 } from '@/geometry/vector';
-import type { Run } from '@/locales/subscripts';
-import type { Translator } from '@/locales/translator';
-import { GUTTER, layoutOf, NAME_HEIGHT, type Panel, type Room } from './layout';
-import { caption, line, withoutControls, type Mark } from './marks';
-import { closed, extentOf, minus, ringOf } from './plane';
-import { verdictLines } from './verdict';
+import type { Subject } from '../subject';
+import { layoutOf, NAME_HEIGHT, NAME_SIZE, titleOf, type Placed, type Room } from './layout';
+import { legendOf } from './legend';
+import { caption, line, moved, type Mark } from './marks';
+import { panelsOf, type Panel } from './panels';
+import { boxOf, closed, extentOf, minus, plus, ringOf, type Box } from './plane';
+import { stacked, type Row } from './rows';
+import { scheduleOf } from './schedule';
+import { logoBox, titleBlock, verdictBlock } from './title-block';
 
 /** In mm on paper, from the bottom left corner. */
 export interface Sheet extends Room {
   scale: number;
   panels: (Panel & { origin: Vec2 })[];
-  /** The frame, the title block and the names of the panels. */
+  /** The frame, the tables, the title block and the names of the panels. */
   marks: Mark[];
+  logo: Box;
 }
 
-const A3: Room = { width: 420, height: 297 };
+interface Paper extends Room {
+  name: string;
+  /** The width of the tables and the title block. */
+  column: number;
+}
+
+const A3 = { name: 'A3', width: 420, height: 297 };
+/** The first whose column holds all the text is taken, so that no word is ever cut off. */
+const PAPERS: Paper[] = [
+  { ...A3, column: 125 },
+  { ...A3, column: 165 },
+  { name: 'A2', width: 594, height: 420, column: 200 },
+];
+const LARGEST: Paper = { name: 'A1', width: 841, height: 594, column: 320 };
 const BORDER = 10;
 const PADDING = 4;
-const BLOCK_HEIGHT = 16;
-const NOTES_LEFT = 250;
-const NAME_SIZE = 3.5;
-/** At most so many letters to a line. */
-const TITLE_LINE = /.{1,60}(?= |$)|.{1,60}/gu;
-const TITLE_LINES = 3;
-const LEADING = 4.2;
+/** How much further apart than they must the panels may stand. */
+const MOST_SPREAD = 1.2;
 
-export const printable = (text: string): string => withoutControls(text).trim();
-
-function titleMarks(title: string): Mark[] {
-  const lines = printable(title).match(TITLE_LINE) ?? [];
-  const shown = lines.slice(0, TITLE_LINES);
-  const size = shown.length > 1 ? NAME_SIZE : 5;
-  const top = BORDER + BLOCK_HEIGHT / 2 + size * (0.6 * (shown.length - 1) - 0.35);
-  return shown.map((words, index) => {
-    const text =
-      words.trim() + (index === TITLE_LINES - 1 && lines.length > TITLE_LINES ? '…' : '');
-    return caption([{ text }], [BORDER + PADDING, top - 1.2 * size * index], size);
+/** The top left corner of each panel, spread over the room and centred in it. */
+function cornersOf(placed: Placed[], room: Vec2): Vec2[] {
+  const spreadAlong = (axis: 0 | 1): number =>
+    Math.min(
+      MOST_SPREAD,
+      ...placed
+        .filter(({ place }) => place.min[axis] > 0)
+        .map(({ place }) => 1 + (room[axis] - place.max[axis]) / place.min[axis] / 2),
+    );
+  const [across, down] = [spreadAlong(0), spreadAlong(1)];
+  const boxes = placed.map(({ place }) => {
+    const corner: Vec2 = [place.min[0] * across, place.min[1] * down];
+    return { corner, end: plus(corner, extentOf(place)) };
   });
+  const spare = minus(room, boxOf(boxes.map(({ end }) => end)).max);
+  return boxes.map(({ corner }) => plus(corner, spare, 0.5));
 }
 
-function frameMarks(notes: string[]): Mark[] {
-  const [right, top] = [A3.width - BORDER, BORDER + BLOCK_HEIGHT];
-  return [
-    line('FRAME', closed(ringOf({ min: [BORDER, BORDER], max: [right, A3.height - BORDER] }))),
-    line('FRAME', [
-      [BORDER, top],
-      [right, top],
-    ]),
-    line('TEXT', [
-      [NOTES_LEFT, BORDER],
-      [NOTES_LEFT, top],
-    ]),
-    ...notes.map((text, index) =>
-      caption([{ text }], [NOTES_LEFT + PADDING, top - 4.8 - LEADING * index]),
-    ),
-  ];
-}
+export function sheetOf(subject: Subject): Sheet {
+  const { shown, t } = subject;
+  const schedule = scheduleOf(shown.assembly);
+  const tags = [...schedule.items, ...schedule.openings].map(({ tag }) => tag);
+  const panels = panelsOf(shown, schedule, tags, t);
+  const blocksOn = (
+    { name, column }: Paper,
+    scale: number,
+  ): Record<'legend' | 'verdict' | 'title', Row> => ({
+    legend: legendOf(shown, schedule, column, t),
+    verdict: verdictBlock(subject, panels.unshown, column),
+    title: titleBlock(subject, `1:${scale} (${name})`, column),
+  });
+  const holdsText = (paper: Paper): boolean =>
+    stacked(Object.values(blocksOn(paper, 1))).height <= paper.height - 2 * BORDER;
+  const paper = PAPERS.find(holdsText) ?? LARGEST;
 
-/** A band above the title block. */
-function verdictMarks(lines: Run[][], height: number): Mark[] {
-  const top = BORDER + BLOCK_HEIGHT + height;
-  return [
-    line('TEXT', [
-      [BORDER, top],
-      [A3.width - BORDER, top],
-    ]),
-    ...lines.map((runs, index) => caption(runs, [BORDER + PADDING, top - LEADING * (index + 1)])),
-  ];
-}
-
-export function sheetOf(verified: VerifiedJoint, title: string, t: Translator): Sheet {
-  const edge = BORDER + PADDING;
-  const verdict = verdictLines(verified.result, t, A3.width - 2 * edge);
-  const band = LEADING * (verdict.length + 0.5);
-  const room = { width: A3.width - 2 * edge, height: A3.height - 2 * edge - BLOCK_HEIGHT - band };
-  const { scale, width, height, panels } = layoutOf(verified, t, room);
-  const [frontWidth = 0, frontHeight = 0] = panels.slice(0, 1).flatMap(({ box }) => extentOf(box));
-  const spare: Vec2 = [(room.width - width) / 3, (room.height - height) / 3];
-
-  const placed = panels.map((panel, index) => {
-    const [column, row] = [index % 2, Math.floor(index / 2)];
-    const left = edge + spare[0] + column * (frontWidth + GUTTER + spare[0]);
-    const top =
-      A3.height - edge - spare[1] - NAME_HEIGHT - row * (frontHeight + NAME_HEIGHT + spare[1]);
+  const [left, top] = [paper.width - BORDER - paper.column, paper.height - BORDER];
+  const room = { width: left - BORDER - 2 * PADDING, height: top - BORDER - 2 * PADDING };
+  const { scale, placed } = layoutOf(panels, room, t);
+  const corners = cornersOf(placed, [room.width, room.height]);
+  const onSheet = placed.map(({ panel }, index) => {
+    const [x, y] = corners[index] ?? [0, 0];
+    const corner: Vec2 = [BORDER + PADDING + x, top - PADDING - y - NAME_HEIGHT];
     return {
-      panel: { ...panel, origin: minus([left, top], [panel.box.min[0], panel.box.max[1]]) },
-      name: caption(t.runs(panel.name), [left + 1, top + 2.5], NAME_SIZE),
+      panel: { ...panel, origin: minus(corner, [panel.box.min[0], panel.box.max[1]]) },
+      name: {
+        ...caption(t.runs(titleOf(panel, scale)), plus(corner, [1, 2]), NAME_SIZE),
+        bold: true,
+      },
     };
   });
-  const isMarked = panels
-    .flatMap(({ marks, dimensions }) => [...marks, ...dimensions.map(({ label }) => label)])
-    .some(({ layer }) => layer === 'DIMENSION-BROKEN');
-  const notes = [
-    t.say('drawing.scale', { scale }),
-    t.say('drawing.conventions'),
-    ...(isMarked ? [t.say('drawing.broken')] : []),
-  ];
+
+  const { legend, verdict, title } = blocksOn(paper, scale);
+  const titleCorner: Vec2 = [left, BORDER + title.height];
+  const at = ({ marks }: Row, corner: Vec2): Mark[] => marks.map((mark) => moved(mark, corner));
+  const logo = logoBox(paper.column);
   return {
-    ...A3,
+    width: paper.width,
+    height: paper.height,
     scale,
-    panels: placed.map(({ panel }) => panel),
+    panels: onSheet.map(({ panel }) => panel),
     marks: [
-      ...frameMarks(notes),
-      ...titleMarks(title),
-      ...verdictMarks(verdict, band),
-      ...placed.map(({ name }) => name),
+      line('FRAME', closed(ringOf({ min: [BORDER, BORDER], max: [paper.width - BORDER, top] }))),
+      line('FRAME', [
+        [left, BORDER],
+        [left, top],
+      ]),
+      ...onSheet.map(({ name }) => name),
+      ...at(legend, [left, top]),
+      ...at(verdict, plus(titleCorner, [0, verdict.height])),
+      ...at(title, titleCorner),
     ],
+    logo: { min: plus(logo.min, titleCorner), max: plus(logo.max, titleCorner) },
   };
 }

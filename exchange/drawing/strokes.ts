@@ -1,5 +1,6 @@
 import type { Vec2 } from '@/geometry/vector';
 import { LAYERS, type Layer } from './layers';
+import { circle, line, type Arc, type Stroke } from './marks';
 import {
   bearingOf,
   heading,
@@ -8,26 +9,25 @@ import {
   minus,
   plus,
   scaled,
+  TURN,
   united,
   without,
   type Interval,
   type Segment,
 } from './plane';
-
-export interface Stroke {
-  layer: Layer;
-  points: Vec2[];
-}
+import { distinctRounds, liesOn, type Round } from './rounds';
 
 /** In mm. */
 const SAME = 0.05;
 /** In radians. Keeps the turn from one half circle to the next away from the axes. */
 const SKEW = 0.0123;
 
+type Stretches = Map<Layer, Interval[]>;
+
 interface Track {
   along: Vec2;
   offset: number;
-  stretches: Map<Layer, Interval[]>;
+  stretches: Stretches;
 }
 
 /** Two whole numbers as one, which a map looks up much faster than a text. */
@@ -57,18 +57,74 @@ function chained(segments: readonly Segment[]): Vec2[][] {
   );
 }
 
-/** Collects the lines of a view and draws each stretch once, since dashes on dashes look solid. */
+function record(stretches: Stretches, layer: Layer, ...intervals: Interval[]): void {
+  const own = stretches.get(layer) ?? [];
+  own.push(...intervals);
+  stretches.set(layer, own);
+}
+
+/** What each layer keeps of one line or circle, after the layers before it. */
+function shares(stretches: Stretches, least: number): [Layer, Interval[]][] {
+  let taken: Interval[] = [];
+  return LAYERS.filter((layer) => stretches.has(layer)).map((layer) => {
+    const own = united(stretches.get(layer) ?? [], least);
+    const kept = own.flatMap((stretch) => without(stretch, taken));
+    taken = united([...taken, ...own], least);
+    return [layer, kept.filter(([start, end]) => end - start > least)];
+  });
+}
+
+/** The bearings that a segment covers, between nought and a whole turn. */
+function bearingsOf({ centre }: Round, segment: Segment): Interval[] {
+  const [a = 0, b = 0] = segment.map((end) => (bearingOf(minus(end, centre)) + TURN) % TURN);
+  const [start, end] = [Math.min(a, b), Math.max(a, b)];
+  return end - start < Math.PI
+    ? [[start, end]]
+    : [
+        [0, start],
+        [end, TURN],
+      ];
+}
+
+function arcsOf({ centre, radius }: Round, stretches: Stretches): Arc[] {
+  const least = SAME / radius;
+  return shares(stretches, least).flatMap(([layer, intervals]) => {
+    const whole = circle(layer, centre, radius);
+    const [first, last] = [intervals[0], intervals.at(-1)];
+    const wraps = first && last && first[0] < least && last[1] > TURN - least;
+    if (wraps && first === last) return [whole];
+    const joined: Interval[] = wraps
+      ? [...intervals.slice(1, -1), [last[0], first[1] + TURN]]
+      : intervals;
+    return joined.map(([start, end]) => ({ ...whole, start, sweep: end - start }));
+  });
+}
+
+/**
+ * Collects the lines of a view and draws each stretch once, since dashes on dashes look solid.
+ * What lies on one of the circles becomes an arc of it.
+ */
 export class Strokes {
   private readonly tracks = new Map<number, Track>();
+  private readonly rounds: { round: Round; stretches: Stretches }[];
+
+  constructor(rounds: readonly Round[]) {
+    // The smallest first, since the sides of a polygon lie within its circle.
+    this.rounds = distinctRounds(rounds)
+      .sort((a, b) => a.radius - b.radius)
+      .map((round) => ({ round, stretches: new Map() }));
+  }
 
   add(layer: Layer, segments: readonly Segment[]): void {
-    for (const [from, to] of segments) {
-      if (keyOf(from) === keyOf(to)) continue;
-      const { along, stretches } = this.trackOf(from, to);
-      const [a, b] = [inner(from, along), inner(to, along)];
-      const own = stretches.get(layer) ?? [];
-      own.push(a < b ? [a, b] : [b, a]);
-      stretches.set(layer, own);
+    for (const segment of segments) {
+      const [from, to] = segment;
+      const curve = this.rounds.find(({ round }) => liesOn(round, segment));
+      if (curve) record(curve.stretches, layer, ...bearingsOf(curve.round, segment));
+      else if (keyOf(from) !== keyOf(to)) {
+        const { along, stretches } = this.trackOf(from, to);
+        const [a, b] = [inner(from, along), inner(to, along)];
+        record(stretches, layer, a < b ? [a, b] : [b, a]);
+      }
     }
   }
 
@@ -76,19 +132,16 @@ export class Strokes {
     const drawn = new Map<Layer, Segment[]>(LAYERS.map((layer) => [layer, []]));
     for (const { along, offset, stretches } of this.tracks.values()) {
       const at = (position: number): Vec2 => plus(scaled(leftOf(along), offset), along, position);
-      let taken: Interval[] = [];
-      for (const layer of LAYERS) {
-        if (!stretches.has(layer)) continue;
-        const own = united(stretches.get(layer) ?? [], SAME);
-        for (const [start, end] of own.flatMap((stretch) => without(stretch, taken))) {
-          if (end - start > SAME) drawn.get(layer)?.push([at(start), at(end)]);
-        }
-        taken = united([...taken, ...own], SAME);
+      for (const [layer, intervals] of shares(stretches, SAME)) {
+        for (const [start, end] of intervals) drawn.get(layer)?.push([at(start), at(end)]);
       }
     }
-    return [...drawn].flatMap(([layer, segments]) =>
-      chained(segments).map((points) => ({ layer, points })),
-    );
+    return [
+      ...[...drawn].flatMap(([layer, segments]) =>
+        chained(segments).map((points) => line(layer, points)),
+      ),
+      ...this.rounds.flatMap(({ round, stretches }) => arcsOf(round, stretches)),
+    ];
   }
 
   private trackOf(from: Vec2, to: Vec2): Track {

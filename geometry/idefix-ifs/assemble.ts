@@ -46,7 +46,14 @@ function screwsOf({ stainless, maker }: IdefixIfs): Record<'screws' | 'spareScre
       Z,
     ),
     spareScrews: screwRing(
-      { ...common, ...upright, ...UPRIGHT, prefix: 'upright', inSteel: HEIGHT, assumed: ['entry'] },
+      {
+        ...common,
+        ...upright,
+        ...UPRIGHT,
+        prefix: 'upright',
+        inSteel: HEIGHT,
+        assumed: ['entry', 'count'],
+      },
       Z,
     ),
   };

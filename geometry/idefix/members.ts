@@ -1,6 +1,7 @@
 import { IDEFIX_SIZES } from '@/catalog/idefix/connectors';
 import { PART_NAMES } from '@/model/idefix/products';
 import { crossesSupport, type Idefix } from '@/model/idefix/schema';
+import { present } from '@/model/lists';
 import { message } from '@/model/message';
 import type { Cut, Extrusion, Part } from '../assembly';
 import { bored, type Bore } from '../bores';
@@ -153,15 +154,10 @@ export function supportOf(joint: Idefix, layout: Layout): Drilled {
     ...boresAt(layout, diameter, [solid.depth - projection, solid.depth]),
   ]);
   const axis = negate(layout.axis);
-  const cuts = [
-    ...(projection > 0
-      ? cutsAt(layout, {
-          axis,
-          shape: { diameter },
-          depth: projection < solid.depth ? projection : undefined,
-        })
-      : []),
-    ...cutsAt(layout, { axis, shape: { diameter: bolt + 1 }, assumed: ['size'] }),
-  ];
+  const isPierced = projection >= solid.depth;
+  const cuts = present<Omit<Cut, 'mouth'>>([
+    projection > 0 && { axis, shape: { diameter }, depth: isPierced ? undefined : projection },
+    !isPierced && { axis, shape: { diameter: bolt + 1 }, assumed: ['size'] },
+  ]).flatMap((cut) => cutsAt(layout, cut));
   return { whole, drawn: { ...whole, solids, cuts } };
 }

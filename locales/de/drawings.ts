@@ -5,9 +5,42 @@ export const drawings: Translation<typeof english> = {
   'drawing.front': 'Vorderansicht',
   'drawing.side': 'Ansicht von links',
   'drawing.top': 'Draufsicht',
-  'drawing.table': 'Schräg oder null',
-  'drawing.scale': 'Maßstab 1:{scale} auf A3. Maße in mm.',
-  'drawing.conventions': 'Europäische Projektion. Verdeckte Kanten sind gestrichelt.',
-  'drawing.broken': 'Ein eingerahmtes Maß mit ! verletzt eine Regel.',
   'drawing.verdict': 'Nachweis: {verdict}',
+  'drawing.atScale': '{name} (1:{scale})',
+  'drawing.section': 'Schnitt {letter}–{letter}',
+  'drawing.sectionAlong': 'Schnitt in der Schraubenachse',
+  'drawing.pattern': 'Nagelbild {pattern}',
+  'drawing.holesOf': 'Zu belegende Löcher',
+  'drawing.pattern.used': '{count} × {article}',
+  'drawing.pattern.empty': 'Bleibt frei',
+  'drawing.pattern.schematic':
+    'Lochbild schematisch: nach der Zeichnung des Herstellers befestigen.',
+  'drawing.items': 'Bauteile und Verbindungsmittel',
+  'drawing.count': 'Stk.',
+  'drawing.article': 'Güte, Maße oder Artikel',
+  'drawing.included': '{article} (in {item} enthalten)',
+  'drawing.openings': 'Bohrungen und Ausnehmungen',
+  'drawing.inItem': 'In Teil',
+  'drawing.size': 'Maße',
+  'drawing.opening.through': '{size}, durchgehend',
+  'drawing.opening.blind': '{size}, {depth} tief',
+  'drawing.opening.mortise': 'Zapfenloch {width} breit × {height} hoch',
+  'drawing.opening.throughFor':
+    'Für Teil {item}, durchgehend. Ø passend zum Verbindungsmittel, hier nicht festgelegt.',
+  'drawing.opening.blindFor':
+    'Für Teil {item}, Setztiefe {depth}. Bohr-Ø und Bohrtiefe nach der Zulassung des Dübels oder Klebstoffs.',
+  'drawing.opening.unsized': 'Für Teil {item}. Ø und Tiefe nach dessen eigenem Nachweis.',
+  'drawing.notes': 'Hinweise',
+  'drawing.note.fit':
+    'Eine Ausnehmung hat das Maß ihres Verbinders. Spiel nach Angabe des Herstellers.',
+  'drawing.note.pilot':
+    'Vorbohrdurchmesser sind hier nicht festgelegt. Es gilt die Zulassung des Nagels oder der Schraube.',
+  'drawing.note.assumed':
+    'Angenommen oder schematisch gezeichnet. Am Produkt prüfen und nicht aus der Zeichnung abgreifen.',
+  'drawing.project': 'Bauvorhaben',
+  'drawing.scale': 'Maßstab',
+  'drawing.conventions':
+    'Maße in mm. Europäische Projektion. Verdeckte Kanten gestrichelt. An Strichpunktlinien läuft das Bauteil weiter.',
+  'drawing.broken': 'Ein Maß mit ! verletzt eine Regel.',
+  'drawing.doNotBuild': 'Nicht nach dieser Zeichnung bauen.',
 };

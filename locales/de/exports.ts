@@ -4,7 +4,7 @@ import type { Translation } from '../language';
 export const exports: Translation<typeof english> = {
   'export.button': 'Export',
   'export.svg': 'Zeichnung',
-  'export.svg.about': 'Drei Ansichten zum Drucken',
+  'export.svg.about': 'Werkzeichnung zum Drucken',
   'export.dxf': 'CAD-Zeichnung',
   'export.dxf.about': 'Mit Layern und Bemaßung',
   'export.ifc': 'BIM-Modell',

@@ -4,7 +4,7 @@ import type { Translation } from '../language';
 export const exports: Translation<typeof english> = {
   'export.button': 'Εξαγωγή',
   'export.svg': 'Σχέδιο',
-  'export.svg.about': 'Τρεις όψεις για εκτύπωση',
+  'export.svg.about': 'Κατασκευαστικό, για εκτύπωση',
   'export.dxf': 'Σχέδιο CAD',
   'export.dxf.about': 'Με στρώσεις και διαστάσεις',
   'export.ifc': 'Μοντέλο BIM',

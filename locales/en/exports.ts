@@ -1,7 +1,7 @@
 export const exports = {
   'export.button': 'Export',
   'export.svg': 'Drawing',
-  'export.svg.about': 'Three views, to print or place',
+  'export.svg.about': 'A sheet to build from',
   'export.dxf': 'CAD drawing',
   'export.dxf.about': 'With layers and dimensions',
   'export.ifc': 'BIM model',

@@ -4,7 +4,7 @@ import type { Translation } from '../language';
 export const exports: Translation<typeof english> = {
   'export.button': 'Esporta',
   'export.svg': 'Disegno',
-  'export.svg.about': 'Tre viste da stampare',
+  'export.svg.about': 'Tavola esecutiva da stampare',
   'export.dxf': 'Disegno CAD',
   'export.dxf.about': 'Con layer e quote',
   'export.ifc': 'Modello BIM',

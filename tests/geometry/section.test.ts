@@ -8,7 +8,7 @@ it.each(JOINT_TYPES)('gives the section that was entered for %s', (type) => {
   const assembly = assemble(example);
   const { id } = assembly.parts.find(({ role }) => role === 'member');
   const { b, h } = example.member;
-  expect(sectionOf(assembly, id)).toEqual([Math.min(b, h), Math.max(b, h)]);
+  expect(sectionOf(assembly, id)).toEqual([b, h]);
 });
 
 it('gives none where a side across the grain is merely drawn', () => {

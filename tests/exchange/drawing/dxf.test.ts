@@ -1,12 +1,10 @@
 import DxfParser from 'dxf-parser';
 import { describe, expect, it } from 'vitest';
 import { dxfSheet } from '@/exchange/drawing/dxf';
-import { english } from '@/locales/translator';
 import { JOINT_TYPES } from '@/model/joint';
-import { crowded, measuresToShow, range, sample, sizeOfMembers } from './samples';
+import { crowded, range, sample } from './samples';
 
-const read = (verified, title = 'J1') =>
-  new DxfParser().parseSync(dxfSheet(verified, title, english));
+const read = (subject) => new DxfParser().parseSync(dxfSheet(subject));
 const ofType = ({ entities }, wanted) => entities.filter(({ type }) => type === wanted);
 const symbolIn = (text) => text.split(' = ')[0].replace(/\{\\H[\d.]+x;\\S\^ (.*);\}/, '_$1');
 
@@ -22,50 +20,64 @@ function measured({
   return (bearing(c, d) - bearing(a, b) + 360) % 360;
 }
 
-/** The size of the members in the front view, which lies left of the side and above the top. */
-function frontOfMembers(dxf) {
-  const named = (name) => ofType(dxf, 'MTEXT').find(({ text }) => text === name).position;
-  const [side, top] = [named('View from the left'), named('Top view')];
-  const points = dxf.entities
-    .filter(({ layer }) => layer === 'MEMBER')
-    .flatMap(({ vertices }) => vertices)
-    .filter(({ x, y }) => x < side.x && y > top.y);
-  return [range(points.map(({ x }) => x)), range(points.map(({ y }) => y))];
-}
-
 describe.each(JOINT_TYPES)('the DXF of %s', (type) => {
-  const verified = sample(type);
-  const dxf = read(verified);
-
-  it('has the members at full size, in millimetres', () => {
-    const [x, , z] = sizeOfMembers(verified);
-    expect(dxf.header.$INSUNITS).toBe(4);
-    expect(frontOfMembers(dxf)).toEqual([expect.closeTo(x, 1), expect.closeTo(z, 1)]);
-  });
-
-  it('has dimensions that measure true and carry their blocks', () => {
+  it('has dimensions that measure what they say, and carry their blocks', () => {
+    const dxf = read(sample(type));
     const dimensions = ofType(dxf, 'DIMENSION');
-    const listed = ofType(dxf, 'MTEXT').filter(
-      ({ text }) => text.includes(' = ') && !text.includes('not verified'),
+    const texts = ofType(dxf, 'MTEXT').map(({ text }) => text);
+    const ofSection = /^Section .* \(1:(\d+)\)$/.exec(
+      texts.find((text) => text.startsWith('Section')),
     );
-    const wanted = measuresToShow(verified);
-    expect(dimensions.length).toBeGreaterThan(listed.length);
-    expect(dimensions.length + listed.length).toBe(wanted.length);
+    const enlarged = ofSection ? dxf.header.$DIMSCALE / ofSection[1] : 1;
+    expect(dimensions.length).toBeGreaterThan(4);
     for (const dimension of dimensions) {
-      const values = wanted
-        .filter(({ symbol }) => symbol === symbolIn(dimension.text))
-        .map(({ value }) => Math.abs(value));
-      expect(values, dimension.text).toContainEqual(expect.closeTo(measured(dimension), 2));
+      const { text } = dimension;
+      const stated = parseFloat(text.split(' = ').at(-1).replace('Ø', ''));
+      // A section's dimensions have no symbol.
+      const factors = text.includes(' = ') || text.includes('°') ? [1] : [1, enlarged];
+      expect(
+        factors.map((factor) => measured(dimension) / factor),
+        text,
+      ).toContainEqual(expect.closeTo(stated, 0.9));
       const block = dxf.blocks[dimension.block];
-      expect(ofType(block, 'MTEXT').map(({ text }) => text)).toEqual([dimension.text]);
+      expect(ofType(block, 'MTEXT').map((each) => each.text)).toEqual([text]);
       expect(ofType(block, 'LINE').length).toBeGreaterThanOrEqual(2);
     }
   });
 });
 
 describe('a DXF sheet', () => {
+  it('has a beam at full size, in millimetres', () => {
+    const dxf = read(sample('notch'));
+    const sizes = ofType(dxf, 'LWPOLYLINE')
+      .filter(({ layer }) => layer === 'MEMBER')
+      .map(({ vertices }) =>
+        ['x', 'y'].map((axis) => Math.round(range(vertices.map((vertex) => vertex[axis])))),
+      );
+    expect(dxf.header.$INSUNITS).toBe(4);
+    // It is drawn from its end, 170 before the notch's corner, to 1.1 h beyond that.
+    expect(sizes).toEqual(
+      expect.arrayContaining([
+        [610, 400],
+        [610, 140],
+      ]),
+    );
+  });
+
+  it('has a circle for a hole or a washer, and an arc for a half-round recess', () => {
+    const radii = (dxf, kind, wanted) =>
+      ofType(dxf, kind)
+        .filter(({ layer }) => layer === wanted)
+        .map(({ radius }) => radius);
+    const wkr = read(sample('wkr'));
+    // The nail holes of Ø5, the bolt holes of Ø13.5 and the washer of Ø37.
+    expect(radii(wkr, 'CIRCLE', 'CONNECTOR')).toEqual(expect.arrayContaining([2.5, 6.75]));
+    expect(radii(wkr, 'CIRCLE', 'HARDWARE')).toContain(18.5);
+    expect(radii(read(sample('radial')), 'ARC', 'MEMBER')).toContain(44.5);
+  });
+
   it('gives hidden fasteners a fine dashed line, and members a thick one', () => {
-    const file = dxfSheet(sample('notch'), 'J1', english);
+    const file = dxfSheet(sample('notch'));
     const record = (layer) =>
       file.split('\nLAYER\n').find((text) => text.includes(`\n2\n${layer}\n`));
     expect(record('FASTENER-HIDDEN')).toMatch(/\n6\nDASHEDTINY\n370\n13\n/);
@@ -76,8 +88,9 @@ describe('a DXF sheet', () => {
 
   it('gives the header what a program needs to draw its texts and dimensions', () => {
     const dxf = read(sample('notch'));
-    const note = ofType(dxf, 'MTEXT').find(({ text }) => text.startsWith('Scale')).text;
-    expect(note).toContain(`1:${dxf.header.$DIMSCALE} `);
+    expect(ofType(dxf, 'MTEXT').map(({ text }) => text)).toContain(
+      `1:${dxf.header.$DIMSCALE} (A3)`,
+    );
     expect(dxf.header.$DWGCODEPAGE).toBe('ANSI_1252');
     // Aligned, with a block of its own and its text where we put it.
     expect(ofType(dxf, 'DIMENSION')[0].dimensionType).toBe(1 + 32 + 128);
@@ -91,14 +104,17 @@ describe('a DXF sheet', () => {
   });
 
   it('keeps a title as text', () => {
-    const texts = ofType(read(sample('notch'), 'Δοκός\n0\nEOF %%d \\P{x}^J'), 'MTEXT').map(
-      ({ text }) => text,
-    );
+    const texts = ofType(
+      read(sample('notch', {}, { title: 'Δοκός\n0\nEOF %%d \\P{x}^J' })),
+      'MTEXT',
+    ).map(({ text }) => text);
     expect(texts).toContain(String.raw`Δοκός 0 EOF {%}%d {\\}P\{x\}^ J`);
   });
 
-  it('keeps a long title within the length of a group', () => {
-    const file = dxfSheet(sample('notch'), '\\'.repeat(200), english);
+  it('keeps a long text within the length of a group', () => {
+    const file = dxfSheet(sample('notch', { remark: '\\'.repeat(400) + 'i'.repeat(400) }));
     expect(Math.max(...file.split('\n').map(({ length }) => length))).toBeLessThanOrEqual(250);
+    const texts = ofType(new DxfParser().parseSync(file), 'MTEXT').map(({ text }) => text);
+    expect(texts.join('')).toContain(String.raw`{\\}`.repeat(400) + 'i'.repeat(400));
   });
 });

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { svgSheet, svgViews } from '@/exchange/drawing/svg';
 import { english } from '@/locales/translator';
 import { JOINT_TYPES } from '@/model/joint';
-import { crowded, measuresToShow, range, sample, sizeOfMembers } from './samples';
+import { crowded, range, sample } from './samples';
 
 /** Every element in order, with its text and all the attributes that it has or lies within. */
 function read(svg) {
@@ -20,7 +20,7 @@ function read(svg) {
   return elements;
 }
 
-const sheet = (verified, title = 'J1') => read(svgSheet(verified, title, english));
+const sheet = (subject) => read(svgSheet(subject));
 const numbers = (text) => text.match(/-?[\d.]+/g).map(Number);
 const texts = (elements) => elements.filter(({ name }) => name === 'text').map(({ text }) => text);
 const paths = (elements, view, layer) =>
@@ -33,17 +33,19 @@ function sizeOf(drawn) {
   return [0, 1].map((axis) => range(coordinates.filter((_, index) => index % 2 === axis)));
 }
 
+const textsIn = (elements, id) => texts(elements.filter((element) => element.id === id));
+const wordsOf = (elements) =>
+  textsIn(elements, 'sheet')
+    .map((text) => text.trim())
+    .join(' ');
+
 const near = (values) => values.map((value) => expect.closeTo(value, 0));
 
 describe.each(JOINT_TYPES)('the SVG of %s', (type) => {
-  const verified = sample(type);
-  const elements = sheet(verified);
+  const subject = sample(type);
+  const elements = sheet(subject);
 
-  it('has the members at their true size, in first-angle arrangement', () => {
-    const [x, y, z] = sizeOfMembers(verified);
-    expect(sizeOf(paths(elements, 'front', /^MEMBER$/))).toEqual(near([x, z]));
-    expect(sizeOf(paths(elements, 'side', /^MEMBER$/))).toEqual(near([y, z]));
-    expect(sizeOf(paths(elements, 'top', /^MEMBER$/))).toEqual(near([x, y]));
+  it('is in first-angle arrangement', () => {
     const [front, side, top] = ['front', 'side', 'top'].map((view) =>
       numbers(elements.find(({ id }) => id === view).transform),
     );
@@ -55,17 +57,14 @@ describe.each(JOINT_TYPES)('the SVG of %s', (type) => {
   it('is on A3 at the scale that it states', () => {
     const [{ width, viewBox }] = elements;
     expect(width).toBe('420mm');
-    expect(texts(elements)).toContain(
-      `Scale 1:${numbers(viewBox)[2] / 420} on A3. Dimensions in mm.`,
-    );
+    expect(texts(elements)).toContain(`1:${numbers(viewBox)[2] / 420} (A3)`);
   });
 
-  it('gives each prominent or checked measure once', () => {
-    const given = texts(elements)
-      .filter((text) => text.includes(' = ') && !text.includes('not verified'))
-      .map((text) => text.split(' = '));
-    const wanted = measuresToShow(verified);
-    expect(given).toHaveLength(wanted.length);
+  it('gives each size that the user sets', () => {
+    const given = texts(elements).map((text) => text.split(' = '));
+    const wanted = subject.shown.assembly.measures.filter(
+      ({ drivenBy, value }) => drivenBy && value !== 0,
+    );
     for (const { symbol, value } of wanted) {
       const figures = given
         .filter(([name]) => name === symbol.replace('_', ''))
@@ -74,12 +73,23 @@ describe.each(JOINT_TYPES)('the SVG of %s', (type) => {
     }
   });
 
+  it('names the article of every piece, and calls out each line of its tables', () => {
+    const { parts, fasteners } = subject.shown.assembly;
+    for (const { article } of [...parts, ...fasteners].filter(({ article }) => article)) {
+      expect(wordsOf(elements)).toContain(english.text(article));
+    }
+    const tags = elements.filter((element) => element['data-layer'] === 'CALLOUT');
+    const listed = textsIn(tags, 'sheet');
+    expect(listed.length).toBeGreaterThan(2);
+    expect(new Set(texts(tags.filter(({ id }) => id !== 'sheet')))).toEqual(new Set(listed));
+  });
+
   it('dashes the fasteners in the timber', () => {
     expect(paths(elements, 'front', /FASTENER-HIDDEN/)[0]['stroke-dasharray']).toBeDefined();
   });
 
   it('fits its views into the room on a page', () => {
-    const { scale, views } = svgViews(verified, english, { width: 170, height: 190 });
+    const { scale, views } = svgViews(subject.shown, english, { width: 170, height: 190 });
     const [front, side, top] = views.map(({ svg }) => read(svg)[0]);
     expect([1, 2, 5, 10, 20]).toContain(scale);
     expect(parseFloat(front.width) + parseFloat(side.width)).toBeLessThan(170);
@@ -89,27 +99,129 @@ describe.each(JOINT_TYPES)('the SVG of %s', (type) => {
 });
 
 describe('an SVG sheet', () => {
-  it('shows the heads of nails from the front, and hides all below the post from above', () => {
-    const elements = sheet(sample('wkr'));
-    expect(paths(elements, 'front', /^FASTENER$/)).toHaveLength(1);
-    expect(paths(sheet(sample('post-base')), 'top', /^(FASTENER|CONNECTOR|HARDWARE)$/)).toEqual([]);
+  it('has a 140 × 400 beam at its true size', () => {
+    const elements = sheet(sample('notch'));
+    expect(sizeOf(paths(elements, 'side', /^MEMBER$/))).toEqual(near([140, 400]));
   });
 
-  it('lists an angle that every view would foreshorten', () => {
-    expect(texts(sheet(sample('idefix')).filter(({ id }) => id === 'table'))).toContain('α = 45°');
+  it('hides all below the post from above', () => {
+    const fromAbove = sheet(sample('post-base')).filter(({ id }) => id === 'top');
+    const layers = fromAbove.map((element) => element['data-layer']);
+    expect(layers).toContain('CONNECTOR-HIDDEN');
+    expect(layers.filter((layer) => /^(FASTENER|CONNECTOR|HARDWARE)$/.test(layer))).toEqual([]);
   });
 
-  it('marks a broken rule in its text, and sets the subscript small', () => {
+  it('gives the two saw cuts of a notch in the view of its profile', () => {
+    // Half the bearing of 140 and x = 100; h = 400 less h_ef = 280.
+    expect(textsIn(sheet(sample('notch')), 'front')).toEqual(
+      expect.arrayContaining(['170', '120']),
+    );
+  });
+
+  it('sizes the bores of an IdeFix, and marks the bolt’s hole as assumed', () => {
+    const elements = sheet(sample('idefix'));
+    expect(wordsOf(elements)).toContain('2 1 Ø40, 25 deep 2 2 Ø40, 15 deep 2 2 Ø17*, through');
+    expect(textsIn(elements, 'section-S')).toEqual(
+      expect.arrayContaining(['45°', 'Ø40', '25', '12.5*']),
+    );
+    expect(elements.filter(({ id }) => id === 'section-T')).toEqual([]);
+  });
+
+  it('places a grid of holes from an edge, in equal steps', () => {
+    const member = { grade: 'GL24h', b: 180, h: 640 };
+    const support = { grade: 'GL24h', b: 140, h: 700 };
+    const elements = sheet(sample('idefix', { member, support, rows: 4, rowSpacing: 130 }));
+    expect(texts(elements)).toEqual(expect.arrayContaining(['3 × 130 = 390', '125']));
+  });
+
+  it('gives the true angle of a screw, and its entry from the edge', () => {
+    // It enters on Ø43 in the middle of a face of 140.
+    expect(textsIn(sheet(sample('idefix-ar')), 'section-S')).toEqual(
+      expect.arrayContaining(['61°', '48.5']),
+    );
+  });
+
+  it('marks the assumed angles of RADIAL, and the assumed depth of a DWD until it is entered', () => {
+    expect(textsIn(sheet(sample('radial')), 'section-S')).toEqual(
+      expect.arrayContaining(['30°*', '54°*', '78°*']),
+    );
+    expect(wordsOf(sheet(sample('idefix-dwd')))).toContain('Ø40, 25* deep');
+    expect(wordsOf(sheet(sample('idefix-dwd', { depth: 30 })))).toContain('Ø40, 30 deep');
+  });
+
+  it('fills the holes that take a nail, and says that their layout is schematic', () => {
+    const subject = sample('wkr');
+    const nails = subject.shown.assembly.fasteners.filter(({ kind }) => kind === 'nail');
+    const pattern = sheet(subject).filter(({ id }) => id?.startsWith('pattern'));
+    const filled = pattern.filter(
+      (each) => each.name === 'circle' && each['data-layer'] === 'FASTENER',
+    );
+    // At 1:2 on a sheet of 1:5.
+    expect(filled.map(({ cx, cy, fill }) => [Number(cx), -cy, fill])).toEqual(
+      nails.map(({ head: [x, , z] }) => [2.5 * x, 2.5 * z, '#000']),
+    );
+    expect(texts(pattern).join('')).toContain('Schematic hole layout');
+  });
+
+  it('gives no size for the hole of an anchor that is merely drawn', () => {
+    expect(wordsOf(sheet(sample('akr')))).toContain(
+      'For item 5. Ø and depth follow from its own design.',
+    );
+    expect(wordsOf(sheet(sample('wkr')))).toContain('For item 6, set 170 deep.');
+  });
+
+  it('tells the builder what the checks assume of the site, and not of the calculation', () => {
+    const words = wordsOf(
+      sheet(
+        sample('radial', {
+          predrilled: true,
+          loads: [{ name: '', duration: 'short', F1: 5, F45: 2 }],
+        }),
+      ),
+    );
+    expect(words).toContain('The holes for the screws are predrilled.');
+    expect(words).not.toContain('shear planes');
+  });
+
+  it('lists a post base as one item, with its contents beneath', () => {
+    expect(wordsOf(sheet(sample('post-base')))).toContain(
+      'STF 700 1 Head plate Ø95 × 8 (comes with 2)',
+    );
+  });
+
+  it('has the title block of the report', () => {
+    const logo = 'data:image/png;base64,AAAA';
+    const details = { number: '26-41', revision: 'B', issued: '2026-03-31', checker: 'K. Roth' };
+    const project = { ...details, office: { name: 'Weber', logo } };
+    const elements = sheet(
+      sample('notch', { position: 'P3', remark: 'Dry timber.\nNo wane.' }, project),
+    );
+    expect(texts(elements)).toEqual(
+      expect.arrayContaining([
+        ...Object.values(details),
+        'Weber',
+        'P3',
+        'Dry timber.',
+        'No wane.',
+        'Verification: Passes',
+      ]),
+    );
+    expect(elements.find(({ name }) => name === 'image').href).toBe(logo);
+  });
+
+  it('marks a broken rule, even one that no view shows, and warns against building', () => {
     const elements = sheet(crowded());
     expect(texts(elements)).toContain('! c1 = 50 < 80');
-    expect(texts(elements)).toContain('A framed dimension marked ! breaks a rule.');
+    expect(wordsOf(elements)).toMatch(/! cscrew = −[\d.]+ < 0/);
+    expect(wordsOf(elements)).toContain('Verification: Fails Do not build from this drawing.');
     const at = elements.findLastIndex(({ text }) => text === '! c1 = 50 < 80');
     const [symbol, subscript] = elements.slice(at + 1);
     expect(Number(subscript['font-size'])).toBeLessThan(Number(symbol['font-size']));
   });
 
   it('keeps a title as text', () => {
-    const elements = sheet(sample('notch'), 'Δοκός_1 </text><script>&"\u0000\n\ud800x');
+    const title = 'Δοκός_1 </text><script>&"\u0000\n\ud800x';
+    const elements = sheet(sample('notch', {}, { title }));
     expect(texts(elements)).toContain('Δοκός_1 </text><script>&" x');
     expect(elements.map(({ name }) => name)).not.toContain('script');
   });
