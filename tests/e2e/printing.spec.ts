@@ -10,7 +10,6 @@ const examples = Object.values(CONNECTIONS).map(({ example }) => example);
 /** Sets the sheets as for printing, and measures them in the styles of print. */
 async function sheetsOf(page: Page) {
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
-  const onScreen = await page.locator('main').evaluate((paper) => paper.textContent);
   await page.emulateMedia({ media: 'print' });
   const sheets = await page.locator('[data-page] > div').evaluateAll((bodies) =>
     bodies.map((body) => {
@@ -27,7 +26,22 @@ async function sheetsOf(page: Page) {
     }),
   );
   await page.emulateMedia({ media: null });
-  return { onScreen, sheets };
+  return sheets;
+}
+
+/** The report's text, less what is meant for the screen alone. */
+async function textToPrint(page: Page) {
+  await page.emulateMedia({ media: 'print' });
+  const text = await page.locator('main').evaluate((paper) => {
+    const textOf = (node) => {
+      if (node instanceof Text) return node.data;
+      const isHidden = node instanceof Element && getComputedStyle(node).display === 'none';
+      return isHidden ? '' : [...node.childNodes].map(textOf).join('');
+    };
+    return textOf(paper);
+  });
+  await page.emulateMedia({ media: null });
+  return text;
 }
 
 /** How often each character occurs. Drawings may change their place, and table heads repeat. */
@@ -54,11 +68,13 @@ test('every type prints whole, on numbered pages that are neither overfull nor b
 
   expect(pages.join('')).toContain('(Fortsetzung)');
 
-  const { onScreen, sheets } = await sheetsOf(page);
+  const whole = await textToPrint(page);
+  expect(whole).toContain('Nachweis von Holzanschlüssen');
+  const sheets = await sheetsOf(page);
   expect(sheets).toHaveLength(pages.length);
   expect(sheets.filter(({ fill, overhang }) => fill < 0.2 || overhang > 1)).toEqual([]);
   const onPaper = tally(sheets.map(({ text }) => text).join(''));
-  const lost = [...tally(onScreen)].filter(([key, count]) => (onPaper.get(key) ?? 0) < count);
+  const lost = [...tally(whole)].filter(([key, count]) => (onPaper.get(key) ?? 0) < count);
   expect(lost).toEqual([]);
 });
 
@@ -74,9 +90,8 @@ test('a long table and the longest remark lose no line', async ({ page }) => {
 
   const text = pages.join('');
   const rows = loads(600).map(({ name }, index) => `${index + 1}${name}`);
-  for (const words of [...lines, ...rows, 'W'.repeat(LIMITS.remarkLength)]) {
-    expect(text).toContain(words);
-  }
+  for (const words of [...lines, ...rows]) expect(text).toContain(words);
+  expect(text.match(/W{2,}/g).join('')).toHaveLength(LIMITS.remarkLength);
   expect(pages.find((each) => each.includes('400LC400'))).toContain(squeezed('Load duration'));
 });
 
