@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/find-chromium.js';
+import { findChromium } from './scripts/browsers.js';
 import { engineId } from './scripts/fingerprints.js';
 
 // The tests make links from the sources, which no bundler has seen.

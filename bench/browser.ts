@@ -2,7 +2,7 @@ import { chromium, type Browser, type Page } from '@playwright/test';
 import { linkTo } from '@/exchange/link';
 import type { Joint } from '@/model/joint';
 import { EXAMPLE_PROJECT } from '@/model/project';
-import { findChromium } from '@/scripts/find-chromium.js';
+import { findChromium } from '@/scripts/browsers.js';
 import { installProbe } from './probe';
 import type { Site } from './sites';
 

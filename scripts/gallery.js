@@ -6,7 +6,7 @@ import { createServer } from 'node:http';
 import { chromium } from '@playwright/test';
 import { build } from 'esbuild';
 import sirv from 'sirv';
-import { findChromium } from './find-chromium.js';
+import { findChromium } from './browsers.js';
 
 const GALLERY = 'public/gallery';
 /** For the camera and the labels to come to rest. */

@@ -1,7 +1,7 @@
 // Remakes the PNG icons of the installed app from app/icon.svg.
 import { readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
-import { findChromium } from './find-chromium.js';
+import { findChromium } from './browsers.js';
 
 const drawing = readFileSync('app/icon.svg', 'utf8');
 /** A system that cuts an icon to its own shape needs the ground to reach the edges. */
