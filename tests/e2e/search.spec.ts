@@ -80,5 +80,5 @@ test('cancelling ends the worker, and the search can start again', async ({ page
   await expect.poll(() => page.workers().length).toBe(0);
 
   await button(page, 'Search again').click();
-  await expect(panel(page)).toContainText('Designs that pass');
+  await expect(panel(page)).toContainText('Designs whose checks pass');
 });
