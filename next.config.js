@@ -1,21 +1,13 @@
-import { engineId } from './scripts/fingerprints.js';
+import { engineId, siteId } from './scripts/fingerprints.js';
 
 // Next has no option for this, only the variable.
 process.env.NEXT_TELEMETRY_DISABLED = '1';
-
-/** For a site under a sub-path: `/tools/treenail`, with or without its slashes. */
-const basePath = (process.env.TREENAIL_BASE_PATH ?? '')
-  .split('/')
-  .filter(Boolean)
-  .map((segment) => `/${segment}`)
-  .join('');
 
 /** @type {import('next').NextConfig} */
 const config = {
   output: 'export',
   trailingSlash: true,
-  basePath,
-  env: { BASE_PATH: basePath, TREENAIL_ENGINE_ID: engineId() },
+  env: { TREENAIL_ENGINE_ID: engineId(), TREENAIL_SITE_ID: siteId() },
   devIndicators: false,
   // Keeps `next dev` from writing AGENTS.md.
   agentRules: false,

@@ -2,7 +2,7 @@ import '@fontsource-variable/inter';
 import type { Metadata } from 'next';
 import type { ReactElement, ReactNode } from 'react';
 import { LanguageGate } from '@/components/LanguageGate';
-import { UpdateOffer } from '@/components/offline/UpdateOffer';
+import { VersionNotice } from '@/components/offline/VersionNotice';
 import { THEME_SCRIPT } from '@/components/themeScript';
 import { english } from '@/locales/translator';
 import './globals.css';
@@ -21,7 +21,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
       <body>
         <LanguageGate title={english.say('editor.brand')} failure={english.say('language.failed')}>
           {children}
-          <UpdateOffer />
+          <VersionNotice />
         </LanguageGate>
         <noscript>{english.say('editor.needsScript')}</noscript>
       </body>

@@ -10,6 +10,7 @@ import { exportTo, EXTENSION_LIST } from './export';
 import { link, parseBase } from './link';
 import { parseDuration, parseMap, parseSkip } from './load-flags';
 import { DEFAULT_PORT, parsePort, serve } from './serve';
+import { site } from './site';
 import { parseLocks, suggest } from './suggest';
 import { codeOf, printError, Refusal } from './terminal';
 
@@ -74,6 +75,12 @@ program
   .option('--joint <name>', t.say('cli.export.joint'))
   .addOption(new Option('--lang <code>', t.say('cli.export.lang')).choices(LANGUAGES))
   .action(exportTo);
+
+program
+  .command('site')
+  .description(t.say('cli.site'))
+  .argument('<folder>', t.say('cli.site.folder'))
+  .action(site);
 
 /** Commander keeps the last value, so the first of two load tables would go unchecked. */
 function refuseRepeats(command: Command): void {

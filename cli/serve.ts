@@ -1,20 +1,20 @@
 import { once } from 'node:events';
-import { existsSync, realpathSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { existsSync, readFile, realpathSync } from 'node:fs';
+import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { InvalidArgumentError } from 'commander';
 import sirv from 'sirv';
 import { english as t } from '@/locales/translator';
+import { requireBuiltSite, SITE } from './built-site';
 import { codeOf, print, Refusal } from './terminal';
 
 export const DEFAULT_PORT = 3000;
 const HIGHEST_PORT = 65_535;
 const HOST = '127.0.0.1';
 
-/** Beside dist/, where this code runs once it is bundled. */
-const SITE = fileURLToPath(new URL('../out', import.meta.url));
+/** A link whose # was encoded arrives whole, as the path. */
+const LONGEST_REQUEST = 2 ** 17;
 
 export const addressAt = (port: number): string => `http://${HOST}:${port}/`;
 
@@ -46,10 +46,15 @@ function pathWithinSite(url: string): string | undefined {
   }
 }
 
+/** The page mends a link whose # was encoded. */
+function notFound(response: ServerResponse): void {
+  readFile(join(SITE, '404.html'), (_, page) => {
+    response.writeHead(404, { 'Content-Type': 'text/html; charset=utf-8' }).end(page);
+  });
+}
+
 export async function serve({ port }: { port: number }): Promise<void> {
-  if (!existsSync(join(SITE, 'index.html'))) {
-    throw new Refusal(t.say('cli.noBuild', { folder: SITE }));
-  }
+  requireBuiltSite();
   // `dev` looks each file up when it is asked for, so the server outlives a rebuild.
   const files = sirv(SITE, {
     dev: true,
@@ -57,15 +62,15 @@ export async function serve({ port }: { port: number }): Promise<void> {
     extensions: ['html'],
     setHeaders: (response, path) => response.setHeader('Cache-Control', cachingOf(path)),
   });
-  const server = createServer((request, response) => {
+  const server = createServer({ maxHeaderSize: LONGEST_REQUEST }, (request, response) => {
     if (!METHODS.includes(request.method ?? '')) {
       return void response.writeHead(405, { Allow: METHODS.join(', ') }).end();
     }
     request.url = pathWithinSite(request.url ?? '');
-    if (request.url === undefined) return void response.writeHead(404).end();
+    if (request.url === undefined) return notFound(response);
     // sirv throws on a range that ends before it starts, and the site needs no ranges.
     delete request.headers.range;
-    files(request, response);
+    files(request, response, () => notFound(response));
   });
   try {
     await once(server.listen(port, HOST), 'listening');

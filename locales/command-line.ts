@@ -19,6 +19,17 @@ export const commandLine = {
   'cli.badPort': 'A port is a whole number from 0 to {most}.',
   'cli.busyPort': 'Port {port} is in use. Choose another with --port.',
   'cli.cannotListen': 'Port {port} cannot be opened ({cause}). Choose another with --port.',
+  'cli.site': 'write the site for a static host; it works under any path',
+  'cli.site.folder': 'a new or empty folder, or one that this command wrote before',
+  'cli.site.written':
+    'Wrote the site to {folder}. It works at the root of a host or under any path.',
+  'cli.site.unnamed': 'Name the folder for the site.',
+  'cli.site.notFolder': '{folder} is not a folder. Nothing was written.',
+  'cli.site.occupied':
+    '{folder} holds files that "treenail site" did not write. Nothing was written: name a new or empty folder.',
+  'cli.site.foreign':
+    '{file} is not as "treenail site" wrote it. Nothing was written: move it away, or name a new folder.',
+  'cli.site.cannotWrite': 'The site could not be written to {folder} ({cause}).',
   'cli.noBuild': 'There is no built site in {folder}. Run "npm run build" first.',
   'cli.badBase': 'Give an address that starts with http:// or https://.',
   'cli.noFile': 'There is no such file.',

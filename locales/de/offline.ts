@@ -5,8 +5,13 @@ export const offline: Translation<typeof english> = {
   'offline.ready': 'Eine neue Version von Treenail ist bereit.',
   'offline.reload': 'Neu laden',
   'offline.later': 'Später',
-  'offline.otherTabs':
-    'Schließen Sie zuerst die anderen Tabs von Treenail, damit sich dort nichts ändert.',
+  'offline.outdated':
+    'Die Berechnung wurde geändert; die Ergebnisse auf dieser Seite gelten möglicherweise nicht mehr. Laden Sie die Seite neu.',
+  'offline.stored':
+    'Dies ist eine gespeicherte Kopie von Treenail, weil die Website nicht geantwortet hat. Spätere Korrekturen der Berechnung können fehlen.',
+  'offline.storedOn': 'Stand: {date}.',
+  'site.missing':
+    'Unter dieser Adresse gibt es keine Seite. Falls Sie einen Link erhalten haben, fordern Sie ihn erneut beim Absender an.',
   'offline.unsaved': 'Ihre Arbeit ist nicht gespeichert. Speichern Sie sie zuerst als Datei.',
   'revised.verdict': 'Das Ergebnis hat sich geändert, seit dieser Link erstellt wurde.',
   'revised.joint':

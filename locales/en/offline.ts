@@ -2,7 +2,13 @@ export const offline = {
   'offline.ready': 'A new version of Treenail is ready.',
   'offline.reload': 'Reload',
   'offline.later': 'Later',
-  'offline.otherTabs': 'Close Treenail’s other tabs first, so that nothing changes under them.',
+  'offline.outdated':
+    'The calculation has been changed, so the results on this page may no longer hold. Reload it.',
+  'offline.stored':
+    'This is a stored copy of Treenail, because the site did not answer. It may lack later corrections to the calculation.',
+  'offline.storedOn': 'It was stored on {date}.',
+  'site.missing':
+    'There is no page at this address. If it came as a link, ask the sender for it again.',
   'offline.unsaved': 'Your work is not saved. Save it as a file first.',
   'revised.verdict': 'The verdict has changed since this link was made.',
   'revised.joint':

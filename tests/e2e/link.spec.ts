@@ -112,3 +112,8 @@ test('the page as served holds no verdict', async ({ request }) => {
   expect(html).toContain('Treenail');
   expect(html).not.toContain('data-status');
 });
+
+test('treenail serve opens a link whose # was encoded', async ({ page }) => {
+  await page.goto(beamLink({ hef: 170 }).replace('#', '%23'), { waitUntil: 'commit' });
+  await expect(field(page, 'hef')).toHaveValue('170');
+});

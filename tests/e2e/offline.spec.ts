@@ -1,54 +1,7 @@
-// Runs against a host of its own, under the path that the site was built for.
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { Page } from '@playwright/test';
-import sirv from 'sirv';
+import { expect } from '@playwright/test';
+import { fullyEncoded } from '../support/sent-links';
 import { beamLink, button, field, verdict, withoutWebGl } from './editor-page';
-import { test as base, expect } from './fixtures';
-
-const BASE_PATH = readFileSync('out/index.html', 'utf8').match(/src="([^"]*)\/_next\//)[1];
-const WORKER = '/treenail-worker.js';
-
-async function startHost() {
-  const files = sirv('out', { dev: true });
-  const state = { isUpdated: false, isOtherProgram: false, missed: [] };
-  const server = createServer((request, response) => {
-    const miss = () => {
-      state.missed.push(request.url);
-      response.writeHead(404).end();
-    };
-    if (state.isOtherProgram) {
-      return response.setHeader('Content-Type', 'text/html').end('<h1>Another program</h1>');
-    }
-    if (!request.url.startsWith(`${BASE_PATH}/`)) return miss();
-    request.url = request.url.slice(BASE_PATH.length);
-    if (request.url !== WORKER || !state.isUpdated) return files(request, response, miss);
-    response.setHeader('Content-Type', 'text/javascript');
-    response.end(`${readFileSync(`out${WORKER}`)}// A later version.`);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return Object.assign(state, {
-    site: `http://127.0.0.1:${server.address().port}${BASE_PATH}`,
-    stop() {
-      server.close();
-      server.closeAllConnections();
-    },
-  });
-}
-
-const test = base.extend<{ host: Awaited<ReturnType<typeof startHost>> }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads the dependencies from the pattern
-  host: async ({}, provide) => {
-    const host = await startHost();
-    await provide(host);
-    host.stop();
-  },
-  baseURL: ({ host }, provide) => provide(host.site),
-  serviceWorkers: 'allow',
-});
-
-const isStored = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+import { isStored, test } from './host';
 
 test('after a visit to one page, the whole site works with its host gone', async ({
   page,
@@ -96,40 +49,48 @@ test('a design is found with the host gone', async ({ page, host }) => {
   await isStored(page);
   host.stop();
   await button(page, 'Find a design').click();
-  await expect(page.getByText('Designs that pass')).toBeVisible();
-});
-
-test('a new version waits for the user and for other tabs', async ({ page, context, host }) => {
-  const waiting = () =>
-    page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting));
-  await withoutWebGl(page);
-  await page.goto(host.site + beamLink());
-  await isStored(page);
-  await expect(page.getByTestId('update')).toHaveCount(0);
-  const other = await context.newPage();
-  await other.goto(`${host.site}/view/`);
-
-  host.isUpdated = true;
-  await page.bringToFront();
-  await page.reload();
-  await expect(page.getByTestId('update')).toContainText('A new version');
-  await field(page, 'hef').fill('170');
-  await button(page, 'Reload').click();
-  await expect(page.getByTestId('update')).toContainText('other tabs');
-  expect(await waiting()).toBe(true);
-
-  await other.close();
-  await Promise.all([page.waitForEvent('load'), button(page, 'Reload').click()]);
-  await expect(field(page, 'hef')).toHaveValue('170');
-  expect(await waiting()).toBe(false);
+  await expect(page.getByText('Designs whose checks pass')).toBeVisible();
 });
 
 test('another program on the same local port is not hidden', async ({ page, host }) => {
   await page.goto(`${host.site}/view/`);
   await isStored(page);
-  host.isOtherProgram = true;
+  host.intercept = (_, response) =>
+    response.setHeader('Content-Type', 'text/html').end('<h1>Another program</h1>');
   await page.goto(`${host.site}/`);
   await expect(page.getByRole('heading')).toHaveText('Another program');
-  expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
-  expect(await page.evaluate(() => caches.keys())).toEqual([]);
+  await expect
+    .poll(() => page.evaluate(() => navigator.serviceWorker.getRegistrations()))
+    .toEqual([]);
+  await expect.poll(() => page.evaluate(() => caches.keys())).toEqual([]);
+});
+
+test('a link opens with its # encoded, or its folder without a slash', async ({ page, host }) => {
+  await withoutWebGl(page);
+  const payload = beamLink().slice(2);
+  const encoded = fullyEncoded(payload);
+  for (const [link, opened] of [
+    [`/view/%23${encoded}`, `/view/#${encoded}`],
+    [`/?from=mail%2523${payload}`, '/?from=mail#tn'],
+    [`/view#${payload}`, `/view/#${payload}`],
+    [`#${payload}`, '/#tn'],
+  ]) {
+    await page.goto(host.site + link, { waitUntil: 'commit' });
+    await expect(verdict(page)).toHaveAttribute('data-status', 'pass');
+    expect(page.url()).toContain(host.site + opened);
+  }
+
+  await page.goto(`${host.site}/view/absent`);
+  await expect(page.getByRole('main')).toContainText('There is no page at this address');
+});
+
+test('the editor goes back to an earlier link under a sub-path', async ({ page, host }) => {
+  await withoutWebGl(page);
+  for (const hef of [170, 180]) {
+    await page.goto(host.site + beamLink({ hef }));
+    await expect(field(page, 'hef')).toHaveValue(String(hef));
+  }
+  await page.goBack();
+  await expect(field(page, 'hef')).toHaveValue('170');
+  expect(host.missed).toEqual([]);
 });

@@ -85,6 +85,19 @@ describe.each(Object.keys(SOURCES))('installed from %s into an empty folder', (s
     }
   });
 
+  it('writes the site for a host', () => {
+    run(folder, treenail, 'site', 'www');
+    expect(readdirSync(join(folder, 'www'))).toEqual(
+      expect.arrayContaining([
+        '.nojekyll',
+        '404.html',
+        '_next',
+        'index.html',
+        'treenail-worker.js',
+      ]),
+    );
+  });
+
   it('imports as a typed library', () => {
     writeFileSync(join(folder, 'program.ts'), PROGRAM);
     const types = ['--typeRoots', resolve('node_modules/@types'), '--types', 'node'];
