@@ -23,7 +23,8 @@ export function Drawings({ drawings }: Pick<Illustrations, 'drawings'>): ReactEl
   return (
     <>
       <p className={report.lead}>
-        {t.say('report.scale', { scale: `1:${t.exact(drawings.scale)}` })}
+        {t.say('report.scale', { scale: `1:${t.exact(drawings.scale)}` })} *{' '}
+        {t.say('drawing.note.assumed')}
       </p>
       <div className={styles.drawings}>
         {drawings.views.map(({ name, svg }) => (

@@ -18,7 +18,7 @@ export const drawings: Translation<typeof english> = {
   'drawing.items': 'Bauteile und Verbindungsmittel',
   'drawing.count': 'Stk.',
   'drawing.article': 'Güte, Maße oder Artikel',
-  'drawing.included': '{article} (in {item} enthalten)',
+  'drawing.included': '{article} (in Teil {item} enthalten)',
   'drawing.openings': 'Bohrungen und Ausnehmungen',
   'drawing.inItem': 'In Teil',
   'drawing.size': 'Maße',

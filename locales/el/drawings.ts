@@ -17,7 +17,7 @@ export const drawings: Translation<typeof english> = {
   'drawing.items': 'Μέλη και εξαρτήματα',
   'drawing.count': 'Τεμ.',
   'drawing.article': 'Ποιότητα, διαστάσεις ή είδος',
-  'drawing.included': '{article} (περιλαμβάνεται στο {item})',
+  'drawing.included': '{article} (περιλαμβάνεται στο είδος {item})',
   'drawing.openings': 'Οπές και εσοχές',
   'drawing.inItem': 'Στο είδος',
   'drawing.size': 'Διαστάσεις',

@@ -14,7 +14,7 @@ export const drawings = {
   'drawing.items': 'Members and parts',
   'drawing.count': 'Qty',
   'drawing.article': 'Grade, size or article',
-  'drawing.included': '{article} (comes with {item})',
+  'drawing.included': '{article} (included in item {item})',
   'drawing.openings': 'Holes and recesses',
   'drawing.inItem': 'In item',
   'drawing.size': 'Size',

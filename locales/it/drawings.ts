@@ -17,7 +17,7 @@ export const drawings: Translation<typeof english> = {
   'drawing.items': 'Elementi e componenti',
   'drawing.count': 'Q.tà',
   'drawing.article': 'Classe, misure o articolo',
-  'drawing.included': '{article} (compreso in {item})',
+  'drawing.included': '{article} (compreso nel pezzo {item})',
   'drawing.openings': 'Fori e sedi',
   'drawing.inItem': 'Nel pezzo',
   'drawing.size': 'Misure',

@@ -185,7 +185,7 @@ describe('an SVG sheet', () => {
 
   it('lists a post base as one item, with its contents beneath', () => {
     expect(wordsOf(sheet(sample('post-base')))).toContain(
-      'STF 700 1 Head plate Ø95 × 8 (comes with 2)',
+      'STF 700 1 Head plate Ø95 × 8 (included in item 2)',
     );
   });
 
