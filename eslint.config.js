@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import ts from 'typescript-eslint';
 import { folderOrder, SOURCE_FOLDERS } from './scripts/folder-order.js';
+import { noCircles } from './scripts/no-circles.js';
 
 const source = [...SOURCE_FOLDERS, 'bench'].map((folder) => `${folder}/**/*.{ts,tsx}`);
 
@@ -24,6 +25,11 @@ export default defineConfig(
       eqeqeq: 'error',
       // tsc knows the globals, in the scripts too.
       'no-undef': 'off',
+      // Words are added to the vocabulary in this way.
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
@@ -33,9 +39,10 @@ export default defineConfig(
     languageOptions: {
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },
-    plugins: { treenail: { rules: { 'folder-order': folderOrder } } },
+    plugins: { treenail: { rules: { 'folder-order': folderOrder, 'no-circles': noCircles } } },
     rules: {
       'treenail/folder-order': 'error',
+      'treenail/no-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': [

@@ -12,5 +12,10 @@ export default defineConfig(({ mode }) => ({
   test:
     mode === 'package'
       ? { include: [PACKAGE_TESTS], testTimeout: 120_000, hookTimeout: 1_200_000 }
-      : { include: ['tests/**/*.test.ts'], exclude: [PACKAGE_TESTS], testTimeout: 120_000 },
+      : {
+          include: ['tests/**/*.test.ts'],
+          exclude: [PACKAGE_TESTS],
+          setupFiles: ['project/all.ts'],
+          testTimeout: 120_000,
+        },
 }));

@@ -4,7 +4,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { LanguageGate } from '@/components/LanguageGate';
 import { VersionNotice } from '@/components/offline/VersionNotice';
 import { THEME_SCRIPT } from '@/components/themeScript';
-import { english } from '@/locales/translator';
+import { english } from '@/project/english';
 import './globals.css';
 
 // The gate renders the title. One given here would be hydrated over the translated one.

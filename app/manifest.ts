@@ -1,5 +1,5 @@
 import type { MetadataRoute } from 'next';
-import { english } from '@/locales/translator';
+import { english } from '@/project/english';
 
 export const dynamic = 'force-static';
 

@@ -1,7 +1,7 @@
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { linkTo } from '@/exchange/link';
-import type { Joint } from '@/model/joint';
-import { EXAMPLE_PROJECT } from '@/model/project';
+import { exampleProject } from '@/project/example';
+import type { Joint } from '@/project/joint';
 import { findChromium } from '@/scripts/browsers.js';
 import { installProbe } from './probe';
 import type { Site } from './sites';
@@ -47,4 +47,4 @@ export async function cameToRest(page: Page): Promise<void> {
 }
 
 export const linkWith = ({ address }: Site, joints: Joint[]): string =>
-  linkTo(address, { ...EXAMPLE_PROJECT, joints });
+  linkTo(address, { ...exampleProject(), joints });

@@ -1,6 +1,7 @@
 import type { Browser } from '@playwright/test';
-import { CONNECTIONS, JOINT_TYPES, type Joint } from '@/model/joint';
 import { LIMITS } from '@/model/schema';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
+import type { Joint } from '@/project/joint';
 import { inBrowser, linkWith, openPage } from './browser';
 import { median, percentile, type Figure } from './figure';
 import { EXAMPLE, IDEFIX_GROUP, RADIAL_PAIRS } from './joints';

@@ -1,6 +1,7 @@
 import type { Duration } from '@/catalog/annexes';
-import { CONNECTIONS, parseJoint, type Joint } from '@/model/joint';
 import type { LoadRow } from '@/model/schema';
+import { CONNECTIONS } from '@/project/all';
+import { parseJoint, type Joint } from '@/project/joint';
 
 export function validJoint(input: unknown): Joint {
   const parsed = parseJoint(input);

@@ -1,9 +1,9 @@
 import { ok } from 'node:assert';
-import { verifyJoint } from '@/calc/verify';
-import { CONNECTIONS } from '@/model/joint';
-import type { Idefix } from '@/model/idefix/schema';
-import { lineage } from '@/calc/formula/quantity';
-import { quantitiesOf } from '@/calc/result';
+import { lineage } from '@/calc/engine/formula/quantity';
+import { quantitiesOf } from '@/calc/engine/result';
+import type { Idefix } from '@/model/connections/idefix/schema';
+import { CONNECTIONS } from '@/project/all';
+import { verifyJoint } from '@/project/verify';
 import type { Figure } from './figure';
 import { loadRows } from './joints';
 import { race } from './timing';

@@ -1,6 +1,6 @@
 import { deepStrictEqual, ok } from 'node:assert';
-import { searchDesigns } from '@/calc/search/search';
-import type { Joint } from '@/model/joint';
+import { searchDesigns } from '@/calc/explore/search/search';
+import type { Joint } from '@/project/joint';
 import { bestOfEveryDesign } from '@/tests/support/every-design';
 import type { Figure } from './figure';
 import { EXAMPLE, loadRows, validJoint } from './joints';

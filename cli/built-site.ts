@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { english as t } from '@/locales/translator';
+import { english as t } from '@/project/english';
 import { Refusal } from './terminal';
 
 /** Beside dist/, where this code runs once it is bundled. */

@@ -1,9 +1,9 @@
-import { withBasisRecorded } from '@/calc/closing';
-import type { JointResult } from '@/calc/result';
-import { verifyJoint } from '@/calc/verify';
+import type { JointResult } from '@/calc/engine/result';
 import { resultJson } from '@/exchange/result-json';
-import { english as t } from '@/locales/translator';
-import type { Project } from '@/model/project';
+import { withBasisRecorded } from '@/project/closing';
+import { english as t } from '@/project/english';
+import type { Project } from '@/project/project';
+import { verifyJoint } from '@/project/verify';
 import { loadProject } from './input';
 import { chosenJoint, namesOf, placedJoints, type PlacedJoint } from './joint-choice';
 import type { LoadFlags } from './load-flags';

@@ -1,11 +1,11 @@
-import { assumptionsAsConfirmed } from '@/calc/data';
-import type { Design } from '@/calc/search/screen';
-import { closedLine, verdictLine, verdictOf } from '@/calc/verdict';
+import { assumptionsAsConfirmed } from '@/calc/engine/data';
+import { closedLine, verdictLine, verdictOf } from '@/calc/engine/verdict';
+import type { Design } from '@/calc/explore/search/screen';
 import { choicesOf, gapsOf } from '@/exchange/design-comparison';
 import { orderListOf } from '@/geometry/parts-list';
-import { english as t } from '@/locales/translator';
 import type { Confirmation } from '@/model/confirmation';
-import { connectionOf, productOf, type Joint } from '@/model/joint';
+import { english as t } from '@/project/english';
+import { connectionOf, productOf, type Joint } from '@/project/joint';
 import { checkTable, externalLines, indented, joined, list, openLines } from './summary';
 
 interface Setting {

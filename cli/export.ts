@@ -1,12 +1,12 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { verdictOf } from '@/calc/verdict';
-import { verifyJoint } from '@/calc/verify';
+import { verdictOf } from '@/calc/engine/verdict';
 import { EXTENSIONS, FORMATS } from '@/exchange/formats';
 import { subjectOf, type Subject } from '@/exchange/subject';
 import type { Language } from '@/locales/language';
-import { loadTranslator } from '@/locales/load';
-import { english as t } from '@/locales/translator';
+import { english as t } from '@/project/english';
+import { verifyJoint } from '@/project/verify';
+import { loadTranslator } from '@/project/words';
 import { loadProject } from './input';
 import { chosenJoint } from './joint-choice';
 import { oneFileOf } from './one-file';

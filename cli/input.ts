@@ -3,11 +3,11 @@ import { buffer } from 'node:stream/consumers';
 import { payloadOf, readLink } from '@/exchange/link';
 import { changedVerdicts } from '@/exchange/link/verdicts';
 import { readProjectFile } from '@/exchange/project-file';
-import { english as t } from '@/locales/translator';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
-import type { Project } from '@/model/project';
 import { LIMITS } from '@/model/schema';
+import { english as t } from '@/project/english';
+import type { Project } from '@/project/project';
 import { codeOf, printError, Refusal } from './terminal';
 
 /** An address, a fragment, or a bare payload. */

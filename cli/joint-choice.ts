@@ -1,6 +1,6 @@
-import { english as t } from '@/locales/translator';
-import type { Joint } from '@/model/joint';
-import { jointName } from '@/model/joint-name';
+import { english as t } from '@/project/english';
+import type { Joint } from '@/project/joint';
+import { jointName } from '@/project/joint-name';
 import { Refusal } from './terminal';
 
 /** A joint with its place in the project, and what it is called there. */

@@ -2,7 +2,7 @@ import { InvalidArgumentError } from 'commander';
 import { checkedLinkTo } from '@/exchange/link';
 import { reachOf } from '@/exchange/reach';
 import { LONGEST_SAFE_LINK, withoutLogo } from '@/exchange/sending';
-import { english as t } from '@/locales/translator';
+import { english as t } from '@/project/english';
 import { accepted, loadProject } from './input';
 import { publicAddress } from './public-address';
 import { addressAt, DEFAULT_PORT } from './serve';

@@ -4,7 +4,7 @@ import type { DecimalMark } from '@/exchange/load-table/figures';
 import type { ForceUnit } from '@/exchange/load-table/units';
 import { durationNamed } from '@/exchange/load-table/words';
 import type { Encoding } from '@/exchange/text';
-import { english as t } from '@/locales/translator';
+import { english as t } from '@/project/english';
 
 /** One pair of `--map`, such as V=-FZ. */
 export interface Assignment {

@@ -8,8 +8,8 @@ import {
 import { excerpt } from '@/exchange/load-table/sheet';
 import { splitHeading } from '@/exchange/load-table/units';
 import { folded, ROLES } from '@/exchange/load-table/words';
-import { english as t } from '@/locales/translator';
 import type { ForceColumn } from '@/model/connection';
+import { english as t } from '@/project/english';
 import type { LoadFlags } from './load-flags';
 import { Refusal } from './terminal';
 

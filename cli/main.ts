@@ -1,10 +1,11 @@
+import '@/project/all';
 import { Command, CommanderError, Option } from 'commander';
 import { DECIMAL_MARKS } from '@/exchange/load-table/figures';
 import { FORCE_UNITS } from '@/exchange/load-table/units';
 import { ENCODINGS } from '@/exchange/text';
 import { ENGINE_VERSION } from '@/exchange/version';
 import { LANGUAGES } from '@/locales/language';
-import { english as t } from '@/locales/translator';
+import { english as t } from '@/project/english';
 import { check } from './check';
 import { exportTo, EXTENSION_LIST } from './export';
 import { link, parseBase } from './link';

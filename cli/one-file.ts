@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { oneFile, viewerSchema, type Viewer } from '@/exchange/one-file';
 import type { Subject } from '@/exchange/subject';
 import type { Language } from '@/locales/language';
-import { english as t } from '@/locales/translator';
+import { english as t } from '@/project/english';
 import { accepted } from './input';
 import { publicAddress } from './public-address';
 import { Refusal } from './terminal';

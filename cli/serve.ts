@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { join, sep } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import sirv from 'sirv';
-import { english as t } from '@/locales/translator';
+import { english as t } from '@/project/english';
 import { requireBuiltSite, SITE } from './built-site';
 import { codeOf, print, Refusal } from './terminal';
 

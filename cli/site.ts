@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { VERSION_FILE, WORKER_FILE } from '@/components/offline/protocol';
-import { english as t } from '@/locales/translator';
+import { english as t } from '@/project/english';
 import { requireBuiltSite, SITE } from './built-site';
 import { codeOf, print, Refusal } from './terminal';
 

@@ -1,6 +1,6 @@
-import { assumptionsAsConfirmed, distinctData, uncheckedDataOf } from '@/calc/data';
-import { inReadingUnit } from '@/calc/formula/moments';
-import type { Quantity } from '@/calc/formula/quantity';
+import { assumptionsAsConfirmed, distinctData, uncheckedDataOf } from '@/calc/engine/data';
+import { inReadingUnit } from '@/calc/engine/formula/moments';
+import type { Quantity } from '@/calc/engine/formula/quantity';
 import {
   governingCheckOf,
   quantitiesOf,
@@ -8,16 +8,16 @@ import {
   type Comparison,
   type External,
   type OpenItem,
-} from '@/calc/result';
-import { closedLine, lapseLine, totalLine, verdictLine, verdictOf } from '@/calc/verdict';
+} from '@/calc/engine/result';
+import { closedLine, lapseLine, totalLine, verdictLine, verdictOf } from '@/calc/engine/verdict';
 import type { NamedJoint } from '@/exchange/subject';
 import { datumLine, markOf, MARKS, standingOf } from '@/locales/datum';
 import { printPlace } from '@/locales/formula';
 import { joinUnit } from '@/locales/numbers';
-import { english as t } from '@/locales/translator';
-import { connectionOf, type Joint } from '@/model/joint';
 import { message } from '@/model/message';
-import type { Project } from '@/model/project';
+import { english as t } from '@/project/english';
+import { connectionOf, type Joint } from '@/project/joint';
+import type { Project } from '@/project/project';
 
 export const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 export const joined = (separator: string, ...pieces: (string | false | undefined)[]): string =>

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { preferredLanguage, type Language } from '@/locales/language';
-import { loadTranslator } from '@/locales/load';
 import type { Translator } from '@/locales/translator';
+import { loadTranslator } from '@/project/words';
 
 const LANGUAGE_KEY = 'treenail.language';
 

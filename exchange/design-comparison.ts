@@ -1,14 +1,14 @@
-import type { JointResult, OpenItem } from '@/calc/result';
-import { lockablePaths } from '@/calc/search/candidates';
-import type { Answer } from '@/calc/search/protocol';
-import type { Design } from '@/calc/search/screen';
+import type { JointResult, OpenItem } from '@/calc/engine/result';
+import { lockablePaths } from '@/calc/explore/search/candidates';
+import type { Answer } from '@/calc/explore/search/protocol';
+import type { Design } from '@/calc/explore/search/screen';
 import { fieldValue } from '@/locales/field-value';
 import type { Translator } from '@/locales/translator';
 import type { Field } from '@/model/fields';
-import { jointFields, jointForm } from '@/model/form';
-import { productOf, type Joint } from '@/model/joint';
 import { message, type Message, type Text } from '@/model/message';
 import { valueAt, type Path } from '@/model/path';
+import { jointFields, jointForm } from '@/project/form';
+import { productOf, type Joint } from '@/project/joint';
 
 export function headlineOf({ designs, least }: Answer): Message {
   if (designs.length > 0) return message('search.found', { count: designs.length });

@@ -3,7 +3,7 @@ import type { Language } from '@/locales/language';
 import type { Translator } from '@/locales/translator';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
-import type { Project } from '@/model/project';
+import type { Project } from '@/project/project';
 import { decodeLink, encodeLink } from './link';
 
 /** The program within the file, as scripts/bundle-one-file.js makes it. */

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { closedLine, verdictLine, verdictOf, worstVerdict } from '@/calc/verdict';
+import { closedLine, verdictLine, verdictOf, worstVerdict } from '@/calc/engine/verdict';
 import { orderListOf, type OrderLine } from '@/geometry/parts-list';
 import { spreadsheetText } from './spreadsheet-text';
 import type { NamedJoint, Subject } from './subject';

@@ -1,6 +1,6 @@
 import type { Parsed } from '@/model/problems';
-import { parseProject, type Project } from '@/model/project';
 import { LIMITS } from '@/model/schema';
+import { parseProject, type Project } from '@/project/project';
 import { parseJson, writeJson } from './json';
 import { fitted } from './json/fitting';
 import { decodeText } from './text';

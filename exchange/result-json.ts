@@ -4,10 +4,8 @@ import {
   isConfirmable,
   uncheckedDataOf,
   type UncheckedDatum,
-} from '@/calc/data';
-import type { Quantity } from '@/calc/formula/quantity';
-import { searchLoadFactor } from '@/calc/margin/load-factor';
-import { finished } from '@/calc/probing/stepwise';
+} from '@/calc/engine/data';
+import type { Quantity } from '@/calc/engine/formula/quantity';
 import {
   derivationOf,
   leftToOthers,
@@ -18,18 +16,20 @@ import {
   type OpenItem,
   type RowResult,
   type Status,
-} from '@/calc/result';
-import type { VerifiedJoint } from '@/calc/verify';
+} from '@/calc/engine/result';
+import { searchLoadFactor } from '@/calc/explore/margin/load-factor';
+import { finished } from '@/calc/explore/probing/stepwise';
 import type { Standing } from '@/catalog/source';
 import { partsListOf } from '@/geometry/parts-list';
 import { datumLine } from '@/locales/datum';
 import { printFormula, printPlace, printSource } from '@/locales/formula';
 import type { Translator } from '@/locales/translator';
 import { lapsedConfirmationOf, type Confirmation, type Statement } from '@/model/confirmation';
-import type { Joint } from '@/model/joint';
-import { FORMAT, type Project } from '@/model/project';
 import type { LoadRow } from '@/model/schema';
 import type { Unit } from '@/model/units';
+import type { Joint } from '@/project/joint';
+import { FORMAT, type Project } from '@/project/project';
+import type { VerifiedJoint } from '@/project/verify';
 import { ENGINE_ID, ENGINE_VERSION } from './version';
 
 export interface CheckedJoint extends VerifiedJoint {

@@ -1,4 +1,4 @@
-import type { Project } from '@/model/project';
+import type { Project } from '@/project/project';
 
 /** In characters. Some mail and chat programs cut a link that is longer. */
 export const LONGEST_SAFE_LINK = 2000;

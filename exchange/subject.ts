@@ -1,8 +1,8 @@
-import type { VerifiedJoint } from '@/calc/verify';
 import type { Translator } from '@/locales/translator';
-import type { Joint } from '@/model/joint';
-import { jointName } from '@/model/joint-name';
-import type { Project } from '@/model/project';
+import type { Joint } from '@/project/joint';
+import { jointName } from '@/project/joint-name';
+import type { Project } from '@/project/project';
+import type { VerifiedJoint } from '@/project/verify';
 import type { CheckedJoint } from './result-json';
 
 export interface NamedJoint extends CheckedJoint {

@@ -1,7 +1,7 @@
-import { assumptionsAsConfirmed } from '@/calc/data';
-import { governingCheckOf, leftToOthers } from '@/calc/result';
-import { closedLine, openLine, verdictLine } from '@/calc/verdict';
-import { productOf } from '@/model/joint';
+import { assumptionsAsConfirmed } from '@/calc/engine/data';
+import { governingCheckOf, leftToOthers } from '@/calc/engine/result';
+import { closedLine, openLine, verdictLine } from '@/calc/engine/verdict';
+import { productOf } from '@/project/joint';
 import type { Subject } from './subject';
 import { ENGINE_ID, ENGINE_VERSION } from './version';
 

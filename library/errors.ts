@@ -1,5 +1,5 @@
-import { english } from '@/locales/translator';
 import type { Parsed } from '@/model/problems';
+import { english } from '@/project/english';
 
 export interface ProjectProblem {
   /** Such as `joints.0.hef`; empty for the input as a whole. */

@@ -1,15 +1,16 @@
-import { searchDesigns } from '@/calc/search/search';
-import { verifyJoint } from '@/calc/verify';
+import '@/project/all';
+import { searchDesigns } from '@/calc/explore/search/search';
 import { checkedLinkTo, decodeLink, payloadOf } from '@/exchange/link';
 import { resultJson, type ResultJson } from '@/exchange/result-json';
-import { english } from '@/locales/translator';
-import type { Joint } from '@/model/joint';
-import { parseProject as parse, type Project } from '@/model/project';
+import { english } from '@/project/english';
+import type { Joint } from '@/project/joint';
+import { parseProject as parse, type Project } from '@/project/project';
+import { verifyJoint } from '@/project/verify';
 import { accepted } from './errors';
 
 /* The package's public face. What is exported here keeps working in every later version. */
 
-export type { Status } from '@/calc/result';
+export type { Status } from '@/calc/engine/result';
 export { ENGINE_ID as engineId, ENGINE_VERSION as version } from '@/exchange/version';
 export { InvalidProjectError, type ProjectProblem } from './errors';
 export type { Joint, Project, ResultJson as ProjectResult };

@@ -1,4 +1,4 @@
-import type { Check } from '@/calc/result';
+import type { Check } from '@/calc/engine/result';
 import type { Measure } from '@/geometry/assembly';
 import type { Translator } from './translator';
 

@@ -1,7 +1,7 @@
-import { confirmationFor, isUnchecked, type UncheckedDatum } from '@/calc/data';
-import { asRead } from '@/calc/formula/moments';
-import type { Quantity } from '@/calc/formula/quantity';
-import type { Comparison } from '@/calc/result';
+import { confirmationFor, isUnchecked, type UncheckedDatum } from '@/calc/engine/data';
+import { asRead } from '@/calc/engine/formula/moments';
+import type { Quantity } from '@/calc/engine/formula/quantity';
+import type { Comparison } from '@/calc/engine/result';
 import type { Source } from '@/catalog/source';
 import { lapsedConfirmationOf, type Confirmation } from '@/model/confirmation';
 import { present } from '@/model/lists';

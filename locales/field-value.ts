@@ -1,8 +1,8 @@
-import type { Quantity } from '@/calc/formula/quantity';
-import { joinUnit } from './numbers';
-import type { Translator } from './translator';
+import type { Quantity } from '@/calc/engine/formula/quantity';
 import type { Field, NumberField } from '@/model/fields';
 import { message, type Text } from '@/model/message';
+import { joinUnit } from './numbers';
+import type { Translator } from './translator';
 
 /** Less those whose symbol several fields share, unless they name their field. */
 export const attributable = (figures: Quantity[], fields: Field[]): Quantity[] =>

@@ -1,6 +1,6 @@
-import { layOut, type Token } from '@/calc/formula/layout';
-import type { Formula, Quantity } from '@/calc/formula/quantity';
-import { evaluate } from '@/calc/formula/term';
+import { layOut, type Token } from '@/calc/engine/formula/layout';
+import type { Formula, Quantity } from '@/calc/engine/formula/quantity';
+import { evaluate } from '@/calc/engine/formula/term';
 import type { Clause, Source } from '@/catalog/source';
 import { roundedAsPrinted, SIGNIFICANT_DIGITS } from './numbers';
 import type { Translator } from './translator';

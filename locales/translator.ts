@@ -1,8 +1,49 @@
-import { commandLine } from './command-line';
-import { en } from './en';
-import { createTranslator } from './words';
+import { message, type MessageKey, type MessageParams, type Text } from '@/model/message';
+import type { Language } from './language';
+import { numberFormats, type NumberFormats } from './numbers';
+import { splitSubscripts, type Run } from './subscripts';
 
-export type { Translator } from './words';
+/** Some words of one language, by their keys. */
+export type Words = Partial<Record<MessageKey, string>>;
 
-/** For the command line and the build. A page loads its language with `loadTranslator`. */
-export const english = createTranslator('en', { ...en, ...commandLine });
+export interface Translator extends NumberFormats {
+  language: Language;
+  /** As plain text, in which a symbol keeps its underscore. */
+  text: (text: Text) => string;
+  /** Short for `text(message(key, params))`. */
+  say: <Key extends MessageKey>(key: Key, ...params: MessageParams<Key>) => string;
+  /** With subscripts told apart. Only our own words have them: a user's `LC_1` stays as typed. */
+  runs: (text: Text) => Run[];
+}
+
+/** Splitting on it leaves the names of the placeholders at the odd positions. */
+const PLACEHOLDER = /\{(\w+)\}/;
+
+export function createTranslator(language: Language, words: Words): Translator {
+  const formats = numberFormats(language);
+
+  const expand = (text: Text | number, ownWords: (words: string) => Run[]): Run[] => {
+    if (typeof text === 'number') return [{ text: formats.number(text) }];
+    if (typeof text === 'string') return [{ text }];
+    return (words[text.key] ?? text.key).split(PLACEHOLDER).flatMap((piece, index) => {
+      if (index % 2 === 0) return ownWords(piece);
+      const param = text.params?.[piece] ?? '';
+      // By convention, the placeholder {symbol} is given a symbol and never a user's text.
+      const isSymbol = piece === 'symbol' && typeof param === 'string';
+      return isSymbol ? ownWords(param) : expand(param, ownWords);
+    });
+  };
+
+  const plain = (text: Text): string =>
+    expand(text, (piece) => [{ text: piece }])
+      .map((run) => run.text)
+      .join('');
+
+  return {
+    ...formats,
+    language,
+    text: plain,
+    say: (key, ...params) => plain(message(key, ...params)),
+    runs: (text) => expand(text, splitSubscripts),
+  };
+}

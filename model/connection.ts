@@ -9,7 +9,7 @@ export interface ForceColumn {
   description: Message;
 }
 
-/** All that the editor knows of a connection type. */
+/** How a connection type is presented and edited. */
 export interface Connection<Joint> {
   title: Message;
   purpose: Message;

@@ -1,37 +1,45 @@
-import { dirname, join, relative, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
-
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
+import { importRule, targetOf } from './imports.js';
 
 /** These run anywhere: in a page, in a worker and on the command line. */
-const CORE = ['catalog', 'model', 'geometry', 'calc', 'locales', 'exchange'];
+const CORE = [
+  'catalog',
+  'model',
+  'geometry',
+  'calc',
+  'locales',
+  'connections',
+  'project',
+  'calc/explore',
+  'exchange',
+];
 const SHARED = [...CORE, 'components'];
-export const SOURCE_FOLDERS = [...SHARED, 'app', 'cli', 'library'];
+const LAYERS = [...SHARED, 'app', 'cli', 'library'];
+export const SOURCE_FOLDERS = LAYERS.filter((layer) => !layer.includes('/'));
 
 const INTERFACE_PACKAGE = /(^|[@/-])(react|next|three|radix|zustand)($|[/-])/;
+const OF_A_TYPE = /^(\w+\/)?connections($|\/(?!connection-type))/;
+/** The two that may know the list: one for its types, and one to load it. */
+const LIST_READERS = ['project/registry.ts', 'project/all.ts'];
 
 /**
  * @param {string} path
  * @returns {string}
  */
-function topFolderOf(path) {
-  return relative(ROOT, path).split(sep)[0] ?? '';
-}
+const layerOf = (path) =>
+  LAYERS.findLast((layer) => `${path}/`.startsWith(`${layer}/`)) ?? path.replace(/\/.*/, '');
 
-/**
- * @param {string} file
- * @param {string} specifier
- * @returns {string | undefined} Why the file may not import it.
- */
-function objectionTo(file, specifier) {
-  const own = topFolderOf(file);
-  const isAlias = specifier.startsWith('@/');
-  if (!isAlias && !specifier.startsWith('.')) {
+/** An ESLint rule: a folder imports only from those before it, and only a type knows a type. */
+export const folderOrder = importRule((file, specifier) => {
+  const own = layerOf(file);
+  const path = targetOf(file, specifier);
+  if (path === undefined) {
     const isBarred = [...CORE, 'library'].includes(own) && INTERFACE_PACKAGE.test(specifier);
     return isBarred ? `${own}/ must work without ${specifier}.` : undefined;
   }
-  const path = isAlias ? join(ROOT, specifier.slice(2)) : join(dirname(file), specifier);
-  const target = topFolderOf(path);
+  if (OF_A_TYPE.test(path) && !OF_A_TYPE.test(file) && !LIST_READERS.includes(file)) {
+    return 'Only the files of a connection type may import those of one. Ask the registry.';
+  }
+  const target = layerOf(path);
   const before = SHARED.includes(own)
     ? SHARED.slice(0, SHARED.indexOf(own))
     : own === 'library'
@@ -39,19 +47,4 @@ function objectionTo(file, specifier) {
       : SHARED;
   if ([own, ...before, 'package.json'].includes(target)) return undefined;
   return `${own}/ may import only from the folders before it, and ${target}/ is not one of them.`;
-}
-
-/**
- * An ESLint rule: a folder imports only from those before it, and the core has no user interface.
- * @type {import('eslint').Rule.RuleModule}
- */
-export const folderOrder = {
-  meta: { type: 'problem', schema: [] },
-  create: (context) => ({
-    // Imports, re-exports, import() and import types all name their module as `source`.
-    'Literal.source': (/** @type {import('estree').Literal} */ node) => {
-      const message = objectionTo(context.filename, String(node.value));
-      if (message) context.report({ node, message });
-    },
-  }),
-};
+});

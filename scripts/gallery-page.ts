@@ -1,7 +1,7 @@
 // Runs in the browser, for gallery.js.
 import { pictureOf } from '@/components/viewer/picture';
-import { assemble } from '@/geometry/assemble';
-import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
+import { assemble } from '@/project/assemble';
 
 /** Twice the size at which the gallery shows them. */
 const SIZE = { width: 480, height: 320 };

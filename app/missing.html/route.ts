@@ -1,5 +1,5 @@
 import { LANGUAGES } from '@/locales/language';
-import { loadTranslator } from '@/locales/load';
+import { loadTranslator } from '@/project/words';
 
 export const dynamic = 'force-static';
 

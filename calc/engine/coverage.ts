@@ -2,10 +2,10 @@ import { idsOf, type Assembly } from '@/geometry/assembly';
 import type { ForceColumn } from '@/model/connection';
 import { flatten, present } from '@/model/lists';
 import { message } from '@/model/message';
-import type { Quantity } from '../formula/quantity';
-import { quantitiesOf } from '../result';
 import type { Finding } from './findings';
+import type { Quantity } from './formula/quantity';
 import type { Link, LoadPath } from './load-path';
+import { quantitiesOf } from './result';
 import type { LoadCase } from './verifier';
 
 /* Which links of a load path no check covers. A set of load columns is a number with a bit for each. */

@@ -2,9 +2,9 @@ import type { Source } from '@/catalog/source';
 import { present, type Nested } from '@/model/lists';
 import { message, type Message, type MessageKey } from '@/model/message';
 import type { Path } from '@/model/path';
-import { underForces } from '../formula/loaded';
-import type { Assumption, Quantity } from '../formula/quantity';
-import type { Comparison, Subject } from '../result';
+import { underForces } from './formula/loaded';
+import type { Assumption, Quantity } from './formula/quantity';
+import type { Comparison, Subject } from './result';
 
 /* What a verifier says about a joint. The engine turns these into a result. */
 

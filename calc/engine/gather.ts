@@ -1,6 +1,8 @@
 import { present } from '@/model/lists';
 import type { Message } from '@/model/message';
-import { lineage, type Assumption, type Quantity } from '../formula/quantity';
+import type { Finding } from './findings';
+import { lineage, type Assumption, type Quantity } from './formula/quantity';
+import { standingStatus, statusAt } from './judge';
 import {
   quantitiesOf,
   SEVERITY,
@@ -8,9 +10,7 @@ import {
   type Comparison,
   type External,
   type Status,
-} from '../result';
-import type { Finding } from './findings';
-import { standingStatus, statusAt } from './judge';
+} from './result';
 import type { Peak, Tally } from './tally';
 
 /* From the tallies of all load cases to the lists of a result. */

@@ -1,4 +1,4 @@
-import type { Comparison, Status } from '../result';
+import type { Comparison, Status } from './result';
 
 /** Only the noise of floating point is forgiven. */
 const NOISE = 1e-12;

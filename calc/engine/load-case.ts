@@ -3,9 +3,9 @@ import { ec5, ec5German } from '@/catalog/source';
 import type { ForceColumn } from '@/model/connection';
 import { message } from '@/model/message';
 import { forceIn, usualSustainedShare, type LoadRow } from '@/model/schema';
-import type { Factors } from '../ec5/factors';
-import { assuming, given, type Quantity } from '../formula/quantity';
-import { designLevel } from '../level';
+import type { Factors } from '../codes/ec5/factors';
+import { assuming, given, type Quantity } from './formula/quantity';
+import { designLevel } from './level';
 import type { LoadCase } from './verifier';
 
 /** The same for all rows with the same duration and signs. */

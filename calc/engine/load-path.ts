@@ -1,8 +1,8 @@
 import type { Nested } from '@/model/lists';
 import type { Message, MessageKey } from '@/model/message';
 import type { Path } from '@/model/path';
-import type { Quantity } from '../formula/quantity';
 import type { CheckId } from './findings';
+import type { Quantity } from './formula/quantity';
 
 type IdOf<Key> = Key extends `path.${infer Id}` ? Id : never;
 

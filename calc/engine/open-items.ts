@@ -1,9 +1,9 @@
 import type { Basis, ByOthers } from '@/model/by-others';
 import { message, type Message } from '@/model/message';
 import { leavesAt } from '@/model/path';
-import type { ClosedItem, OpenItem } from '../result';
 import type { LoadedLink } from './coverage';
 import { peakForces, type AtRow } from './gather';
+import type { ClosedItem, OpenItem } from './result';
 import type { Tally } from './tally';
 
 /* From the uncovered links of all load cases to what is open, and what others have verified. */

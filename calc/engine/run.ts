@@ -4,10 +4,9 @@ import type { ByOthers } from '@/model/by-others';
 import { flatten } from '@/model/lists';
 import { message } from '@/model/message';
 import type { LoadRow } from '@/model/schema';
-import { underForces } from '../formula/loaded';
-import { worstStatus, type JointResult, type OpenItem, type RowResult } from '../result';
 import { uncoveredLinks } from './coverage';
 import { notCovered, subject } from './findings';
+import { underForces } from './formula/loaded';
 import {
   assumptionsOf,
   checkOf,
@@ -24,6 +23,7 @@ import {
 import { statusAt } from './judge';
 import { forceSizes, groupRows, loadCaseOf, type Loading } from './load-case';
 import { openItemsOf } from './open-items';
+import { worstStatus, type JointResult, type OpenItem, type RowResult } from './result';
 import { peakOf, tallyOf, type Said, type Tally } from './tally';
 import type { Verification } from './verifier';
 

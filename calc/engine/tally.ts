@@ -1,10 +1,10 @@
-import { inRow, overRows, type Column } from '../formula/columns';
-import type { Quantity } from '../formula/quantity';
-import { worstStatus, type Status } from '../result';
 import type { LoadedLink } from './coverage';
 import type { Finding } from './findings';
+import { inRow, overRows, type Column } from './formula/columns';
+import type { Quantity } from './formula/quantity';
 import { standingStatus, utilisationOf } from './judge';
 import type { RowGroup } from './load-case';
+import { worstStatus, type Status } from './result';
 
 /** The greatest value that a figure takes, and the first row in which it does. */
 export interface Peak {

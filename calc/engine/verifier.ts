@@ -1,8 +1,8 @@
 import type { Assembly } from '@/geometry/assembly';
-import type { Factors } from '../ec5/factors';
-import type { Quantity } from '../formula/quantity';
-import type { Level } from '../level';
+import type { Factors } from '../codes/ec5/factors';
 import type { Findings } from './findings';
+import type { Quantity } from './formula/quantity';
+import type { Level } from './level';
 import type { LoadPath } from './load-path';
 
 export interface Situation<Joint> {

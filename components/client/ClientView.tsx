@@ -30,13 +30,12 @@ export function ClientView(): ReactElement {
   const link = useLinkedProject();
   return (
     <ClientPage>
-      {link.ok ? (
+      {link?.ok && (
         <ConfirmingContext value={link.value.project}>
           <ProjectPresentation key={location.hash} {...link.value} />
         </ConfirmingContext>
-      ) : (
-        <LinkProblems problems={link.problems} />
       )}
+      {link?.ok === false && <LinkProblems problems={link.problems} />}
     </ClientPage>
   );
 }

@@ -1,7 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { assumptionsAsConfirmed } from '@/calc/data';
-import type { JointResult } from '@/calc/result';
+import { assumptionsAsConfirmed } from '@/calc/engine/data';
+import type { JointResult } from '@/calc/engine/result';
 import { useConfirming } from '@/components/data/confirming';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';

@@ -1,7 +1,7 @@
 import { Mail, Phone } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslator } from '@/components/translator';
-import type { Project } from '@/model/project';
+import type { Project } from '@/project/project';
 import { mailAddress, phoneAddress } from './contact';
 import styles from './Issuer.module.css';
 

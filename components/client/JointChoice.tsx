@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Verdict } from '@/calc/verdict';
+import type { Verdict } from '@/calc/engine/verdict';
 import { positionedName } from '@/components/details/wording';
 import { useTranslator } from '@/components/translator';
 import { StatusIcon } from '@/components/ui/StatusIcon';

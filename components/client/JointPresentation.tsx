@@ -1,13 +1,13 @@
 import { lazy, Suspense, useMemo, type ReactElement } from 'react';
-import { governingCheckOf, type JointResult } from '@/calc/result';
-import { verifyJoint } from '@/calc/verify';
+import { governingCheckOf, type JointResult } from '@/calc/engine/result';
 import { positionedName } from '@/components/details/wording';
 import { useTranslator } from '@/components/translator';
 import { Boundary } from '@/components/ui/Boundary';
 import { RichText } from '@/components/ui/RichText';
 import type { Annex } from '@/model/annex';
-import { connectionOf } from '@/model/joint';
 import { message, type Message } from '@/model/message';
+import { connectionOf } from '@/project/joint';
+import { verifyJoint } from '@/project/verify';
 import { Conditions } from './Conditions';
 import details from './Details.module.css';
 import type { Entry } from './findings';

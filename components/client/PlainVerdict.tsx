@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { JointResult } from '@/calc/result';
-import { closedLine, openLine } from '@/calc/verdict';
+import type { JointResult } from '@/calc/engine/result';
+import { closedLine, openLine } from '@/calc/engine/verdict';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
 import { StatusIcon } from '@/components/ui/StatusIcon';

@@ -1,13 +1,13 @@
 import { FileText, PencilLine } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { GRAVITY } from '@/calc/verdict';
+import { GRAVITY } from '@/calc/engine/verdict';
 import { dateOfIssue } from '@/components/details/wording';
 import { LinkNotices } from '@/components/linked/LinkNotices';
 import { pageAddress } from '@/components/linked/pageLink';
 import { outcomeOf } from '@/components/results/outcome';
 import { useTranslator } from '@/components/translator';
 import { Boundary } from '@/components/ui/Boundary';
-import type { Project } from '@/model/project';
+import type { Project } from '@/project/project';
 import styles from './ClientView.module.css';
 import { findingOf } from './findings';
 import { Issuer } from './Issuer';

@@ -1,7 +1,7 @@
-import type { Verdict } from '@/calc/verdict';
+import type { Verdict } from '@/calc/engine/verdict';
 import { MISHAP, type Outcome } from '@/components/results/outcome';
-import type { Joint } from '@/model/joint';
 import { message, type Message } from '@/model/message';
+import type { Joint } from '@/project/joint';
 
 /** A joint's result, as it is told to someone who is not an engineer. */
 export interface Finding {

@@ -1,5 +1,5 @@
 import { useId, useState, type FormEvent, type ReactElement } from 'react';
-import type { UncheckedDatum } from '@/calc/data';
+import type { UncheckedDatum } from '@/calc/engine/data';
 import { useTranslator } from '@/components/translator';
 import { Button } from '@/components/ui/Button';
 import { ProblemNote } from '@/components/ui/ProblemNote';

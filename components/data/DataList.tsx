@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { keyOf, type UncheckedDatum } from '@/calc/data';
+import { keyOf, type UncheckedDatum } from '@/calc/engine/data';
 import { useTranslator } from '@/components/translator';
 import { printPlace } from '@/locales/formula';
 import type { Path } from '@/model/path';

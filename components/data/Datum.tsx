@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import type { UncheckedDatum } from '@/calc/data';
-import { asRead } from '@/calc/formula/moments';
-import type { Formula as FormulaData } from '@/calc/formula/quantity';
+import type { UncheckedDatum } from '@/calc/engine/data';
+import { asRead } from '@/calc/engine/formula/moments';
+import type { Formula as FormulaData } from '@/calc/engine/formula/quantity';
 import { Formula } from '@/components/results/math/Formula';
 import { typeset } from '@/components/results/math/typeset';
 import { useRoom } from '@/components/results/math/useRoom';

@@ -1,6 +1,6 @@
 import { useId, useRef, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { confirmationFor, isConfirmable, type UncheckedDatum } from '@/calc/data';
+import { confirmationFor, isConfirmable, type UncheckedDatum } from '@/calc/engine/data';
 import { useTranslator } from '@/components/translator';
 import { Button } from '@/components/ui/Button';
 import { Popup } from '@/components/ui/Popup';

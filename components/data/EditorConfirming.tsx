@@ -1,7 +1,7 @@
 import { useEffect, useMemo, type ReactElement, type ReactNode } from 'react';
 import { edited, useEditor } from '@/components/state/store';
 import { withDecisions, type Decision } from '@/model/confirmation';
-import type { Project } from '@/model/project';
+import type { Project } from '@/project/project';
 import { ConfirmingContext } from './confirming';
 import { onRelayed } from './relay';
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { UncheckedDatum } from '@/calc/data';
+import type { UncheckedDatum } from '@/calc/engine/data';
 import type { Source } from '@/catalog/source';
 import { useTranslator } from '@/components/translator';
 import { markOf, MARKS, marksAmong, printBesideMark } from '@/locales/datum';

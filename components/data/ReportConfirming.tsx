@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { encodeLink } from '@/exchange/link';
 import { withDecisions, type Decision } from '@/model/confirmation';
-import type { Project } from '@/model/project';
+import type { Project } from '@/project/project';
 import { ConfirmingContext } from './confirming';
 import { relay } from './relay';
 

@@ -1,5 +1,5 @@
 import type { Decision } from '@/model/confirmation';
-import { parseProject, type Project } from '@/model/project';
+import { parseProject, type Project } from '@/project/project';
 
 /* A report opens in a tab of its own. What is decided there is passed to the editor's tab. */
 

@@ -1,5 +1,6 @@
-import { EXAMPLE_PROJECT, type Project } from '@/model/project';
 import { officeSchema, type Office } from '@/model/title-block';
+import { exampleProject } from '@/project/example';
+import type { Project } from '@/project/project';
 
 /* The user's own office, which this browser keeps for their next project. */
 
@@ -27,12 +28,12 @@ export function keepOffice(office: Office | undefined): boolean {
 export const isKept = (office: Office | undefined, kept = keptOffice()): boolean =>
   officeSchema.keyof().options.every((key) => office?.[key] === kept?.[key]);
 
-const examples = new WeakSet<Project>([EXAMPLE_PROJECT]);
+const examples = new WeakSet<Project>();
 
 /** A new project is the only one that gets the office unasked. */
 export function newProject(): Project {
   const office = keptOffice();
-  const project = office ? { ...EXAMPLE_PROJECT, office } : EXAMPLE_PROJECT;
+  const project = { ...exampleProject(), ...(office && { office }) };
   examples.add(project);
   return project;
 }

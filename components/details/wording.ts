@@ -1,7 +1,7 @@
 import type { Translator } from '@/locales/translator';
-import type { Joint } from '@/model/joint';
-import { jointName } from '@/model/joint-name';
 import { message, type Text } from '@/model/message';
+import type { Joint } from '@/project/joint';
+import { jointName } from '@/project/joint-name';
 
 export const longDate = (date: Date, { language }: Translator): string =>
   date.toLocaleDateString(language === 'en' ? 'en-GB' : language, { dateStyle: 'long' });

@@ -1,14 +1,14 @@
 import { useState, type FormEvent, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import type { ClosedItem, OpenItem } from '@/calc/result';
+import type { ClosedItem, OpenItem } from '@/calc/engine/result';
 import { closingId } from '@/components/shell/panes';
 import { activeJoint, editJoint, useEditor } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';
 import { Button } from '@/components/ui/Button';
 import { ProblemNote } from '@/components/ui/ProblemNote';
 import { isReference, LONGEST_REFERENCE, withClosed, withReopened } from '@/model/by-others';
-import type { Joint } from '@/model/joint';
 import { message } from '@/model/message';
+import type { Joint } from '@/project/joint';
 import styles from './Closing.module.css';
 
 /** The control that takes the place of this one gets its focus. */

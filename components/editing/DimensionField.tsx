@@ -8,15 +8,15 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
-import { steppedFrom, withMeasured, type Driver } from '@/calc/probing/driver';
-import { searchRange } from '@/calc/probing/limits';
+import { steppedFrom, withMeasured, type Driver } from '@/calc/explore/probing/driver';
+import { searchRange } from '@/calc/explore/probing/limits';
 import { readNumber } from '@/components/form/numberText';
 import { reasonWithPlace } from '@/components/form/readForm';
 import { useTranslator } from '@/components/translator';
 import { ProblemNote } from '@/components/ui/ProblemNote';
 import { Notation, RichText } from '@/components/ui/RichText';
-import { jointFields } from '@/model/form';
 import { message, type Message } from '@/model/message';
+import { jointFields } from '@/project/form';
 import { useEditing } from './context';
 import styles from './DimensionField.module.css';
 import { stepsOf } from './keys';

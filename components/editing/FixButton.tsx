@@ -1,7 +1,7 @@
 import { Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { withFix } from '@/calc/probing/fixes';
-import type { Check } from '@/calc/result';
+import type { Check } from '@/calc/engine/result';
+import { withFix } from '@/calc/explore/probing/fixes';
 import { verificationOf } from '@/components/state/verification';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';

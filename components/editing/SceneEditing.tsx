@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
-import { designFields } from '@/calc/probing/design-fields';
-import { searchFixes } from '@/calc/probing/fixes';
-import { brokenRules } from '@/calc/result';
+import { brokenRules } from '@/calc/engine/result';
+import { designFields } from '@/calc/explore/probing/design-fields';
+import { searchFixes } from '@/calc/explore/probing/fixes';
 import { beginGesture } from '@/components/state/gesture';
 import { activeJoint, isStale, useEditor } from '@/components/state/store';
 import { verificationOf } from '@/components/state/verification';

@@ -1,9 +1,9 @@
 import { createContext, useContext } from 'react';
-import type { Fix } from '@/calc/probing/fixes';
+import type { Fix } from '@/calc/explore/probing/fixes';
 import type { Gesture } from '@/components/state/gesture';
 import type { Annex } from '@/model/annex';
 import type { Field } from '@/model/fields';
-import type { Joint } from '@/model/joint';
+import type { Joint } from '@/project/joint';
 
 export interface Editing {
   joint: Joint;

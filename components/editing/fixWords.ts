@@ -1,4 +1,4 @@
-import type { Fix } from '@/calc/probing/fixes';
+import type { Fix } from '@/calc/explore/probing/fixes';
 import type { Measure } from '@/geometry/assembly';
 import { joinUnit } from '@/locales/numbers';
 import type { Translator } from '@/locales/translator';

@@ -1,4 +1,4 @@
-import type { Allowed } from '@/calc/probing/limits';
+import type { Allowed } from '@/calc/explore/probing/limits';
 import { joinUnit } from '@/locales/numbers';
 import type { Translator } from '@/locales/translator';
 import { message, type Message } from '@/model/message';

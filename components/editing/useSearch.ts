@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Search } from '@/calc/probing/stepwise';
+import type { Search } from '@/calc/explore/probing/stepwise';
 import { afterFrame } from '@/components/ui/afterFrame';
 
 /** Short enough to leave a frame its time. */

@@ -10,7 +10,7 @@ import { Popup } from '@/components/ui/Popup';
 import { ProblemNote } from '@/components/ui/ProblemNote';
 import { StatusIcon } from '@/components/ui/StatusIcon';
 import { EXTENSIONS } from '@/exchange/formats';
-import { jointName } from '@/model/joint-name';
+import { jointName } from '@/project/joint-name';
 import { exportFile, type Offer } from './exportFile';
 import styles from './ExportMenu.module.css';
 

@@ -9,9 +9,9 @@ import {
 import { focusOn } from '@/components/state/attention';
 import { useIdle } from '@/components/ui/useIdle';
 import { idsOf, type Assembly } from '@/geometry/assembly';
-import { jointFields } from '@/model/form';
-import type { Joint } from '@/model/joint';
 import type { Path } from '@/model/path';
+import { jointFields } from '@/project/form';
+import type { Joint } from '@/project/joint';
 import { partsDrivenBy } from './driven';
 
 /** A field reports its path when it takes the focus, and nothing when it loses it. */

@@ -1,5 +1,5 @@
-import type { Allowed } from '@/calc/probing/limits';
-import type { Search } from '@/calc/probing/stepwise';
+import type { Allowed } from '@/calc/explore/probing/limits';
+import type { Search } from '@/calc/explore/probing/stepwise';
 import type { ChoiceField, Field, Option } from '@/model/fields';
 import type { Path } from '@/model/path';
 import type { FormActions } from './useSchemaForm';

@@ -1,12 +1,12 @@
-import { parseEditedJoint } from '@/calc/probing/trials';
-import { assemble } from '@/geometry/assemble';
+import { parseEditedJoint } from '@/calc/explore/probing/trials';
 import { idsOf, type Assembly, type Fastener, type Part, type Role } from '@/geometry/assembly';
 import { hullPoints } from '@/geometry/mesh/bounds';
 import { ORIGIN, subtract } from '@/geometry/vector';
 import type { Field } from '@/model/fields';
-import { withChoice } from '@/model/form';
-import type { Joint } from '@/model/joint';
 import { valueAt, withValueAt } from '@/model/path';
+import { assemble } from '@/project/assemble';
+import { withChoice } from '@/project/form';
+import type { Joint } from '@/project/joint';
 
 const MOST_OPTIONS_TRIED = 4;
 const SURROUNDINGS: Role[] = ['member', 'support', 'layer'];

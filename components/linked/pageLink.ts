@@ -1,9 +1,9 @@
+import { BASE_PATH } from '@/components/basePath';
 import { linkTo } from '@/exchange/link';
 import { CONTENT_ID } from '@/exchange/one-file';
 import { reachOf } from '@/exchange/reach';
 import { withoutLogo } from '@/exchange/sending';
-import type { Project } from '@/model/project';
-import { BASE_PATH } from '@/components/basePath';
+import type { Project } from '@/project/project';
 import { usePublicAddress } from './publicAddress';
 
 /** The empty name is the editor's. */

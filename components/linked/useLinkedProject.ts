@@ -1,7 +1,8 @@
-import { useMemo, useSyncExternalStore } from 'react';
-import { payloadOf, readLink } from '@/exchange/link';
+import { useEffect, useState, useSyncExternalStore } from 'react';
+import { payloadOf, readLink, type LinkContent } from '@/exchange/link';
 import { message } from '@/model/message';
-import { refused } from '@/model/problems';
+import { refused, type Parsed } from '@/model/problems';
+import { withTypes } from '@/project/loading';
 
 function subscribe(onChange: () => void): () => void {
   window.addEventListener('hashchange', onChange);
@@ -10,8 +11,19 @@ function subscribe(onChange: () => void): () => void {
 
 const currentPayload = (): string => payloadOf(location.hash);
 
-/** The project in the address and the engine that made the link, or the problems. Stores nothing. */
-export function useLinkedProject(): ReturnType<typeof readLink> {
-  const payload = useSyncExternalStore(subscribe, currentPayload, () => '');
-  return useMemo(() => (payload ? readLink(payload) : refused(message('link.empty'))), [payload]);
+/** What the link in the address holds, or its problems. Undefined until it is read. Stores nothing. */
+export function useLinkedProject(): Parsed<LinkContent> | undefined {
+  const payload = useSyncExternalStore(subscribe, currentPayload, () => undefined);
+  const [read, setRead] = useState<{ payload: string; content: Parsed<LinkContent> }>();
+  useEffect(() => {
+    if (payload === undefined) return undefined;
+    let isWanted = true;
+    void withTypes(() => (payload ? readLink(payload) : refused(message('link.empty')))).then(
+      (content) => isWanted && setRead({ payload, content }),
+    );
+    return () => {
+      isWanted = false;
+    };
+  }, [payload]);
+  return read?.payload === payload ? read?.content : undefined;
 }

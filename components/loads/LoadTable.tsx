@@ -7,9 +7,9 @@ import {
   type KeyboardEvent,
   type ReactElement,
 } from 'react';
-import type { JointResult } from '@/calc/result';
+import type { JointResult } from '@/calc/engine/result';
 import { useTranslator } from '@/components/translator';
-import { connectionOf, showsSustained, type Joint } from '@/model/joint';
+import { connectionOf, showsSustained, type Joint } from '@/project/joint';
 import type { Cell } from './cells';
 import { LoadBar } from './LoadBar';
 import { LoadCells } from './LoadCells';

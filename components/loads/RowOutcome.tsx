@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { JointResult, RowResult } from '@/calc/result';
-import { verdictOf } from '@/calc/verdict';
+import type { JointResult, RowResult } from '@/calc/engine/result';
+import { verdictOf } from '@/calc/engine/verdict';
 import { causeOfRow } from '@/components/results/cause';
 import { isStale, useEditor } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';

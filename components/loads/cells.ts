@@ -1,11 +1,11 @@
 import { readNumber } from '@/components/form/numberText';
 import { reasonWithPlace } from '@/components/form/readForm';
-import { jointFields } from '@/model/form';
-import { parseJoint, withLoads, type Joint } from '@/model/joint';
 import type { Message } from '@/model/message';
 import { withValueAt } from '@/model/path';
 import { refused, type Parsed } from '@/model/problems';
 import type { LoadRow } from '@/model/schema';
+import { jointFields } from '@/project/form';
+import { parseJoint, withLoads, type Joint } from '@/project/joint';
 
 export interface Cell {
   row: number;

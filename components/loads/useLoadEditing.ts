@@ -8,8 +8,8 @@ import {
   selectRow,
   takeBackTyping,
 } from '@/components/state/store';
-import { connectionOf, withLoads, type Joint } from '@/model/joint';
 import type { LoadRow } from '@/model/schema';
+import { connectionOf, withLoads, type Joint } from '@/project/joint';
 import { sameCell, shiftedDrafts, withCell, type Cell, type CellDraft } from './cells';
 
 export interface LoadEditing {

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
-import type { RowResult } from '@/calc/result';
-import { GRAVITY, verdictOf } from '@/calc/verdict';
+import type { RowResult } from '@/calc/engine/result';
+import { GRAVITY, verdictOf } from '@/calc/engine/verdict';
 
 /** The indices of the rows: the gravest verdict first, and then by falling utilisation. */
 function worstFirst(rows: readonly RowResult[]): number[] {

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Band } from '@/calc/margin/sweep';
+import type { Band } from '@/calc/explore/margin/sweep';
 import { useTranslator } from '@/components/translator';
 import { joinUnit } from '@/locales/numbers';
 import type { Unit } from '@/model/units';

@@ -7,9 +7,9 @@ import {
   type MouseEvent,
   type ReactElement,
 } from 'react';
-import { jointWith, pointAt } from '@/calc/margin/point';
-import type { Sweep } from '@/calc/margin/sweep';
-import { onStep } from '@/calc/probing/survey';
+import { jointWith, pointAt } from '@/calc/explore/margin/point';
+import type { Sweep } from '@/calc/explore/margin/sweep';
+import { onStep } from '@/calc/explore/probing/survey';
 import type { Editing } from '@/components/editing/context';
 import { stepsOf } from '@/components/editing/keys';
 import { useTranslator } from '@/components/translator';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { hasLoadFactor, searchLoadFactor } from '@/calc/margin/load-factor';
+import { hasLoadFactor, searchLoadFactor } from '@/calc/explore/margin/load-factor';
 import { useSearch } from '@/components/editing/useSearch';
 import { activeJoint, isStale, useEditor } from '@/components/state/store';
 import { verificationOf } from '@/components/state/verification';

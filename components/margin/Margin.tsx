@@ -1,10 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
-import { searchSweep } from '@/calc/margin/sweep';
+import { searchSweep } from '@/calc/explore/margin/sweep';
 import { useEditing } from '@/components/editing/context';
 import { useSearch } from '@/components/editing/useSearch';
 import { useTranslator } from '@/components/translator';
-import { jointFields } from '@/model/form';
 import type { Path } from '@/model/path';
+import { jointFields } from '@/project/form';
 import { Explorer } from './Explorer';
 
 interface Props {

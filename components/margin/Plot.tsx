@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Point } from '@/calc/margin/point';
-import type { Sweep } from '@/calc/margin/sweep';
+import type { Point } from '@/calc/explore/margin/point';
+import type { Sweep } from '@/calc/explore/margin/sweep';
 import { useTranslator } from '@/components/translator';
 import styles from './Margin.module.css';
 import { curveOf, FRAME, type Scales } from './scales';

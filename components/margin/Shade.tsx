@@ -1,6 +1,6 @@
 import { useId, type ReactElement } from 'react';
-import type { State } from '@/calc/margin/point';
-import type { Verdict } from '@/calc/verdict';
+import type { Verdict } from '@/calc/engine/verdict';
+import type { State } from '@/calc/explore/margin/point';
 import styles from './Margin.module.css';
 
 export const STATUS_OF: Record<State, Verdict> = {

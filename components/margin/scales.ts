@@ -1,6 +1,6 @@
-import type { Point } from '@/calc/margin/point';
-import type { Sweep } from '@/calc/margin/sweep';
-import { onStep } from '@/calc/probing/survey';
+import type { Point } from '@/calc/explore/margin/point';
+import type { Sweep } from '@/calc/explore/margin/sweep';
+import { onStep } from '@/calc/explore/probing/survey';
 
 /** In the units of the drawing, which are about a pixel. */
 export const FRAME = { width: 290, height: 164, left: 24, right: 286, top: 16, bottom: 144 };

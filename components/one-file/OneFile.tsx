@@ -8,7 +8,7 @@ import { useLanguage, useTranslator } from '@/components/translator';
 import { projectFileName } from '@/exchange/project-file';
 import { engineName } from '@/exchange/version';
 import type { Translator } from '@/locales/translator';
-import type { Project } from '@/model/project';
+import type { Project } from '@/project/project';
 import type { Content } from './content';
 import styles from './OneFile.module.css';
 

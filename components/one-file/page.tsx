@@ -1,3 +1,4 @@
+import '@/project/all';
 import './page.css';
 import { createRoot } from 'react-dom/client';
 import { usePublicAddress } from '@/components/linked/publicAddress';

@@ -3,7 +3,7 @@ import { useEditor } from '@/components/state/store';
 import { encodeLink } from '@/exchange/link';
 import { LONGEST_LINK, rowCount } from '@/exchange/link/shortening';
 import { withoutLogo } from '@/exchange/sending';
-import type { Project } from '@/model/project';
+import type { Project } from '@/project/project';
 import { useSession } from './session';
 
 /** Safari throws after 100 history writes in 10 s. */

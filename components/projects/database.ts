@@ -3,7 +3,8 @@ import * as z from 'zod';
 import { rowCount } from '@/exchange/link/shortening';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
-import { parseProject, type Project } from '@/model/project';
+import { withTypes } from '@/project/loading';
+import { parseProject, type Project } from '@/project/project';
 
 /** Of the records, which docs/formats.md describes. Later releases must open every earlier one. */
 const RECORD_VERSION = 1;
@@ -93,7 +94,7 @@ export async function readProject(id: string): Promise<Parsed<Stored> | undefine
   if (newerSchema.safeParse(head).success) return refused(message('projects.recordNewer'));
   const { data: summary } = summarySchema.safeParse(head);
   if (!summary || !body) return refused(message('projects.recordDamaged'));
-  const project = parseProject(body);
+  const project = await withTypes(() => parseProject(body));
   if (!project.ok) return project;
   const claim = { id, writer: randomId(), base: summary.revision };
   return { ok: true, value: { claim, project: project.value, isFiled: summary.filed } };

@@ -3,8 +3,9 @@ import { projectFileName, readProjectFile, writeProjectFile } from '@/exchange/p
 import { MOST_MEGABYTES } from '@/exchange/text';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
-import type { Project } from '@/model/project';
 import { LIMITS } from '@/model/schema';
+import { withTypes } from '@/project/loading';
+import type { Project } from '@/project/project';
 import { download } from './download';
 import { noteFiled } from './keeping';
 import { openArrival } from './opening';
@@ -14,7 +15,8 @@ async function read(file: File): Promise<Parsed<Project>> {
   if (file.size > LIMITS.bytes)
     return refused(message('file.tooLarge', { megabytes: MOST_MEGABYTES }));
   const buffer = await file.arrayBuffer().catch(() => undefined);
-  return buffer ? readProjectFile(new Uint8Array(buffer)) : refused(message('projects.unreadable'));
+  if (!buffer) return refused(message('projects.unreadable'));
+  return withTypes(() => readProjectFile(new Uint8Array(buffer)));
 }
 
 export async function openFile(file: File): Promise<void> {

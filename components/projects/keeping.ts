@@ -1,5 +1,5 @@
 import { useEditor } from '@/components/state/store';
-import type { Project } from '@/model/project';
+import type { Project } from '@/project/project';
 import { settle } from './autosave';
 import { markFiled } from './database';
 import { useSession } from './session';

@@ -1,13 +1,14 @@
-import { withBasisRecorded } from '@/calc/closing';
 import { newProject } from '@/components/details/office';
 import { openProject } from '@/components/state/store';
 import { payloadOf, readLink } from '@/exchange/link';
 import { changedVerdicts } from '@/exchange/link/verdicts';
 import type { Annex } from '@/model/annex';
-import type { Joint } from '@/model/joint';
 import { message } from '@/model/message';
 import type { Problem } from '@/model/problems';
-import type { Project } from '@/model/project';
+import { withBasisRecorded } from '@/project/closing';
+import type { Joint } from '@/project/joint';
+import { withTypes } from '@/project/loading';
+import type { Project } from '@/project/project';
 import { idInHistory, writeAddress } from './address';
 import { hasUnsavedWork, settle, store } from './autosave';
 import { findProject, listProjects, newClaim, readProject, type Stored } from './database';
@@ -52,9 +53,22 @@ async function show({ claim, project, isFiled }: Stored): Promise<boolean> {
   return true;
 }
 
+async function showRefusal(problems: Problem[]): Promise<void> {
+  if (!(await mayLeave())) return;
+  set({
+    view: { kind: 'refused', problems },
+    claim: undefined,
+    notice: undefined,
+    latest: undefined,
+  });
+}
+
 /** The example is stored only once it is edited. */
-const showExample = (): Promise<boolean> =>
-  show({ claim: newClaim(), project: newProject(), isFiled: true });
+async function showExample(): Promise<boolean> {
+  const example = await withTypes(() => ({ ok: true, value: newProject() }));
+  if (!example.ok) return showRefusal(example.problems).then(() => false);
+  return show({ claim: newClaim(), project: example.value, isFiled: true });
+}
 
 /** A joint that the engine throws on opens as it is, and is shown as not verified. */
 function readyToEdit(joint: Joint, annex: Annex): Joint {
@@ -79,18 +93,10 @@ async function showArrival(arrival: Project, changes: Problem[] = []): Promise<v
 }
 
 async function showLink(payload: string): Promise<void> {
-  const link = readLink(payload);
-  if (link.ok) {
-    const { project, sent } = link.value;
-    return showArrival(project, changedVerdicts(project, sent));
-  }
-  if (!(await mayLeave())) return;
-  set({
-    view: { kind: 'refused', problems: link.problems },
-    claim: undefined,
-    notice: undefined,
-    latest: undefined,
-  });
+  const link = await withTypes(() => readLink(payload));
+  if (!link.ok) return showRefusal(link.problems);
+  const { project, sent } = link.value;
+  return showArrival(project, changedVerdicts(project, sent));
 }
 
 export const startProject = (): Promise<void> => inTurn(async () => void (await showExample()));

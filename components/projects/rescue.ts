@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { parseProject, type Project } from '@/model/project';
+import { withTypes } from '@/project/loading';
+import { parseProject, type Project } from '@/project/project';
 import { writeProject, type Claim } from './database';
 
 // A closing page cannot wait for IndexedDB, but it can write to localStorage at once.
@@ -34,7 +35,7 @@ export async function storeRescues(): Promise<Map<string, string>> {
   for (const key of Object.keys(localStorage).filter((name) => name.startsWith(PREFIX))) {
     try {
       const rescue = rescueSchema.parse(JSON.parse(localStorage.getItem(key) ?? ''));
-      const project = parseProject(rescue.project);
+      const project = await withTypes(() => parseProject(rescue.project));
       if (!project.ok) continue;
       ids.set(rescue.claim.id, (await writeProject(rescue.claim, project.value)).id);
       localStorage.removeItem(key);

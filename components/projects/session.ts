@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Message } from '@/model/message';
 import type { Problem } from '@/model/problems';
-import type { Project } from '@/model/project';
+import type { Project } from '@/project/project';
 import type { Claim, Entry } from './database';
 
 /** `unread` is the prerendered page, which cannot know the project and so shows no joint. */

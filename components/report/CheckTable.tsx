@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { datumOfCheck } from '@/calc/data';
+import { datumOfCheck } from '@/calc/engine/data';
 import { Citation } from '@/components/data/Mark';
 import { Comparison } from '@/components/results/Comparison';
 import { rowName } from '@/components/results/rowName';

@@ -4,7 +4,7 @@ import { positionedName } from '@/components/details/wording';
 import { useTranslator } from '@/components/translator';
 import { Button } from '@/components/ui/Button';
 import { LanguageSwitch } from '@/components/ui/LanguageSwitch';
-import type { Joint } from '@/model/joint';
+import type { Joint } from '@/project/joint';
 import { extentId, extentNamed, extentsOf, FORMS, type Choices, type Extent } from './choices';
 import styles from './Controls.module.css';
 

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
-import { confirmationFor, uncheckedDataOf } from '@/calc/data';
-import type { JointResult } from '@/calc/result';
+import { confirmationFor, uncheckedDataOf } from '@/calc/engine/data';
+import type { JointResult } from '@/calc/engine/result';
 import { useConfirming } from '@/components/data/confirming';
 import { Legend } from '@/components/data/Mark';
 import { useTranslator } from '@/components/translator';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { distinctData, keyOf, uncheckedDataOf, type UncheckedDatum } from '@/calc/data';
+import { distinctData, keyOf, uncheckedDataOf, type UncheckedDatum } from '@/calc/engine/data';
 import { useConfirming } from '@/components/data/confirming';
 import { Standing, Statement } from '@/components/data/Datum';
 import { AllOffers, Deciding } from '@/components/data/Deciding';

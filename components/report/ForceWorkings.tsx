@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { lineage } from '@/calc/formula/quantity';
-import type { External } from '@/calc/result';
+import { lineage } from '@/calc/engine/formula/quantity';
+import type { External } from '@/calc/engine/result';
 import { Steps } from '@/components/results/Derivation';
 import styles from './Workings.module.css';
 

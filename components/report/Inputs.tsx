@@ -1,14 +1,14 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Quantity } from '@/calc/formula/quantity';
-import { figuresOf, type JointResult } from '@/calc/result';
+import type { Quantity } from '@/calc/engine/formula/quantity';
+import { figuresOf, type JointResult } from '@/calc/engine/result';
 import { useTranslator } from '@/components/translator';
 import { Notation, RichText } from '@/components/ui/RichText';
+import { attributable, fieldValue, isLeftEmpty } from '@/locales/field-value';
 import { FACTOR_SYMBOLS, type Annex } from '@/model/annex';
 import type { Section } from '@/model/fields';
-import { annexForm, jointForm } from '@/model/form';
-import type { Joint } from '@/model/joint';
 import { valueAt } from '@/model/path';
-import { attributable, fieldValue, isLeftEmpty } from '@/locales/field-value';
+import { annexForm, jointForm } from '@/project/form';
+import type { Joint } from '@/project/joint';
 import styles from './Inputs.module.css';
 import report from './Report.module.css';
 

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
-import { leftToOthers, type JointResult } from '@/calc/result';
-import { verdictOf } from '@/calc/verdict';
+import { leftToOthers, type JointResult } from '@/calc/engine/result';
+import { verdictOf } from '@/calc/engine/verdict';
 import { tabulatedKmod } from '@/catalog/annexes';
 import { causeOfRow } from '@/components/results/cause';
 import { useTranslator } from '@/components/translator';
 import { Notation, RichText } from '@/components/ui/RichText';
-import { connectionOf, showsSustained, type Joint } from '@/model/joint';
 import { forceIn, usualSustainedShare } from '@/model/schema';
+import { connectionOf, showsSustained, type Joint } from '@/project/joint';
 import type { Form } from './choices';
 import { OutcomeCells, OutcomeHeads } from './OutcomeCells';
 import report from './Report.module.css';

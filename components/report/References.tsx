@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
-import { confirmationFor, uncheckedDataOf } from '@/calc/data';
-import { figuresOf, type JointResult } from '@/calc/result';
+import { confirmationFor, uncheckedDataOf } from '@/calc/engine/data';
+import { figuresOf, type JointResult } from '@/calc/engine/result';
 import { useConfirming } from '@/components/data/confirming';
 import { publicLink } from '@/components/linked/pageLink';
 import { QrCode } from '@/components/linked/QrCode';
 import { useTranslator } from '@/components/translator';
-import type { Joint } from '@/model/joint';
-import type { Project } from '@/model/project';
+import type { Joint } from '@/project/joint';
+import type { Project } from '@/project/project';
 import styles from './References.module.css';
 import report from './Report.module.css';
 

@@ -1,10 +1,10 @@
 import { memo, type ReactElement } from 'react';
-import { worstVerdict, type Verdict } from '@/calc/verdict';
+import { worstVerdict, type Verdict } from '@/calc/engine/verdict';
 import { positionedName } from '@/components/details/wording';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
 import { StatusIcon } from '@/components/ui/StatusIcon';
-import { connectionOf } from '@/model/joint';
+import { connectionOf } from '@/project/joint';
 import { OutcomeCells, OutcomeHeads } from './OutcomeCells';
 import type { SummaryLine } from './preparation';
 import styles from './Report.module.css';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslator } from '@/components/translator';
-import type { Project } from '@/model/project';
 import type { Office } from '@/model/title-block';
+import type { Project } from '@/project/project';
 import type { Extent, Form } from './choices';
 import type { Furniture } from './furniture';
 import report from './Report.module.css';

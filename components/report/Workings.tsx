@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { datumOfCheck } from '@/calc/data';
-import { inReadingUnit } from '@/calc/formula/moments';
-import type { Check } from '@/calc/result';
+import { datumOfCheck } from '@/calc/engine/data';
+import { inReadingUnit } from '@/calc/engine/formula/moments';
+import type { Check } from '@/calc/engine/result';
 import { Citation } from '@/components/data/Mark';
 import { Comparison } from '@/components/results/Comparison';
 import { GivenFigures, Steps } from '@/components/results/Derivation';

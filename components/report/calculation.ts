@@ -1,5 +1,5 @@
-import type { Quantity } from '@/calc/formula/quantity';
-import { quantitiesOf, type Check, type JointResult } from '@/calc/result';
+import type { Quantity } from '@/calc/engine/formula/quantity';
+import { quantitiesOf, type Check, type JointResult } from '@/calc/engine/result';
 import { isCapacity } from '@/components/results/cause';
 
 export interface NumberedCheck {

@@ -1,7 +1,7 @@
 import { dateOfIssue, longDate } from '@/components/details/wording';
 import { ENGINE_ID, ENGINE_VERSION, engineName } from '@/exchange/version';
 import type { Translator } from '@/locales/translator';
-import type { Project } from '@/model/project';
+import type { Project } from '@/project/project';
 import type { Margins } from './paging/sheets';
 
 /** What stands in the title block, and again on every page. */

@@ -4,7 +4,8 @@ import { rowCount } from '@/exchange/link/shortening';
 import { ENGINE_VERSION } from '@/exchange/version';
 import { message } from '@/model/message';
 import { refused } from '@/model/problems';
-import { parseProject, type Project } from '@/model/project';
+import { withTypes } from '@/project/loading';
+import { parseProject, type Project } from '@/project/project';
 
 /** In characters. Firefox refuses an address of more than 1 MiB, and Chromium one of 2 MiB. */
 const LONGEST_ADDRESS = 500_000;
@@ -25,7 +26,8 @@ export const heldId = (): string | null => new URLSearchParams(location.search).
 export async function readHeld(id: string): Promise<ReturnType<typeof readLink>> {
   try {
     const response = await fetch(`blob:${location.origin}/${id}`);
-    const project = parseProject(await response.json());
+    const held: unknown = await response.json();
+    const project = await withTypes(() => parseProject(held));
     return project.ok
       ? { ok: true, value: { engine: ENGINE_VERSION, project: project.value } }
       : project;

@@ -1,7 +1,7 @@
 import type { svgViews } from '@/exchange/drawing/svg';
 import type { Language } from '@/locales/language';
 import type { Annex } from '@/model/annex';
-import type { Joint } from '@/model/joint';
+import type { Joint } from '@/project/joint';
 import { startWorker } from './startWorker';
 
 export interface Order {

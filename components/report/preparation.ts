@@ -1,9 +1,9 @@
-import { verifyJoint, type VerifiedJoint } from '@/calc/verify';
 import { outcomeOf, type Outcome } from '@/components/results/outcome';
 import type { Language } from '@/locales/language';
 import type { Annex } from '@/model/annex';
-import type { Joint } from '@/model/joint';
-import type { Project } from '@/model/project';
+import type { Joint } from '@/project/joint';
+import type { Project } from '@/project/project';
+import { verifyJoint, type VerifiedJoint } from '@/project/verify';
 import type { Extent } from './choices';
 import { startIllustrator, type Illustrations } from './illustrator';
 

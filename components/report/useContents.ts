@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import { useTranslator } from '@/components/translator';
-import type { Project } from '@/model/project';
+import type { Project } from '@/project/project';
 import type { Extent } from './choices';
 import { prepare, type Contents } from './preparation';
 

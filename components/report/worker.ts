@@ -1,7 +1,8 @@
-import { verifyJoint, type VerifiedJoint } from '@/calc/verify';
+import '@/project/all';
 import { svgViews } from '@/exchange/drawing/svg';
 import type { Language } from '@/locales/language';
-import { loadTranslator } from '@/locales/load';
+import { verifyJoint, type VerifiedJoint } from '@/project/verify';
+import { loadTranslator } from '@/project/words';
 import type { Illustrations, Order } from './illustrator';
 
 /** In pixels: about 300 to the inch on paper. */

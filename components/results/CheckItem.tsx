@@ -1,6 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import type { Check } from '@/calc/result';
+import type { Check } from '@/calc/engine/result';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
 import { StatusIcon } from '@/components/ui/StatusIcon';

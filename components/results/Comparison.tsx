@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { inReadingUnit } from '@/calc/formula/moments';
-import { quantitiesOf, type Comparison as ComparisonData } from '@/calc/result';
+import { inReadingUnit } from '@/calc/engine/formula/moments';
+import { quantitiesOf, type Comparison as ComparisonData } from '@/calc/engine/result';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
 import styles from './Comparison.module.css';

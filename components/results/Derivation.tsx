@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
-import { datumOf, datumOfCheck } from '@/calc/data';
-import type { Quantity } from '@/calc/formula/quantity';
-import { derivationOf, type Check } from '@/calc/result';
+import { datumOf, datumOfCheck } from '@/calc/engine/data';
+import type { Quantity } from '@/calc/engine/formula/quantity';
+import { derivationOf, type Check } from '@/calc/engine/result';
 import { Citation } from '@/components/data/Mark';
 import { useTranslator } from '@/components/translator';
 import { Notation } from '@/components/ui/RichText';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { datumOf } from '@/calc/data';
-import { inReadingUnit } from '@/calc/formula/moments';
-import type { Quantity } from '@/calc/formula/quantity';
+import { datumOf } from '@/calc/engine/data';
+import { inReadingUnit } from '@/calc/engine/formula/moments';
+import type { Quantity } from '@/calc/engine/formula/quantity';
 import { Mark } from '@/components/data/Mark';
 import { useTranslator } from '@/components/translator';
 import { Notation } from '@/components/ui/RichText';

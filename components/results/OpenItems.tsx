@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { ClosedItem, JointResult, OpenItem } from '@/calc/result';
-import { lapseLine } from '@/calc/verdict';
+import type { ClosedItem, JointResult, OpenItem } from '@/calc/engine/result';
+import { lapseLine } from '@/calc/engine/verdict';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
 import { StatusIcon } from '@/components/ui/StatusIcon';

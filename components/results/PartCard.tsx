@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, X } from 'lucide-react';
 import { useEffect, useRef, type FocusEvent, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import type { Check, JointResult } from '@/calc/result';
+import type { Check, JointResult } from '@/calc/engine/result';
 import { selectPart, useAttention } from '@/components/state/attention';
 import { useTranslator } from '@/components/translator';
 import { IconButton } from '@/components/ui/Button';

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Assumption } from '@/calc/formula/quantity';
-import type { External } from '@/calc/result';
+import type { Assumption } from '@/calc/engine/formula/quantity';
+import type { External } from '@/calc/engine/result';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
 import type { Message } from '@/model/message';

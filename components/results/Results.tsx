@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
-import { assumptionsBesideData, uncheckedDataOf } from '@/calc/data';
-import { brokenRules, type Check, type JointResult, type OpenItem } from '@/calc/result';
+import { assumptionsBesideData, uncheckedDataOf } from '@/calc/engine/data';
+import { brokenRules, type Check, type JointResult, type OpenItem } from '@/calc/engine/result';
 import { DataList } from '@/components/data/DataList';
 import { Group } from '@/components/ui/Group';
 import type { Assembly } from '@/geometry/assembly';

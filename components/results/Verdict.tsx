@@ -5,8 +5,8 @@ import {
   type Check,
   type JointResult,
   type OpenItem,
-} from '@/calc/result';
-import { closedLine, lapseLine, openLine, verdictOf } from '@/calc/verdict';
+} from '@/calc/engine/result';
+import { closedLine, lapseLine, openLine, verdictOf } from '@/calc/engine/verdict';
 import { useTranslator } from '@/components/translator';
 import { Announcement } from '@/components/ui/Announcement';
 import { RichText } from '@/components/ui/RichText';

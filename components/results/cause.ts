@@ -1,5 +1,5 @@
 import { statusAt } from '@/calc/engine/judge';
-import { SEVERITY, type Check, type JointResult, type RowResult } from '@/calc/result';
+import { SEVERITY, type Check, type JointResult, type RowResult } from '@/calc/engine/result';
 
 export const isCapacity = ({ comparison: { kind } }: Check): boolean =>
   kind === 'capacity' || kind === 'interaction';

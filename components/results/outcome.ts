@@ -1,9 +1,9 @@
-import { governingCheckOf } from '@/calc/result';
-import { verdictLine, verdictOf, type Verdict } from '@/calc/verdict';
-import { verifyJoint } from '@/calc/verify';
+import { governingCheckOf } from '@/calc/engine/result';
+import { verdictLine, verdictOf, type Verdict } from '@/calc/engine/verdict';
 import type { Annex } from '@/model/annex';
-import type { Joint } from '@/model/joint';
 import { message, type Message } from '@/model/message';
+import type { Joint } from '@/project/joint';
+import { verifyJoint } from '@/project/verify';
 import { causeOfJoint, type Cause } from './cause';
 
 /** All that a list shows of a result, so that 500 joints do not keep 500 assemblies. */

@@ -1,4 +1,4 @@
-import type { Check } from '@/calc/result';
+import type { Check } from '@/calc/engine/result';
 import type { Assembly } from '@/geometry/assembly';
 import { joinUnit } from '@/locales/numbers';
 import type { Translator } from '@/locales/translator';

@@ -1,8 +1,8 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Assumption } from '@/calc/formula/quantity';
-import type { Check, External, JointResult } from '@/calc/result';
-import { closedLine } from '@/calc/verdict';
+import type { Assumption } from '@/calc/engine/formula/quantity';
+import type { Check, External, JointResult } from '@/calc/engine/result';
+import { closedLine } from '@/calc/engine/verdict';
 import { Comparison } from '@/components/results/Comparison';
 import { Figure } from '@/components/results/Figure';
 import { useTranslator } from '@/components/translator';
@@ -10,8 +10,8 @@ import { Notation, RichText } from '@/components/ui/RichText';
 import { choicesOf, type Gap } from '@/exchange/design-comparison';
 import type { Assembly } from '@/geometry/assembly';
 import { orderListOf } from '@/geometry/parts-list';
-import type { Joint } from '@/model/joint';
 import { message } from '@/model/message';
+import type { Joint } from '@/project/joint';
 import styles from './DesignCard.module.css';
 
 export function Obstacles({ checks }: { checks: Check[] }): ReactElement {

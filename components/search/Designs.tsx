@@ -1,12 +1,12 @@
 import { Info } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
+import type { Answer, Task } from '@/calc/explore/search/protocol';
 import { useEditor } from '@/components/state/store';
 import { verificationOf } from '@/components/state/verification';
 import { RichText } from '@/components/ui/RichText';
-import type { Joint } from '@/model/joint';
 import { message, type Message } from '@/model/message';
+import type { Joint } from '@/project/joint';
 import { DesignCard } from './DesignCard';
-import type { Answer, Task } from '@/calc/search/protocol';
 import styles from './SearchPanel.module.css';
 import { endPreview } from './state';
 

@@ -1,14 +1,14 @@
 import { Lock, LockOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { lockablePaths, TYPE_LOCK } from '@/calc/search/candidates';
+import { lockablePaths, TYPE_LOCK } from '@/calc/explore/search/candidates';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
+import { settingOf } from '@/exchange/design-comparison';
 import type { Field } from '@/model/fields';
-import { jointFields } from '@/model/form';
-import type { Joint } from '@/model/joint';
 import { message, type Text } from '@/model/message';
 import type { Path } from '@/model/path';
-import { settingOf } from '@/exchange/design-comparison';
+import { jointFields } from '@/project/form';
+import type { Joint } from '@/project/joint';
 import styles from './SearchPanel.module.css';
 
 interface Lockable {

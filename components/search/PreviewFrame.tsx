@@ -3,8 +3,8 @@ import type { ReactElement, ReactNode } from 'react';
 import { EditingContext, useEditing } from '@/components/editing/context';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
-import { productOf, type Joint } from '@/model/joint';
 import { message } from '@/model/message';
+import { productOf, type Joint } from '@/project/joint';
 import styles from './Entry.module.css';
 
 interface Props {

@@ -1,13 +1,13 @@
 import { X } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
+import type { Task } from '@/calc/explore/search/protocol';
 import { activeJoint, isStale, useEditor } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';
 import { Button, IconButton } from '@/components/ui/Button';
-import type { Path } from '@/model/path';
 import { headlineOf } from '@/exchange/design-comparison';
+import type { Path } from '@/model/path';
 import { Designs } from './Designs';
 import { lockablesOf, Locks } from './Locks';
-import type { Task } from '@/calc/search/protocol';
 import styles from './SearchPanel.module.css';
 import { closeSearch, endPreview, onTaskEdited } from './state';
 import { useDesignSearch, type Withdrawn } from './useDesignSearch';

@@ -2,7 +2,7 @@ import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { replaceJoint } from '@/components/state/joints';
 import { activeJoint, isStale, useEditor } from '@/components/state/store';
-import type { Joint } from '@/model/joint';
+import type { Joint } from '@/project/joint';
 
 interface Search {
   isOpen: boolean;

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Report, Task } from '@/calc/search/protocol';
+import type { Report, Task } from '@/calc/explore/search/protocol';
 
 /** Why there is no task: the user stopped it, or edited the joint. */
 export type Withdrawn = 'cancelled' | 'void';

@@ -1,5 +1,6 @@
-import { answerTo } from '@/calc/search/answer';
-import type { Report, Task } from '@/calc/search/protocol';
+import '@/project/all';
+import { answerTo } from '@/calc/explore/search/answer';
+import type { Report, Task } from '@/calc/explore/search/protocol';
 
 const report = (news: Report): void => self.postMessage(news);
 

@@ -8,7 +8,7 @@ import { endTyping, useEditor } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';
 import { Button, IconButton } from '@/components/ui/Button';
 import { Popup } from '@/components/ui/Popup';
-import type { Joint } from '@/model/joint';
+import type { Joint } from '@/project/joint';
 
 export function JointMenu({ joint }: { joint: Joint }): ReactElement {
   const t = useTranslator();

@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp, List } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { memo, useRef, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { totalLine, worstVerdict } from '@/calc/verdict';
+import { totalLine, worstVerdict } from '@/calc/engine/verdict';
 import type { Outcome } from '@/components/results/outcome';
 import { moveJoint, showJoint } from '@/components/state/joints';
 import { useEditor } from '@/components/state/store';
@@ -11,9 +11,9 @@ import { IconButton } from '@/components/ui/Button';
 import { RichText } from '@/components/ui/RichText';
 import { Sheet } from '@/components/ui/Sheet';
 import { StatusIcon } from '@/components/ui/StatusIcon';
-import { connectionOf, type Joint } from '@/model/joint';
-import { jointName } from '@/model/joint-name';
 import { present } from '@/model/lists';
+import { connectionOf, type Joint } from '@/project/joint';
+import { jointName } from '@/project/joint-name';
 import styles from './Overview.module.css';
 
 interface RowProps {

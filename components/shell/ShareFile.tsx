@@ -4,7 +4,7 @@ import { useTranslator } from '@/components/translator';
 import { Button } from '@/components/ui/Button';
 import { ProblemNote } from '@/components/ui/ProblemNote';
 import type { Parsed } from '@/model/problems';
-import type { Project } from '@/model/project';
+import type { Project } from '@/project/project';
 import { saveOneFile } from './saveOneFile';
 import styles from './Share.module.css';
 

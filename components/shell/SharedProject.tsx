@@ -3,7 +3,7 @@ import { sharedLink, type Page } from '@/components/linked/pageLink';
 import { QrCode } from '@/components/linked/QrCode';
 import { useTranslator } from '@/components/translator';
 import { reachOf } from '@/exchange/reach';
-import type { Project } from '@/model/project';
+import type { Project } from '@/project/project';
 import styles from './Share.module.css';
 import { ShareCautions } from './ShareCautions';
 import { SharedLink } from './SharedLink';

@@ -14,7 +14,7 @@ import { usePreview, useSearchState } from '@/components/search/state';
 import { activeJoint, isStale, showPane, useEditor, type Pane } from '@/components/state/store';
 import { verificationOf } from '@/components/state/verification';
 import { useTranslator } from '@/components/translator';
-import { connectionOf } from '@/model/joint';
+import { connectionOf } from '@/project/joint';
 import { LazyViewer } from './LazyViewer';
 import { paneId, PANES, revealCheck, revealField, revealOpenItem } from './panes';
 import styles from './Workbench.module.css';

@@ -6,7 +6,7 @@ import { safeFileName } from '@/exchange/project-file';
 import type { Translator } from '@/locales/translator';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
-import type { Project } from '@/model/project';
+import type { Project } from '@/project/project';
 
 /** The build names it by its hash, so an editor never gets the engine of another version. */
 async function loadViewer(): Promise<Viewer> {

@@ -1,8 +1,8 @@
 import { linkTo } from '@/exchange/link';
 import { governingRowsOf, LONGEST_LINK } from '@/exchange/link/shortening';
 import { withoutLogo } from '@/exchange/sending';
-import type { Joint } from '@/model/joint';
-import type { Project } from '@/model/project';
+import type { Joint } from '@/project/joint';
+import type { Project } from '@/project/project';
 
 /** What of a project a link holds. */
 export interface Offer {

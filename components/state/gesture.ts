@@ -1,4 +1,4 @@
-import type { Joint } from '@/model/joint';
+import type { Joint } from '@/project/joint';
 import { activeJoint, draftsDropped, edited, useEditor } from './store';
 
 const { getState: get, setState: set } = useEditor;

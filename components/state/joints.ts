@@ -1,6 +1,7 @@
-import { CONNECTIONS, type Joint, type JointType } from '@/model/joint';
-import type { Project } from '@/model/project';
 import { LIMITS } from '@/model/schema';
+import type { Joint, JointType } from '@/project/joint';
+import type { Project } from '@/project/project';
+import { typeNamed } from '@/project/registry';
 import { copyName, unusedName, withinLimit } from './names';
 import { activeJoint, anotherJoint, draftsDropped, edited, editJoint, useEditor } from './store';
 
@@ -16,7 +17,7 @@ export function showJoint(index: number): void {
 export function addJoint(type: JointType): void {
   if (isFull(get())) return;
   const { joints } = get().project;
-  const joint = { ...CONNECTIONS[type].example, name: unusedName('J', joints) };
+  const joint = { ...typeNamed(type).example, name: unusedName('J', joints) };
   set({ ...edited({ joints: [...joints, joint] }), ...anotherJoint(joints.length) });
 }
 

@@ -1,9 +1,9 @@
 import { useState, useMemo } from 'react';
-import { verifyJoint } from '@/calc/verify';
 import { outcomeOf, type Outcome } from '@/components/results/outcome';
 import { useIdle } from '@/components/ui/useIdle';
 import type { Annex } from '@/model/annex';
-import type { Joint } from '@/model/joint';
+import type { Joint } from '@/project/joint';
+import { verifyJoint } from '@/project/verify';
 import { isStale, useEditor } from './store';
 import { verificationOf } from './verification';
 

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Annex } from '@/model/annex';
-import type { Joint } from '@/model/joint';
-import { EXAMPLE_PROJECT, type Project } from '@/model/project';
+import type { Joint } from '@/project/joint';
+import { FORMAT, type Project } from '@/project/project';
 import { withinLimit } from './names';
 
 interface Snapshot {
@@ -32,7 +32,8 @@ interface EditorState extends Snapshot {
 const MOST_UNDO_STEPS = 200;
 
 export const useEditor = create<EditorState>(() => ({
-  project: EXAMPLE_PROJECT,
+  // Nothing that needs a joint is shown before a project has been opened.
+  project: { format: FORMAT, title: '', annex: 'EN', joints: [] },
   active: 0,
   past: [],
   future: [],

@@ -1,6 +1,6 @@
-import { verifyJoint, type VerifiedJoint } from '@/calc/verify';
 import type { Annex } from '@/model/annex';
-import type { Joint } from '@/model/joint';
+import type { Joint } from '@/project/joint';
+import { verifyJoint, type VerifiedJoint } from '@/project/verify';
 
 /** Room for a search's designs. The undo history holds 200 joints, but must not hold their results. */
 const MOST_KEPT = 16;

@@ -1,6 +1,6 @@
 import { CircleCheck, CircleDashed, CircleEllipsis, CircleX, TriangleAlert } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import type { Verdict } from '@/calc/verdict';
+import type { Verdict } from '@/calc/engine/verdict';
 import { useTranslator } from '@/components/translator';
 import { message, type Message } from '@/model/message';
 

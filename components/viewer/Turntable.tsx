@@ -1,10 +1,10 @@
 import { Pause, Rotate3d } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { VerifiedJoint } from '@/calc/verify';
 import { useTheme } from '@/components/theme';
 import { useTranslator } from '@/components/translator';
 import { Button } from '@/components/ui/Button';
+import type { VerifiedJoint } from '@/project/verify';
 import { idsInBrokenRules } from './annotations';
 import { welcomesMotion } from './motion';
 import { Overlay } from './overlay/Overlay';

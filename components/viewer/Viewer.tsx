@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { JointResult } from '@/calc/result';
-import { zonesOf } from '@/calc/zones';
+import type { JointResult } from '@/calc/engine/result';
+import { zonesOf } from '@/calc/engine/zones';
 import { useAttention, useEmphasis } from '@/components/state/attention';
 import { useTheme } from '@/components/theme';
 import { useTranslator } from '@/components/translator';

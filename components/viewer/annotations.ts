@@ -1,4 +1,4 @@
-import { brokenRules, type JointResult } from '@/calc/result';
+import { brokenRules, type JointResult } from '@/calc/engine/result';
 import { idsOf, type Assembly, type Measure } from '@/geometry/assembly';
 import { advance, dot, type Vec3 } from '@/geometry/vector';
 import { printBreach } from '@/locales/breach';

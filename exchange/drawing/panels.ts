@@ -1,9 +1,9 @@
-import type { VerifiedJoint } from '@/calc/verify';
 import { inclinesOf } from '@/geometry/inclines';
 import { dot } from '@/geometry/vector';
 import type { Translator } from '@/locales/translator';
 import { present } from '@/model/lists';
 import { message, type Message } from '@/model/message';
+import type { VerifiedJoint } from '@/project/verify';
 import { HIDDEN } from './anchors';
 import { annotate, boardOf, type Board } from './board';
 import { anchorsOf, calloutPlacings, type Tag } from './callout';

@@ -1,5 +1,4 @@
-import { brokenRules, type Check } from '@/calc/result';
-import type { VerifiedJoint } from '@/calc/verify';
+import { brokenRules, type Check } from '@/calc/engine/result';
 import type { Assembly, Distance, Fastener, Measure } from '@/geometry/assembly';
 import { cleaned, dimension } from '@/geometry/measure';
 import { offAxis, type Opening } from '@/geometry/openings';
@@ -9,6 +8,7 @@ import { dot, normalise, subtract, X, Y, Z, type Vec3 } from '@/geometry/vector'
 import { printBreach } from '@/locales/breach';
 import { splitSubscripts, type Run } from '@/locales/subscripts';
 import type { Translator } from '@/locales/translator';
+import type { VerifiedJoint } from '@/project/verify';
 import type { Layer } from './layers';
 import { line, outlineOf, type Label, type Mark } from './marks';
 import { closed } from './plane';

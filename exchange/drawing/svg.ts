@@ -1,8 +1,8 @@
-import type { VerifiedJoint } from '@/calc/verify';
 import { toDegrees, type Vec2 } from '@/geometry/vector';
 import type { Run } from '@/locales/subscripts';
 import type { Translator } from '@/locales/translator';
 import type { Message } from '@/model/message';
+import type { VerifiedJoint } from '@/project/verify';
 import type { Subject } from '../subject';
 import { LAYERS, PATTERNS, penOf, type Layer } from './layers';
 import { gridOf, titleOf, type Room } from './layout';

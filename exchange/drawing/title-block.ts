@@ -1,8 +1,8 @@
-import { brokenRules, governingCheckOf } from '@/calc/result';
-import { closedLine, verdictLine, verdictOf } from '@/calc/verdict';
-import { connectionOf, productOf } from '@/model/joint';
+import { brokenRules, governingCheckOf } from '@/calc/engine/result';
+import { closedLine, verdictLine, verdictOf } from '@/calc/engine/verdict';
 import { present } from '@/model/lists';
 import { message } from '@/model/message';
+import { connectionOf, productOf } from '@/project/joint';
 import type { Subject } from '../subject';
 import { ENGINE_VERSION } from '../version';
 import type { Box } from './plane';

@@ -1,4 +1,4 @@
-import type { Project } from '@/model/project';
+import type { Project } from '@/project/project';
 import type { Subject } from '../subject';
 
 /* What GUIDs follow from. It outlasts edits, so that a new export replaces the old in a model. */

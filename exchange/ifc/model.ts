@@ -1,4 +1,4 @@
-import { connectionOf } from '@/model/joint';
+import { connectionOf } from '@/project/joint';
 import { likeFasteners } from '../pieces';
 import type { Subject } from '../subject';
 import { verdictProperties, type Property } from '../verdict-properties';

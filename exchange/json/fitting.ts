@@ -1,8 +1,8 @@
-import { parseJoint, type Joint } from '@/model/joint';
 import { valueAt, withValueAt, type Path } from '@/model/path';
 import type { Parsed } from '@/model/problems';
-import { parseProject, type Project } from '@/model/project';
 import type { LoadRow } from '@/model/schema';
+import { parseJoint, type Joint } from '@/project/joint';
+import { parseProject, type Project } from '@/project/project';
 import { writeJson } from '.';
 
 /** Each before those within it. A list counts as one value. */

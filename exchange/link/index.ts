@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { GRAVITY, type Verdict } from '@/calc/verdict';
+import { GRAVITY, type Verdict } from '@/calc/engine/verdict';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
-import { FORMAT, parseProject, type Project } from '@/model/project';
 import { LIMITS } from '@/model/schema';
+import { FORMAT, parseProject, type Project } from '@/project/project';
 import { fitted } from '../json/fitting';
 import { ENGINE_ID, ENGINE_VERSION } from '../version';
 import { frame, unframe } from './frame';

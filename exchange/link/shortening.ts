@@ -1,10 +1,10 @@
-import { leftToOthers, type JointResult } from '@/calc/result';
-import { verdictOf } from '@/calc/verdict';
-import { verifyJoint } from '@/calc/verify';
+import { leftToOthers, type JointResult } from '@/calc/engine/result';
+import { verdictOf } from '@/calc/engine/verdict';
 import type { Annex } from '@/model/annex';
-import { connectionOf, withLoads, type Joint } from '@/model/joint';
-import type { Project } from '@/model/project';
 import { forceIn, type LoadRow } from '@/model/schema';
+import { connectionOf, withLoads, type Joint } from '@/project/joint';
+import type { Project } from '@/project/project';
+import { verifyJoint } from '@/project/verify';
 
 /** In characters. Mail and chat programs cut what is longer. */
 export const LONGEST_LINK = 8000;

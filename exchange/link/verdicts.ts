@@ -1,10 +1,10 @@
-import { verdictOf, type Verdict } from '@/calc/verdict';
-import { verifyJoint } from '@/calc/verify';
+import { verdictOf, type Verdict } from '@/calc/engine/verdict';
 import type { Annex } from '@/model/annex';
-import type { Joint } from '@/model/joint';
 import { message } from '@/model/message';
 import type { Problem } from '@/model/problems';
-import type { Project } from '@/model/project';
+import type { Joint } from '@/project/joint';
+import type { Project } from '@/project/project';
+import { verifyJoint } from '@/project/verify';
 
 /** What the sender saw. Anyone can write it, so it serves to warn and is never a result. */
 export interface Sent {

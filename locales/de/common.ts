@@ -115,6 +115,12 @@ export const common: Translation<typeof english> = {
   'article.washer': 'Ø{diameter}/{hole} × {thickness}',
   'article.protected': '{article}, {protection}',
 
+  'check.splitting-at-tips': 'Querzug an den Schraubenspitzen',
+  'check.plate-punching': 'Durchstanzen des Blechs',
+  'check.shear': 'Schub im Restquerschnitt',
+  'check.reinforcement': 'Verstärkung',
+  'check.uplift': 'Abheben',
+  'check.splitting-in-shear': 'Querzug zum Rand hin',
   'check.loads': 'Lasten',
   'check.load-direction': 'Lastrichtung',
   'check.service-class': 'Nutzungsklasse',
@@ -170,6 +176,8 @@ export const common: Translation<typeof english> = {
 
   'note.switchedOff': 'Vom Anwender abgeschaltet und nicht nachgewiesen: {check}.',
 
+  'code.unreachable':
+    'Ein Teil von Treenail konnte nicht geladen werden. Prüfen Sie die Verbindung und laden Sie die Seite neu.',
   'invalid.missing': 'Ein Wert ist erforderlich.',
   'invalid.value': 'Dieser Wert ist nicht verwendbar.',
   'invalid.unknownKey': 'Diesen Schlüssel gibt es nicht. Ist er falsch geschrieben?',

@@ -115,6 +115,12 @@ export const common: Translation<typeof english> = {
   'article.washer': 'Ø{diameter}/{hole} × {thickness}',
   'article.protected': '{article}, {protection}',
 
+  'check.splitting-at-tips': 'Σχίσιμο στις αιχμές των βιδών',
+  'check.plate-punching': 'Διάτρηση του ελάσματος',
+  'check.shear': 'Διάτμηση στην απομειωμένη διατομή',
+  'check.reinforcement': 'Ενίσχυση',
+  'check.uplift': 'Ανύψωση',
+  'check.splitting-in-shear': 'Σχίσιμο προς την ακμή',
   'check.loads': 'Φορτία',
   'check.load-direction': 'Διεύθυνση του φορτίου',
   'check.service-class': 'Κλάση λειτουργίας',
@@ -169,6 +175,8 @@ export const common: Translation<typeof english> = {
 
   'note.switchedOff': 'Απενεργοποιήθηκε από τον χρήστη και δεν ελέγχθηκε: {check}.',
 
+  'code.unreachable':
+    'Δεν ήταν δυνατή η φόρτωση ενός τμήματος του Treenail. Ελέγξτε τη σύνδεση και φορτώστε ξανά τη σελίδα.',
   'invalid.missing': 'Απαιτείται τιμή.',
   'invalid.value': 'Η τιμή αυτή δεν μπορεί να χρησιμοποιηθεί.',
   'invalid.unknownKey': 'Δεν υπάρχει τέτοιο κλειδί. Μήπως γράφτηκε λάθος;',

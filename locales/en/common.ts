@@ -112,6 +112,12 @@ export const common = {
   'article.washer': 'Ø{diameter}/{hole} × {thickness}',
   'article.protected': '{article}, {protection}',
 
+  'check.splitting-at-tips': 'Splitting at the screw tips',
+  'check.plate-punching': 'Punching of the plate',
+  'check.shear': 'Shear in the reduced section',
+  'check.reinforcement': 'Reinforcement',
+  'check.uplift': 'Uplift',
+  'check.splitting-in-shear': 'Splitting towards the edge',
   'check.loads': 'Loads',
   'check.load-direction': 'Direction of the load',
   'check.service-class': 'Service class',
@@ -165,6 +171,8 @@ export const common = {
 
   'note.switchedOff': 'Switched off by the user, and not verified: {check}.',
 
+  'code.unreachable':
+    'A part of Treenail could not be loaded. Check the connection, and reload the page.',
   'invalid.missing': 'A value is required.',
   'invalid.value': 'This value cannot be used.',
   'invalid.unknownKey': 'There is no such key. Is it misspelt?',

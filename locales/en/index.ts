@@ -1,5 +1,3 @@
-import { akr } from './akr';
-import { bracket } from './bracket';
 import { clientView } from './client-view';
 import { common } from './common';
 import { data } from './data';
@@ -8,25 +6,15 @@ import { editing } from './editing';
 import { editor } from './editor';
 import { exchange } from './exchange';
 import { exports } from './exports';
-import { gofix } from './gofix';
-import { idefix } from './idefix';
-import { idefixAr } from './idefix-ar';
-import { idefixDwd } from './idefix-dwd';
-import { idefixIfs } from './idefix-ifs';
 import { loadPath } from './load-path';
 import { loadTable } from './load-table';
 import { margin } from './margin';
-import { notch } from './notch';
 import { offline } from './offline';
-import { postBase } from './post-base';
 import { projects } from './projects';
-import { radial } from './radial';
 import { report } from './report';
 import { search } from './search';
 import { sharing } from './sharing';
-import { sideGrain } from './side-grain';
 import { viewer } from './viewer';
-import { wkr } from './wkr';
 
 export const en = {
   ...common,
@@ -46,23 +34,10 @@ export const en = {
   ...margin,
   ...exchange,
   ...viewer,
-  ...bracket,
-  ...gofix,
-  ...sideGrain,
-  ...notch,
-  ...wkr,
-  ...postBase,
-  ...idefixIfs,
-  ...idefixAr,
-  ...idefixDwd,
-  ...idefix,
-  ...radial,
-  ...akr,
 };
 
 type English = typeof en;
 
 declare module '@/model/message' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
   interface Vocabulary extends English {}
 }

@@ -115,6 +115,12 @@ export const common: Translation<typeof english> = {
   'article.washer': 'Ø{diameter}/{hole} × {thickness}',
   'article.protected': '{article}, {protection}',
 
+  'check.splitting-at-tips': 'Spacco alle punte delle viti',
+  'check.plate-punching': 'Punzonamento della piastra',
+  'check.shear': 'Taglio nella sezione ridotta',
+  'check.reinforcement': 'Rinforzo',
+  'check.uplift': 'Sollevamento',
+  'check.splitting-in-shear': 'Spacco verso il bordo',
   'check.loads': 'Carichi',
   'check.load-direction': 'Direzione del carico',
   'check.service-class': 'Classe di servizio',
@@ -169,6 +175,8 @@ export const common: Translation<typeof english> = {
 
   'note.switchedOff': 'Verifica disattivata dall’utente e non eseguita: {check}.',
 
+  'code.unreachable':
+    'Non è stato possibile caricare una parte di Treenail. Controllare la connessione e ricaricare la pagina.',
   'invalid.missing': 'Serve un valore.',
   'invalid.value': 'Questo valore non è utilizzabile.',
   'invalid.unknownKey': 'Questa chiave non esiste. È scritta male?',

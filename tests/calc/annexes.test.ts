@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { factorsOf } from '@/calc/ec5/factors';
-import { verifyJoint } from '@/calc/verify';
-import { CONNECTIONS, JOINT_TYPES, jointSchema } from '@/model/joint';
-import { english } from '@/locales/translator';
+import { factorsOf } from '@/calc/codes/ec5/factors';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
+import { english } from '@/project/english';
+import { verifyJoint } from '@/project/verify';
 
 const resultOf = (type, annex) =>
-  verifyJoint(jointSchema.parse(CONNECTIONS[type].example), annex).result;
+  verifyJoint(CONNECTIONS[type].schema.parse(CONNECTIONS[type].example), annex).result;
 const listed = (remarks) => remarks.map((each) => english.text(each.text ?? each)).join('\n');
 
 it.each([

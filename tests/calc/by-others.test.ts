@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { withBasisRecorded } from '@/calc/closing';
-import { searchDesigns } from '@/calc/search/search';
-import { closedLine, verdictLine, verdictOf } from '@/calc/verdict';
-import { english } from '@/locales/translator';
+import { closedLine, verdictLine, verdictOf } from '@/calc/engine/verdict';
+import { searchDesigns } from '@/calc/explore/search/search';
 import { withClosed, withReopened } from '@/model/by-others';
-import { CONNECTIONS, parseJoint } from '@/model/joint';
+import { CONNECTIONS } from '@/project/all';
+import { withBasisRecorded } from '@/project/closing';
+import { english } from '@/project/english';
+import { parseJoint } from '@/project/joint';
 import { refusedAt, verified } from '../support/joints';
 
 const under = (F1, duration = 'short') => [{ duration, F1 }];

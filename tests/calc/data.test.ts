@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { assumptionsBesideData, datumOf, keyOf, uncheckedDataOf } from '@/calc/data';
-import { figuresOf } from '@/calc/result';
-import { verifyJoint } from '@/calc/verify';
+import { assumptionsBesideData, datumOf, keyOf, uncheckedDataOf } from '@/calc/engine/data';
+import { figuresOf } from '@/calc/engine/result';
 import { decodeLink, encodeLink } from '@/exchange/link';
 import { checkProject } from '@/library';
 import { datumLine } from '@/locales/datum';
-import { english } from '@/locales/translator';
 import { withDecisions } from '@/model/confirmation';
-import { CONNECTIONS } from '@/model/joint';
-import { parseProject } from '@/model/project';
+import { CONNECTIONS } from '@/project/all';
+import { english } from '@/project/english';
+import { parseProject } from '@/project/project';
+import { verifyJoint } from '@/project/verify';
 import { EVERY_TYPE, verified } from '../support/joints';
 import { barn, notchWith, problemsOf, projectOf } from '../support/samples';
 

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { ec5 } from '@/catalog/source';
-import { factorsOf } from '@/calc/ec5/factors';
+import { factorsOf } from '@/calc/codes/ec5/factors';
 import {
   atLeast,
   atMost,
@@ -11,8 +10,9 @@ import {
   subject,
   values,
 } from '@/calc/engine/findings';
+import { assuming, derive, given } from '@/calc/engine/formula/quantity';
 import { run } from '@/calc/engine/run';
-import { assuming, derive, given } from '@/calc/formula/quantity';
+import { ec5 } from '@/catalog/source';
 
 const about = (id) => subject(id, ec5());
 const figure = (value) => given('R', value, 'kN');

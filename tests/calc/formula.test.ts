@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { overRows } from '@/calc/formula/columns';
-import { underForces } from '@/calc/formula/loaded';
-import { derive, given, least } from '@/calc/formula/quantity';
+import { overRows } from '@/calc/engine/formula/columns';
+import { underForces } from '@/calc/engine/formula/loaded';
+import { derive, given, least } from '@/calc/engine/formula/quantity';
 import { printFormula } from '@/locales/formula';
-import { english } from '@/locales/translator';
+import { english } from '@/project/english';
 
 const [a, b, c] = [given('a', 2, ''), given('b', 3, ''), given('c', -4, '')];
 const x = derive('x', '');

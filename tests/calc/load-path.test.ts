@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { factorsOf } from '@/calc/ec5/factors';
+import { factorsOf } from '@/calc/codes/ec5/factors';
 import { atLeast, capacity, notCovered, subject } from '@/calc/engine/findings';
+import { derive, given } from '@/calc/engine/formula/quantity';
 import { run } from '@/calc/engine/run';
-import { derive, given } from '@/calc/formula/quantity';
 import { ec5 } from '@/catalog/source';
 
 const about = (id) => subject(id, ec5());

@@ -1,17 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { derivationOf, figuresOf, SEVERITY } from '@/calc/result';
-import { verdictOf } from '@/calc/verdict';
-import { verifyJoint } from '@/calc/verify';
+import { derivationOf, figuresOf, SEVERITY } from '@/calc/engine/result';
+import { verdictOf } from '@/calc/engine/verdict';
 import { DURATIONS } from '@/catalog/annexes';
 import { workedOut } from '@/components/results/math/working';
-import { spansInside } from '@/geometry/passage';
-import { printFormula } from '@/locales/formula';
-import { english } from '@/locales/translator';
 import { idsOf } from '@/geometry/assembly';
+import { spansInside } from '@/geometry/passage';
+import { en } from '@/locales/en';
+import { printFormula } from '@/locales/formula';
 import { withClosed } from '@/model/by-others';
-import { CONNECTIONS, parseJoint } from '@/model/joint';
 import { LIMITS } from '@/model/schema';
+import { CONNECTIONS } from '@/project/all';
+import { english } from '@/project/english';
+import { jointForm } from '@/project/form';
+import { productOf, parseJoint } from '@/project/joint';
+import { verifyJoint } from '@/project/verify';
 import { anyAnnex, anyJoint, RUNS } from '../support/arbitraries';
 import { expectConfirmed, readMathML } from '../support/calculator';
 import { EVERY_TYPE } from '../support/joints';
@@ -23,6 +26,13 @@ function unsoundFigures(value, path = '', seen = new Set()) {
   seen.add(value);
   const place = value.symbol ?? value.id ?? path;
   return Object.values(value).flatMap((inner) => unsoundFigures(inner, place, seen));
+}
+
+function keysIn(value, seen = new Set()) {
+  if (typeof value !== 'object' || value === null || seen.has(value)) return [];
+  seen.add(value);
+  const inner = Object.values(value).flatMap((each) => keysIn(each, seen));
+  return typeof value.key === 'string' ? [value.key, ...inner] : inner;
 }
 
 /** A load on no resistance counts as infinite. */
@@ -50,6 +60,14 @@ describe.each(EVERY_TYPE)('any %s', (type) => {
       }),
       RUNS,
     );
+
+  it('speaks in the common words and its own, which are all that a page has loaded', () => {
+    const words = { ...en, ...CONNECTIONS[type].words };
+    always(({ joint, assembly, result }) => {
+      const keys = keysIn([jointForm(joint), productOf(joint), assembly, result]);
+      expect(keys.filter((key) => !(key in words))).toEqual([]);
+    });
+  });
 
   it('has no NaN or Infinity in its assembly or its result', () => {
     always(({ assembly, result }) => expect(unsoundFigures([assembly, result])).toEqual([]));

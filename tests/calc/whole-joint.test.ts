@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { verdictOf } from '@/calc/verdict';
+import { verdictOf } from '@/calc/engine/verdict';
 import { partsListOf } from '@/geometry/parts-list';
-import { english } from '@/locales/translator';
-import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
-import { EXAMPLE_PROJECT } from '@/model/project';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
+import { english } from '@/project/english';
+import { EXAMPLE_PROJECT } from '../support/example';
 import { expectPrinted, refusedAt, verified } from '../support/joints';
 
 /* The parts of a joint that no maker's document covers. Forces are in N, and medium-term. */

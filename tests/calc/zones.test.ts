@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { verifyJoint } from '@/calc/verify';
-import { zonesOf } from '@/calc/zones';
-import { CONNECTIONS } from '@/model/joint';
+import { zonesOf } from '@/calc/engine/zones';
+import { CONNECTIONS } from '@/project/all';
+import { verifyJoint } from '@/project/verify';
 import { EVERY_TYPE } from '../support/joints';
 
 function zones(joint) {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { CONNECTIONS } from '@/model/joint';
+import { CONNECTIONS } from '@/project/all';
 import { barn } from '../support/samples';
 import { bundledCommand } from './command';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { CONNECTIONS } from '@/model/joint';
+import { CONNECTIONS } from '@/project/all';
 import { bundledCommand } from './command';
 
 const { run, file } = bundledCommand();

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
 import { beamLink, button, check, field, linkWith, verdict, withoutWebGl } from './editor-page';
 import { expect, test } from './fixtures';
 

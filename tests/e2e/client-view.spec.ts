@@ -4,7 +4,7 @@ import jsQR from 'jsqr';
 import { frame } from '@/exchange/link/frame';
 import { pack } from '@/exchange/link/packing';
 import { ENGINE_ID, ENGINE_VERSION } from '@/exchange/version';
-import { CONNECTIONS } from '@/model/joint';
+import { CONNECTIONS } from '@/project/all';
 import { beam } from '../support/samples';
 import { beamLink, button, field, verdict, withoutWebGl } from './editor-page';
 import { expect, test } from './fixtures';

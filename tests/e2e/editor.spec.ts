@@ -1,5 +1,5 @@
-import { CONNECTIONS } from '@/model/joint';
-import { EXAMPLE_PROJECT } from '@/model/project';
+import { CONNECTIONS } from '@/project/all';
+import { EXAMPLE_PROJECT } from '../support/example';
 import {
   beamLink,
   button,

@@ -1,5 +1,11 @@
-import { test as base, expect } from '@playwright/test';
-import type { BrowserContext, BrowserContextOptions, Page } from '@playwright/test';
+import '@/project/all';
+import {
+  test as base,
+  expect,
+  type BrowserContext,
+  type BrowserContextOptions,
+  type Page,
+} from '@playwright/test';
 
 /** Blocks every request to another host. Such a request, and any page error, goes into `faults`. */
 async function guard(context: BrowserContext, baseURL: string | undefined, faults: string[]) {

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { encodeLink } from '@/exchange/link';
-import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
 import { expectConfirmed, readMathML } from '../support/calculator';
 import { barn, projectOf } from '../support/samples';
 import { verdict, withoutWebGl } from './editor-page';

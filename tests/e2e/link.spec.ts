@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { EXAMPLE_PROJECT } from '@/model/project';
+import { EXAMPLE_PROJECT } from '../support/example';
 import { beamLink, button, check, choose, field, linkWith, verdict } from './editor-page';
 import { expect, test } from './fixtures';
 

@@ -3,7 +3,7 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Page } from '@playwright/test';
 import { ENGINE_VERSION } from '@/exchange/version';
-import { parseProject } from '@/model/project';
+import { parseProject } from '@/project/project';
 import { engineId } from '@/scripts/fingerprints.js';
 import { beam } from '../support/samples';
 import { button, linkWith, verdict, withoutWebGl } from './editor-page';

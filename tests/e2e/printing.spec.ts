@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { CONNECTIONS } from '@/model/joint';
 import { LIMITS } from '@/model/schema';
+import { CONNECTIONS } from '@/project/all';
 import { beam } from '../support/samples';
 import { expect, test } from './fixtures';
 import { loads, printed, ready, reportOf, squeezed } from './report-page';

@@ -1,5 +1,5 @@
 import { ENGINE_ID, ENGINE_VERSION } from '@/exchange/version';
-import { CONNECTIONS } from '@/model/joint';
+import { CONNECTIONS } from '@/project/all';
 import { beam } from '../support/samples';
 import { beamLink, button, field } from './editor-page';
 import { expect, test } from './fixtures';

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { CONNECTIONS } from '@/model/joint';
-import { EXAMPLE_PROJECT } from '@/model/project';
+import { CONNECTIONS } from '@/project/all';
+import { EXAMPLE_PROJECT } from '../support/example';
 import { button, field, linkWith } from './editor-page';
 import { expect, test } from './fixtures';
 import { framesDrawn, gpuCounts, watchGpu } from './gpu';

@@ -1,4 +1,4 @@
-import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
 import { button, cell, verdict } from './editor-page';
 import { expect, test } from './fixtures';
 

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
-import { assemble } from '@/geometry/assemble';
-import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
-import { EXAMPLE_PROJECT } from '@/model/project';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
+import { assemble } from '@/project/assemble';
+import { EXAMPLE_PROJECT } from '../support/example';
 import { button, linkWith, withoutWebGl } from './editor-page';
 import { expect, test } from './fixtures';
 

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { fitted } from '@/exchange/json/fitting';
 import { checkedLinkTo, decodeLink, payloadOf } from '@/exchange/link';
 import { readProjectFile, writeProjectFile } from '@/exchange/project-file';
-import { JOINT_TYPES } from '@/model/joint';
-import { parseProject } from '@/model/project';
+import { JOINT_TYPES } from '@/project/all';
+import { parseProject } from '@/project/project';
 import { anyAnnex, anyJoint, RUNS } from '../support/arbitraries';
 import { barn, notchWith, problemsOf, projectOf } from '../support/samples';
 

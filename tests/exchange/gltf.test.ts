@@ -4,8 +4,8 @@ import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { expect, test } from 'vitest';
 import { glbModel } from '@/exchange/gltf/model';
 import type { Vec3 } from '@/geometry/vector';
-import { english } from '@/locales/translator';
-import { JOINT_TYPES } from '@/model/joint';
+import { JOINT_TYPES } from '@/project/all';
+import { english } from '@/project/english';
 import { expectInPlace } from './model-sizes';
 import { example, subjectWith } from './subjects';
 

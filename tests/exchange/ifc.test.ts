@@ -3,11 +3,11 @@ import * as Ifc from 'web-ifc';
 import { ifcModel } from '@/exchange/ifc/model';
 import { typed } from '@/exchange/ifc/step';
 import type { Vec3 } from '@/geometry/vector';
-import { loadTranslator } from '@/locales/load';
-import { english } from '@/locales/translator';
-import { JOINT_TYPES } from '@/model/joint';
-import { expectInPlace } from './model-sizes';
+import { JOINT_TYPES } from '@/project/all';
+import { english } from '@/project/english';
+import { loadTranslator } from '@/project/words';
 import { notchWith } from '../support/samples';
+import { expectInPlace } from './model-sizes';
 import { example, reach, subjectWith } from './subjects';
 
 const api = new Ifc.IfcAPI();

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { verifyJoint } from '@/calc/verify';
 import { DURATIONS } from '@/catalog/annexes';
 import { encodeLink, readLink } from '@/exchange/link';
 import { governingRowsOf } from '@/exchange/link/shortening';
 import { ENGINE_VERSION } from '@/exchange/version';
-import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
-import { EXAMPLE_PROJECT } from '@/model/project';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
+import { verifyJoint } from '@/project/verify';
+import { EXAMPLE_PROJECT } from '../support/example';
 import { beam, projectOf } from '../support/samples';
 
 const projectWith = (joint) => projectOf({ format: 1, joints: [joint] });

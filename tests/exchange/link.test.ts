@@ -6,9 +6,9 @@ import { decodeLink, encodeLink, linkTo, payloadOf, readLink } from '@/exchange/
 import { LINK_DICTIONARY } from '@/exchange/link/dictionary';
 import { frame } from '@/exchange/link/frame';
 import { changedVerdicts } from '@/exchange/link/verdicts';
-import { english } from '@/locales/translator';
-import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
 import { version } from '@/package.json';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
+import { english } from '@/project/english';
 import { engineId } from '@/scripts/fingerprints.js';
 import { barn, notchWith, problemsOf, projectOf } from '../support/samples';
 

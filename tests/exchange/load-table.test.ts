@@ -5,7 +5,7 @@ import { layOut } from '@/exchange/load-table/layout';
 import { evidentMapping } from '@/exchange/load-table/mapping';
 import { openTable } from '@/exchange/load-table/open';
 import { readTable } from '@/exchange/load-table/read';
-import { CONNECTIONS } from '@/model/joint';
+import { CONNECTIONS } from '@/project/all';
 import { problemsOf } from '../support/samples';
 import { editedWorkbook, SHEET, workbookOf } from './workbooks';
 

@@ -3,10 +3,10 @@ import { validateBytes } from 'gltf-validator';
 import Papa from 'papaparse';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
-import { verifyJoint } from '@/calc/verify';
 import { FORMATS } from '@/exchange/formats';
 import { subjectOf } from '@/exchange/subject';
-import { english } from '@/locales/translator';
+import { english } from '@/project/english';
+import { verifyJoint } from '@/project/verify';
 import { markedUpProject, MARKUP } from '../support/markup';
 
 const subject = subjectOf(markedUpProject, 0, verifyJoint, english);

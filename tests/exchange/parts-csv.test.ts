@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { partsCsv } from '@/exchange/parts-csv';
 import { safeFileName } from '@/exchange/project-file';
 import { spreadsheetText } from '@/exchange/spreadsheet-text';
-import { loadTranslator } from '@/locales/load';
-import { english } from '@/locales/translator';
-import { JOINT_TYPES } from '@/model/joint';
+import { JOINT_TYPES } from '@/project/all';
+import { english } from '@/project/english';
+import { loadTranslator } from '@/project/words';
 import { notchWith } from '../support/samples';
 import { example, subjectWith } from './subjects';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { verifyJoint } from '@/calc/verify';
 import { decodeLink } from '@/exchange/link';
 import { readProjectFile } from '@/exchange/project-file';
+import { verifyJoint } from '@/project/verify';
 
 // The fixtures were written by the release itself. Never change them: add a folder for a new format.
 

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { derive, given } from '@/calc/formula/quantity';
-import type { Check, JointResult } from '@/calc/result';
+import { derive, given } from '@/calc/engine/formula/quantity';
+import type { Check, JointResult } from '@/calc/engine/result';
 import { ec5 } from '@/catalog/source';
 import { resultJson } from '@/exchange/result-json';
-import { english } from '@/locales/translator';
 import { message } from '@/model/message';
+import { english } from '@/project/english';
 import { barn, projectOf } from '../support/samples';
 
 const [joint] = projectOf(barn()).joints;

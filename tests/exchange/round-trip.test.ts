@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeLink, encodeLink } from '@/exchange/link';
 import { readProjectFile, writeProjectFile } from '@/exchange/project-file';
-import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
-import { EXAMPLE_PROJECT, parseProject } from '@/model/project';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
+import { parseProject } from '@/project/project';
 import { anyAnnex, anyJoint, RUNS } from '../support/arbitraries';
+import { EXAMPLE_PROJECT } from '../support/example';
 
 const codeUnit = fc.nat(0xffff).map((code) => String.fromCharCode(code));
 const awkward = fc.constantFrom(...'"\\\0\n\u2028\ufeff\ufffd~ ', '\ud800', '\udfff');

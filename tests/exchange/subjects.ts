@@ -1,7 +1,7 @@
-import { verifyJoint } from '@/calc/verify';
 import { subjectOf } from '@/exchange/subject';
-import { english } from '@/locales/translator';
-import { CONNECTIONS } from '@/model/joint';
+import { CONNECTIONS } from '@/project/all';
+import { english } from '@/project/english';
+import { verifyJoint } from '@/project/verify';
 import { barn, projectOf } from '../support/samples';
 
 export function subjectWith(joints: object[], t = english) {

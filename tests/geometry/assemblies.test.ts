@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { verifyJoint } from '@/calc/verify';
-import { CONNECTIONS, connectionOf } from '@/model/joint';
+import { CONNECTIONS } from '@/project/all';
+import { connectionOf } from '@/project/joint';
+import { verifyJoint } from '@/project/verify';
 import { EVERY_TYPE, variantsOf } from '../support/joints';
 
 const apart = (a, b) => Math.hypot(...a.map((value, axis) => value - b[axis]));

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { assemble } from '@/geometry/assemble';
 import { bored } from '@/geometry/bores';
 import { partsListOf } from '@/geometry/parts-list';
 import { spansInside } from '@/geometry/passage';
 import { screwPathMeasures } from '@/geometry/screw-paths';
 import { box } from '@/geometry/solids';
-import { CONNECTIONS } from '@/model/joint';
+import { CONNECTIONS } from '@/project/all';
+import { assemble } from '@/project/assemble';
 
 const block = box([0, 0, 0], [100, 100, 100]);
 const host = { solids: [block] };

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { sectionOf } from '@/geometry/size';
-import { assemble } from '@/geometry/assemble';
-import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
+import { assemble } from '@/project/assemble';
 
 it.each(JOINT_TYPES)('gives the section that was entered for %s', (type) => {
   const { example } = CONNECTIONS[type];

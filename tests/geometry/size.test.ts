@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { assemble } from '@/geometry/assemble';
 import { memberLinesOf, partsListOf } from '@/geometry/parts-list';
 import { sizeOf } from '@/geometry/size';
-import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
+import { assemble } from '@/project/assemble';
 
 const partOf = (joint, id) => assemble(joint).parts.find((part) => part.id === id);
 

@@ -1,12 +1,15 @@
-import { readFileSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
+import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { commandLine } from '@/locales/command-line';
-import { de } from '@/locales/de';
-import { el } from '@/locales/el';
-import { en } from '@/locales/en';
-import { it as italian } from '@/locales/it';
+import { en as common } from '@/locales/en';
 import { preferredLanguage } from '@/locales/language';
-import { loadTranslator } from '@/locales/load';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
+import { loadTranslator } from '@/project/words';
+import { SOURCE_FOLDERS } from '@/scripts/folder-order.js';
+import { allWordsIn, holdsWords, namingIn } from '../support/vocabulary';
+
+const [en, de, italian, el] = await Promise.all(['en', 'de', 'it', 'el'].map(allWordsIn));
 
 const PLACEHOLDER = /\{\w+\}/g;
 const SYMBOL = /\p{L}_[\p{L}\p{N}]+(?:[,/][\p{L}\p{N}]+)*/gu;
@@ -47,26 +50,36 @@ it.each([
   expect(preferredLanguage(tags)).toBe(language);
 });
 
+const sources = SOURCE_FOLDERS.flatMap((folder) =>
+  readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`),
+).filter((path) => /\.tsx?$/.test(path) && !holdsWords(path));
+
 it('every message is used', () => {
-  const source = ['model', 'geometry', 'calc', 'locales', 'exchange', 'components', 'app', 'cli']
-    .flatMap((folder) =>
-      readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`),
-    )
-    .filter(
-      (path) => /\.tsx?$/.test(path) && !/^locales\/(en\/|de\/|it\/|el\/|command-line)/.test(path),
-    )
-    .map((path) => readFileSync(path, 'utf8'))
-    .join('\n');
-  // A key may be put together, as in `duration.${name}`. A check is named without its prefix.
-  const templates = [...source.matchAll(/`([\w.-]*(?:\$\{[^{}`]+\}[\w.-]*)+)`/g)]
-    .map(([, template]) => template.replace(/\$\{[^}]+\}/g, '*'))
-    .filter((template) => /[a-z]{3}/.test(template) && template !== 'check.*')
-    .map((template) => new RegExp(`^${template.replaceAll('.', '\\.').replaceAll('*', '.*')}$`));
-  const isUsed = (name) =>
-    source.includes(`'${name}'`) || templates.some((each) => each.test(name));
-  expect(
-    Object.keys({ ...en, ...commandLine }).filter(
-      (key) => !isUsed(key) && !isUsed(key.replace(/^check\./, '')),
-    ),
-  ).toEqual([]);
+  const isUsed = namingIn(sources);
+  expect(Object.keys({ ...en, ...commandLine }).filter((key) => !isUsed(key))).toEqual([]);
+});
+
+describe('a page that has loaded one type has all its words', () => {
+  const lacking = (files, words) =>
+    Object.keys(en)
+      .filter(namingIn(files, /^\w+\./))
+      .filter((key) => !(key in common) && !(key in words));
+
+  it.each(JOINT_TYPES)('%s', (type) => {
+    const { metafile } = buildSync({
+      entryPoints: [`connections/${type}.ts`],
+      bundle: true,
+      packages: 'external',
+      metafile: true,
+      write: false,
+    });
+    const files = Object.keys(metafile.inputs).filter((path) => !holdsWords(path));
+    expect(files).toContain(`calc/connections/${type}/verify.ts`);
+    expect(lacking(files, CONNECTIONS[type].words)).toEqual([]);
+  });
+
+  it('and the rest of the code asks for none of a type', () => {
+    const rest = sources.filter((path) => !/(^|\/)connections\//.test(path));
+    expect(lacking(rest, {})).toEqual([]);
+  });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { numberFormats } from '@/locales/numbers';
-import { english } from '@/locales/translator';
+import { english } from '@/project/english';
 
 describe('numbers', () => {
   it.each([

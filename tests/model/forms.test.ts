@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
-import { verifyJoint } from '@/calc/verify';
-import { jointFields, withChoice } from '@/model/form';
-import { CONNECTIONS, jointSchema, parseJoint } from '@/model/joint';
 import { valueAt } from '@/model/path';
+import { CONNECTIONS } from '@/project/all';
+import { jointFields, withChoice } from '@/project/form';
+import { parseJoint } from '@/project/joint';
+import { verifyJoint } from '@/project/verify';
 import { EVERY_TYPE, variantsOf } from '../support/joints';
 
 function leavesOf(schema, path = []) {
@@ -21,7 +22,7 @@ const WITHOUT_FIELD =
 
 describe.each(EVERY_TYPE)('the form of %s', (type) => {
   const variants = variantsOf(type);
-  const schema = jointSchema.options.find((option) => option.shape.type.value === type);
+  const schema = CONNECTIONS[type].schema;
   const leaves = leavesOf(z.toJSONSchema(schema, { io: 'input' }));
   const paths = new Set(variants.flatMap(jointFields).map(({ path }) => path));
 

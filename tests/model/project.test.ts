@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { english } from '@/locales/translator';
-import { parseProject } from '@/model/project';
+import { english } from '@/project/english';
+import { parseProject } from '@/project/project';
 
 const joint = {
   type: 'notch',

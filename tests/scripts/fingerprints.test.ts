@@ -13,13 +13,13 @@ beforeAll(() => {
 });
 
 it('is the same in another folder, with other line ends, words and stray files', () => {
-  const source = join(folder, 'model/project.ts');
+  const source = join(folder, 'project/project.ts');
   writeFileSync(source, readFileSync(source, 'utf8').replace(/\r?\n/g, '\r\n'));
   for (const stray of ['calc/.DS_Store', 'calc/._verify.ts', 'locales/en.ts']) file(stray, 'x');
   expect(engineId(folder)).toBe(engineId());
 });
 
-it.each(['catalog', 'model', 'geometry', 'calc'])(
+it.each(['catalog', 'model', 'geometry', 'calc', 'connections', 'project'])(
   'changes with a new or an edited file in %s/',
   (name) => {
     const before = engineId(folder);

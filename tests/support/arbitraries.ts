@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { DURATIONS } from '@/catalog/annexes';
-import { jointFields, withChoice } from '@/model/form';
-import { CONNECTIONS, parseJoint } from '@/model/joint';
 import { valueAt, withValueAt } from '@/model/path';
+import { CONNECTIONS } from '@/project/all';
+import { jointFields, withChoice } from '@/project/form';
+import { parseJoint } from '@/project/joint';
 
 const hundredths = (least, most) =>
   fc.integer({ min: least * 100, max: most * 100 }).map((n) => n / 100);

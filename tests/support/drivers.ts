@@ -1,7 +1,8 @@
-import { designFields } from '@/calc/probing/design-fields';
-import { driverOf } from '@/calc/probing/driver';
-import { assemble } from '@/geometry/assemble';
-import { CONNECTIONS, parseJoint } from '@/model/joint';
+import { designFields } from '@/calc/explore/probing/design-fields';
+import { driverOf } from '@/calc/explore/probing/driver';
+import { CONNECTIONS } from '@/project/all';
+import { assemble } from '@/project/assemble';
+import { parseJoint } from '@/project/joint';
 
 /** The driver of a measure on a type's example, after some changes. */
 export function driverOn(type, id, changes = {}) {

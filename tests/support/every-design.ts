@@ -1,10 +1,10 @@
-import { catalogueFor } from '@/calc/search/candidates';
-import { byEffort, effortOf } from '@/calc/search/effort';
-import { designOf } from '@/calc/search/screen';
-import { familyOf, MOST_DESIGNS } from '@/calc/search/search';
+import { catalogueFor } from '@/calc/explore/search/candidates';
+import { byEffort, effortOf } from '@/calc/explore/search/effort';
+import { designOf } from '@/calc/explore/search/screen';
+import { familyOf, MOST_DESIGNS } from '@/calc/explore/search/search';
 import type { Annex } from '@/model/annex';
-import type { Joint } from '@/model/joint';
 import type { Path } from '@/model/path';
+import type { Joint } from '@/project/joint';
 
 /** The search done the slow way: every candidate, with every row. */
 export function bestOfEveryDesign(task: Joint, annex: Annex, locks: Path[] = []): Joint[] {

@@ -1,4 +1,4 @@
-import { verifyJoint } from '@/calc/verify';
+import { verifyJoint } from '@/project/verify';
 
 /** The ids of the rules that a joint breaks, and of what is not covered. */
 export const faultsOf = (joint) =>

@@ -1,9 +1,10 @@
 import { expect } from 'vitest';
-import { verifyJoint } from '@/calc/verify';
-import { jointFields, withChoice } from '@/model/form';
-import { CONNECTIONS, JOINT_TYPES, parseJoint } from '@/model/joint';
-import { parseProject } from '@/model/project';
-import { english } from '@/locales/translator';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
+import { english } from '@/project/english';
+import { jointFields, withChoice } from '@/project/form';
+import { parseJoint } from '@/project/joint';
+import { parseProject } from '@/project/project';
+import { verifyJoint } from '@/project/verify';
 
 /** Verifies a joint as it would stand in a file, and gives short ways to read the result. */
 export function verified(input, annex: unknown = 'EN') {

@@ -1,4 +1,4 @@
-import { CONNECTIONS } from '@/model/joint';
+import { CONNECTIONS } from '@/project/all';
 import { barn, projectOf } from './samples';
 
 const NAMES = ['title', 'client', 'author', 'joint', 'row', 'grade', 'anchor'] as const;

@@ -1,6 +1,6 @@
-import { english } from '@/locales/translator';
 import type { Parsed } from '@/model/problems';
-import { parseProject, type Project } from '@/model/project';
+import { english } from '@/project/english';
+import { parseProject, type Project } from '@/project/project';
 
 export const notchWith = (changes: object = {}) => ({
   type: 'notch',

@@ -4,7 +4,7 @@ import { useTranslator } from '@/components/translator';
 import { Boundary } from '@/components/ui/Boundary';
 import { Button } from '@/components/ui/Button';
 import { ProblemNote } from '@/components/ui/ProblemNote';
-import type { Joint } from '@/model/joint';
+import type { Joint } from '@/project/joint';
 import { droppedTable, pastedTable, TABLE_EXTENSIONS, type TableSource } from './source';
 
 const ImportDialog = lazy(async () => ({ default: (await import('./ImportDialog')).ImportDialog }));

@@ -1,5 +1,5 @@
-import type { Formula } from '@/calc/formula/quantity';
-import type { Term } from '@/calc/formula/term';
+import type { Formula } from '@/calc/engine/formula/quantity';
+import type { Term } from '@/calc/engine/formula/term';
 import { inputFigures, type FormulaForm } from '@/locales/formula';
 import { splitSubscripts } from '@/locales/subscripts';
 import type { Translator } from '@/locales/translator';

@@ -1,5 +1,5 @@
-import { asRead } from '@/calc/formula/moments';
-import type { Quantity } from '@/calc/formula/quantity';
+import { asRead } from '@/calc/engine/formula/moments';
+import type { Quantity } from '@/calc/engine/formula/quantity';
 import { printFormula, type FormulaForm } from '@/locales/formula';
 import type { Translator } from '@/locales/translator';
 import type { Box } from './box';

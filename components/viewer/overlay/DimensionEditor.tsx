@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
-import type { Driver } from '@/calc/probing/driver';
+import type { Driver } from '@/calc/explore/probing/driver';
 import { DimensionField } from '@/components/editing/DimensionField';
 import styles from './DimensionEditor.module.css';
 

@@ -7,9 +7,9 @@ import {
   type PointerEvent as PressEvent,
   type ReactNode,
 } from 'react';
-import type { Driver } from '@/calc/probing/driver';
-import { gripsOf } from '@/calc/probing/grips';
-import type { Search } from '@/calc/probing/stepwise';
+import type { Driver } from '@/calc/explore/probing/driver';
+import { gripsOf } from '@/calc/explore/probing/grips';
+import type { Search } from '@/calc/explore/probing/stepwise';
 import { useSearch } from '@/components/editing/useSearch';
 import { subtract, type Vec2 } from '@/geometry/vector';
 import type { ProjectionStore } from '../projection';

@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import { useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { steppedFrom, withDriven, type Driver } from '@/calc/probing/driver';
+import { steppedFrom, withDriven, type Driver } from '@/calc/explore/probing/driver';
 import { useEditing } from '@/components/editing/context';
 import { FixButton } from '@/components/editing/FixButton';
 import { stepsOf } from '@/components/editing/keys';

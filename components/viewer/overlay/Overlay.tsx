@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { driverOf, type Driver } from '@/calc/probing/driver';
-import type { JointResult } from '@/calc/result';
+import type { JointResult } from '@/calc/engine/result';
+import { driverOf, type Driver } from '@/calc/explore/probing/driver';
 import { useEditing } from '@/components/editing/context';
 import { useEmphasis } from '@/components/state/attention';
 import { useTranslator } from '@/components/translator';

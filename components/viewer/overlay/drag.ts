@@ -1,6 +1,6 @@
-import { furthestBuilt, snapped, type Driver } from '@/calc/probing/driver';
-import type { Grip } from '@/calc/probing/grips';
-import type { Allowed } from '@/calc/probing/limits';
+import { furthestBuilt, snapped, type Driver } from '@/calc/explore/probing/driver';
+import type { Grip } from '@/calc/explore/probing/grips';
+import type { Allowed } from '@/calc/explore/probing/limits';
 import type { Vec2 } from '@/geometry/vector';
 import type { Projection } from '../projection';
 

@@ -1,4 +1,4 @@
-import { endOf } from '@/calc/probing/grips';
+import { endOf } from '@/calc/explore/probing/grips';
 import type { Angle, Distance, Measure } from '@/geometry/assembly';
 import {
   add,

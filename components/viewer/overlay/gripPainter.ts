@@ -1,5 +1,5 @@
-import type { Driver } from '@/calc/probing/driver';
-import { endOf, type End } from '@/calc/probing/grips';
+import type { Driver } from '@/calc/explore/probing/driver';
+import { endOf, type End } from '@/calc/explore/probing/grips';
 import type { Measure } from '@/geometry/assembly';
 import { advance, cross, norm, normalise, subtract, type Vec2, type Vec3 } from '@/geometry/vector';
 import type { Projection } from '../projection';

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type PointerEvent as PressEvent } from 'react';
-import { withDriven, type Driver } from '@/calc/probing/driver';
-import { gripsOf, type End } from '@/calc/probing/grips';
-import { searchRange } from '@/calc/probing/limits';
+import { withDriven, type Driver } from '@/calc/explore/probing/driver';
+import { gripsOf, type End } from '@/calc/explore/probing/grips';
+import { searchRange } from '@/calc/explore/probing/limits';
 import { useEditing } from '@/components/editing/context';
 import { runSearch } from '@/components/editing/useSearch';
 import type { Vec2 } from '@/geometry/vector';

@@ -1,4 +1,4 @@
-import type { Zone } from '@/calc/zones';
+import type { Zone } from '@/calc/engine/zones';
 import type { Theme } from '@/components/theme';
 import type { Plane } from '@/geometry/assembly';
 import type { Vec3 } from '@/geometry/vector';

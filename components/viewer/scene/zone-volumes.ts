@@ -1,5 +1,5 @@
 import { Group, LineSegments, Mesh } from 'three';
-import type { Zone } from '@/calc/zones';
+import type { Zone } from '@/calc/engine/zones';
 import type { Vec3 } from '@/geometry/vector';
 import type { MaterialLibrary } from '../materials/library';
 import { PALETTES } from '../materials/palette';

@@ -8,7 +8,8 @@ import {
 } from '@/components/details/edits';
 import { keepOffice, keptOffice, newProject } from '@/components/details/office';
 import { openProject, undo, useEditor } from '@/components/state/store';
-import { EXAMPLE_PROJECT, parseProject } from '@/model/project';
+import { parseProject } from '@/project/project';
+import { EXAMPLE_PROJECT } from '../../support/example';
 
 const project = () => useEditor.getState().project;
 const saved = () => JSON.parse(JSON.stringify(project()));

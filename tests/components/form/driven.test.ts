@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { partsDrivenBy } from '@/components/form/driven';
-import { assemble } from '@/geometry/assemble';
-import { jointFields } from '@/model/form';
-import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
+import { assemble } from '@/project/assemble';
+import { jointFields } from '@/project/form';
 
 function driven(type, path) {
   const joint = CONNECTIONS[type].example;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { parseEditedJoint } from '@/calc/probing/trials';
+import { parseEditedJoint } from '@/calc/explore/probing/trials';
 import { readForm } from '@/components/form/readForm';
-import { jointFields, jointForm } from '@/model/form';
 import { withValueAt } from '@/model/path';
+import { jointFields, jointForm } from '@/project/form';
 import { beam } from '../../support/samples';
 
 const model = { sections: jointForm, parse: parseEditedJoint, choose: withValueAt };

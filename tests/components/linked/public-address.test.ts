@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { pageLink, publicLink, sharedLink } from '@/components/linked/pageLink';
 import { choosePublicAddress } from '@/components/linked/publicAddress';
 import { decodeLink, payloadOf } from '@/exchange/link';
-import { EXAMPLE_PROJECT } from '@/model/project';
+import { EXAMPLE_PROJECT } from '../../support/example';
 
 beforeEach(() => void vi.stubGlobal('document', { getElementById: () => null }));
 afterEach(() => {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { derivationOf } from '@/calc/result';
-import { verifyJoint } from '@/calc/verify';
+import { derivationOf } from '@/calc/engine/result';
 import { numberedChecks, workingsOf } from '@/components/report/calculation';
-import { CONNECTIONS } from '@/model/joint';
+import { CONNECTIONS } from '@/project/all';
+import { verifyJoint } from '@/project/verify';
 
 const named = ({ symbol, value }) => `${symbol} = ${value}`;
 

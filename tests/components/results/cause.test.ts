@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { verifyJoint } from '@/calc/verify';
 import { causeOfJoint, causeOfRow } from '@/components/results/cause';
-import { CONNECTIONS } from '@/model/joint';
+import { CONNECTIONS } from '@/project/all';
+import { verifyJoint } from '@/project/verify';
 
 const { example } = CONNECTIONS.wkr;
 const narrow = { member: { ...example.member, b: 80 } };

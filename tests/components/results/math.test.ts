@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { derive, given } from '@/calc/formula/quantity';
+import { derive, given } from '@/calc/engine/formula/quantity';
 import { workedOut } from '@/components/results/math/working';
-import { english } from '@/locales/translator';
+import { english } from '@/project/english';
 import { calculate, readMathML } from '../../support/calculator';
 import { markupOf } from '../../support/typeset';
 

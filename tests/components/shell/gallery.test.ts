@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { JOINT_TYPES } from '@/model/joint';
+import { JOINT_TYPES } from '@/project/all';
 
 test('the gallery has a small WebP picture of each type, and no other', () => {
   const files = readdirSync('public/gallery');

@@ -10,8 +10,8 @@ import {
   undo,
   useEditor,
 } from '@/components/state/store';
-import { CONNECTIONS } from '@/model/joint';
-import { EXAMPLE_PROJECT } from '@/model/project';
+import { CONNECTIONS } from '@/project/all';
+import { EXAMPLE_PROJECT } from '../../support/example';
 
 const withLayer = (HB) => ({ ...CONNECTIONS.wkr.example, HB });
 const shown = () => activeJoint(useEditor.getState());

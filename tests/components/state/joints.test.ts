@@ -15,7 +15,7 @@ import {
   undo,
   useEditor,
 } from '@/components/state/store';
-import { parseProject } from '@/model/project';
+import { parseProject } from '@/project/project';
 import { beam } from '../../support/samples';
 
 const state = useEditor.getState;

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { given } from '@/calc/formula/quantity';
+import { given } from '@/calc/engine/formula/quantity';
 import { dimensionsOf, idsInBrokenRules, loadArrowsOf } from '@/components/viewer/annotations';
 import { X, Y, Z } from '@/geometry/vector';
-import { english } from '@/locales/translator';
+import { english } from '@/project/english';
 
 const measure = (id, value, prominent) => ({ kind: 'distance', id, symbol: id, value, prominent });
 const assembly = {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { gripsOf } from '@/calc/probing/grips';
+import { gripsOf } from '@/calc/explore/probing/grips';
 import { pulledTo } from '@/components/viewer/overlay/drag';
 import { driverOn } from '../../support/drivers';
 

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { explosionOf } from '@/components/viewer/explosion/moves';
-import { assemble } from '@/geometry/assemble';
 import { partBounds } from '@/geometry/mesh/bounds';
 import { spansInside } from '@/geometry/passage';
 import { add, dot, norm, ORIGIN, subtract } from '@/geometry/vector';
-import { CONNECTIONS, JOINT_TYPES } from '@/model/joint';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
+import { assemble } from '@/project/assemble';
 
 const moved = ({ min, max }, shift) => ({ min: add(min, shift), max: add(max, shift) });
 const overlap = (a, b) =>

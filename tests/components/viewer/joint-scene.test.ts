@@ -4,8 +4,8 @@ import { MaterialLibrary } from '@/components/viewer/materials/library';
 import { dressOf } from '@/components/viewer/scene/dress';
 import { familiesOf } from '@/components/viewer/scene/families';
 import { JointScene } from '@/components/viewer/scene/joint-scene';
-import { assemble } from '@/geometry/assemble';
-import { CONNECTIONS } from '@/model/joint';
+import { CONNECTIONS } from '@/project/all';
+import { assemble } from '@/project/assemble';
 
 const assembly = assemble(CONNECTIONS.notch.example);
 const [screw] = assembly.fasteners;

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { cutOf, sectionThroughFasteners } from '@/components/viewer/section';
-import { assemble } from '@/geometry/assemble';
 import { dot } from '@/geometry/vector';
-import { CONNECTIONS } from '@/model/joint';
+import { CONNECTIONS } from '@/project/all';
+import { assemble } from '@/project/assemble';
 
 it.each([
   ['wkr', 'X'],

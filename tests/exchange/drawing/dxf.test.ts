@@ -1,7 +1,7 @@
 import DxfParser from 'dxf-parser';
 import { describe, expect, it } from 'vitest';
 import { dxfSheet } from '@/exchange/drawing/dxf';
-import { JOINT_TYPES } from '@/model/joint';
+import { JOINT_TYPES } from '@/project/all';
 import { crowded, range, sample } from './samples';
 
 const read = (subject) => new DxfParser().parseSync(dxfSheet(subject));

@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { moved, outlineOf, pointsOf } from '@/exchange/drawing/marks';
 import { linksOf, overlap } from '@/exchange/drawing/plane';
 import { sheetOf } from '@/exchange/drawing/sheet';
-import { loadTranslator } from '@/locales/load';
-import { JOINT_TYPES } from '@/model/joint';
+import { JOINT_TYPES } from '@/project/all';
+import { loadTranslator } from '@/project/words';
 import { crowded, sample } from './samples';
 
 const long = 'W'.repeat(200);

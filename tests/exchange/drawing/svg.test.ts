@@ -1,8 +1,8 @@
 import { SaxesParser } from 'saxes';
 import { describe, expect, it } from 'vitest';
 import { svgSheet, svgViews } from '@/exchange/drawing/svg';
-import { english } from '@/locales/translator';
-import { JOINT_TYPES } from '@/model/joint';
+import { JOINT_TYPES } from '@/project/all';
+import { english } from '@/project/english';
 import { crowded, range, sample } from './samples';
 
 /** Every element in order, with its text and all the attributes that it has or lies within. */

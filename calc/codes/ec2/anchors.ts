@@ -1,0 +1,61 @@
+import { assuming, derive, given, type Quantity } from '@/calc/engine/formula/quantity';
+import { BOLT_STEEL, METRIC_SIZES } from '@/catalog/bolts';
+import { citing, type Source } from '@/catalog/source';
+import { message } from '@/model/message';
+import type { Bolt } from '../ec3/bolts';
+import type { AxialAndLateral } from '../ec5/interaction';
+
+const standard = citing('EN 1992-4');
+const ec2Anchors = (clause: string): Source => standard(clause, 'second-hand');
+
+export const ANCHOR_SCOPE = ec2Anchors('1.3');
+export const LEAST_EMBEDMENT = given('h_ef,min', 40, 'mm', ANCHOR_SCOPE);
+
+/** For an anchor whose approval is not at hand. */
+export const leastSlab = (hef: Quantity): Quantity =>
+  derive('h_min', 'mm', standard(undefined, 'assumed'))`${hef} + 30`;
+
+/** The design cone of one anchor far from any edge, in C50/60: no approval gives more at that depth. */
+export function greatestCone(hef: Quantity, isCracked: boolean): Quantity {
+  const source = ec2Anchors('7.2.1.4');
+  const k1 = given('k_1', isCracked ? 7.7 : 11, '', source);
+  return derive('N_Rd,c,max', 'kN', source)`${k1} * sqrt(50) * ${hef} ^ 1.5 / 1.5 / 1000`;
+}
+
+/** ψ⁰_sus where the approval gives none. */
+const BOND_UNDER_SUSTAINED_LOAD = 0.6;
+
+/** ψ_sus. Undefined where the sustained share leaves the bond as it is. */
+export function sustainedLoadFactor(share: Quantity): Quantity | undefined {
+  if (share.value <= BOND_UNDER_SUSTAINED_LOAD) return undefined;
+  const source = ec2Anchors('7.2.1.6');
+  const psi0 = assuming(
+    given('ψ⁰_sus', BOND_UNDER_SUSTAINED_LOAD, '', source),
+    message('assumption.sustained', { psi: BOND_UNDER_SUSTAINED_LOAD }),
+  );
+  return derive('ψ_sus', '', source)`${psi0} + 1 - ${share}`;
+}
+
+export const ANCHOR_STEEL_IN_SHEAR = ec2Anchors('7.2.2.3');
+export const ANCHOR_STEEL_COMBINED = ec2Anchors('Tab. 7.3');
+
+/** The design resistances of a threaded rod's steel, in shear without a lever arm. */
+export function rodResistances({ d, boltClass }: Bolt): Record<'tension' | 'shear', Quantity> {
+  const { fub, fyb } = BOLT_STEEL[boltClass];
+  const As = given('A_s', METRIC_SIZES[d].stressArea, 'mm²', citing('ISO 898-1')());
+  const [fuk, fyk] = [given('f_uk', fub, 'N/mm²'), given('f_yk', fyb, 'N/mm²')];
+  const factors = ec2Anchors('Tab. 4.1');
+  const gammaN = derive('γ_Ms,N', '', factors)`max(1.2 * ${fuk} / ${fyk}, 1.4)`;
+  const gammaV =
+    fub <= 800
+      ? derive('γ_Ms,V', '', factors)`max(${fuk} / ${fyk}, 1.25)`
+      : given('γ_Ms,V', 1.5, '', factors);
+  const k6 = given('k_6', fub <= 500 ? 0.6 : 0.5, '', ANCHOR_STEEL_IN_SHEAR);
+  return {
+    tension: derive('N_Rd,s', 'kN', ec2Anchors('7.2.1.3'))`${As} * ${fuk} / ${gammaN} / 1000`,
+    shear: derive('V_Rd,s', 'kN', ANCHOR_STEEL_IN_SHEAR)`${k6} * ${As} * ${fuk} / ${gammaV} / 1000`,
+  };
+}
+
+export const steelInteraction = ({ Ft, FtRd, Fv, FvRd }: AxialAndLateral): Quantity =>
+  derive('η', '', ec2Anchors('(7.54)'))`(${Ft} / ${FtRd}) ^ 2 + (${Fv} / ${FvRd}) ^ 2`;

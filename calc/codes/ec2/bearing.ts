@@ -1,0 +1,14 @@
+import { derive, given, type Quantity } from '@/calc/engine/formula/quantity';
+import { citing } from '@/catalog/source';
+
+const ec2 = citing('EN 1992-1-1');
+
+export const CONCRETE_BEARING = ec2('6.7', 'second-hand');
+
+/** The lower of the values that the national annexes take. */
+const LONG_TERM = given('α_cc', 0.85, '', ec2('3.1.6', 'second-hand'));
+const GAMMA_C = given('γ_c', 1.5, '', ec2('2.4.2.4', 'second-hand'));
+
+/** The design resistance of a loaded area, with no gain from the concrete around it. */
+export const concreteBearing = (fck: Quantity, area: Quantity): Quantity =>
+  derive('F_Rdu', 'kN', CONCRETE_BEARING)`${LONG_TERM} * ${fck} / ${GAMMA_C} * ${area} / 1000`;

@@ -1,0 +1,9 @@
+import { offered, type Range } from '@/calc/engine/range';
+import type { IdefixDwd } from '@/model/connections/idefix-dwd/schema';
+import { stainless } from '../gofix/range';
+
+export const idefixDwdRange: Range<IdefixDwd> = {
+  connectors: [offered('diameter')],
+  fastenings: [stainless, offered('screwLength')],
+  family: ({ diameter }) => String(diameter),
+};

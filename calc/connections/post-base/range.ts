@@ -1,0 +1,19 @@
+import type { Range } from '@/calc/engine/range';
+import { POST_BASE_MODELS, POST_BASES } from '@/catalog/connections/post-base/products';
+import type { PostBase } from '@/model/connections/post-base/schema';
+import { stainless } from '../gofix/range';
+
+export const postBaseRange: Range<PostBase> = {
+  connectors: [
+    {
+      path: 'model',
+      // A variant differs from its series in the foot alone, which the site decides.
+      values: (joint) =>
+        POST_BASE_MODELS.filter(
+          (model) => model === joint.model || POST_BASES[model].data === 'listed',
+        ),
+    },
+  ],
+  fastenings: [stainless],
+  family: ({ model }) => model,
+};

@@ -1,0 +1,62 @@
+import { among, type Range } from '@/calc/engine/range';
+import { anchorsFor } from '@/catalog/connections/wkr/anchors';
+import { WKR_MODELS } from '@/catalog/connections/wkr/brackets';
+import { WKR_BASE_SCREW_NAMES, WKR_FASTENER_NAMES } from '@/catalog/connections/wkr/fasteners';
+import type { Akr } from '@/model/connections/akr/schema';
+import { USUAL_CONCRETE, USUAL_STEEL } from '@/model/connections/wkr/base-form';
+import { wkrForm } from '@/model/connections/wkr/form';
+import { patternsFor, takesWasher } from '@/model/connections/wkr/products';
+import type { Wkr } from '@/model/connections/wkr/schema';
+import { message, type Message } from '@/model/message';
+import { taskOf } from '../bracket/task';
+
+function asWkr(joint: Akr): Wkr | Message {
+  const { base, loads, restrained, e } = joint;
+  const rows: Wkr['loads'] = [];
+  for (const { F23, ...row } of loads) {
+    if (F23 !== 0) return message('search.rival.lateral');
+    if (row.F45 !== 0 && e !== 0) return message('search.rival.height');
+    rows.push(row);
+  }
+  if (!restrained) return message('search.rival.twist');
+  return {
+    ...wkrForm.example,
+    ...taskOf(joint),
+    // An AKR joint does not say whether its concrete is cracked, so it is taken to be.
+    base: base.kind === 'steel' ? USUAL_STEEL : USUAL_CONCRETE,
+    loads: rows,
+  };
+}
+
+/** A product of the user's own comes last. */
+const withOwn = (listed: readonly string[], present: unknown): unknown[] =>
+  typeof present === 'object' ? [...listed, present] : [...listed];
+
+/** Such an anchor always passes, and says nothing of what would hold. */
+const hasUnverifiedAnchor = ({ base }: Wkr): boolean =>
+  base.kind === 'concrete' && typeof base.anchor === 'object' && base.anchor.RtRd === undefined;
+
+function anchors(joint: Wkr): readonly unknown[] {
+  const { base } = joint;
+  if (base.kind !== 'concrete') return [];
+  const listed = anchorsFor(base.state);
+  return hasUnverifiedAnchor(joint) ? listed : withOwn(listed, base.anchor);
+}
+
+export const wkrRange: Range<Wkr> = {
+  connectors: [among('model', WKR_MODELS)],
+  fastenings: [
+    { path: 'pattern', values: patternsFor },
+    { path: 'fastener', values: ({ fastener }) => withOwn(WKR_FASTENER_NAMES, fastener) },
+    { path: 'base.anchor', values: anchors },
+    {
+      path: 'base.screw',
+      // No screw means a through rod.
+      values: ({ base }) => (base.kind === 'timber' ? [...WKR_BASE_SCREW_NAMES, undefined] : []),
+    },
+    { path: 'washer', values: (joint) => (takesWasher(joint) ? [false, true] : [false]) },
+  ],
+  family: ({ model }) => model,
+  standsInFor: { akr: asWkr },
+  omission: (joint) => (hasUnverifiedAnchor(joint) ? message('search.ownAnchor') : undefined),
+};

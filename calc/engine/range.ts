@@ -1,0 +1,38 @@
+import type { Message } from '@/model/message';
+import type { Path } from '@/model/path';
+
+/** One thing that the search varies. Of designs with like hardware, the earlier value wins. */
+export interface Axis<Of> {
+  path: Path;
+  /** Given the choices before it. Without it, all that the form offers. */
+  values?: (joint: Of) => readonly unknown[];
+}
+
+/** The catalogue of one connection type. Whatever is not an axis belongs to the task, and stays. */
+export interface Range<Of> {
+  /** The choices that set the size and number of the connectors. */
+  connectors: Axis<Of>[];
+  /** How they are fastened. These leave the connectors' volume as it is. */
+  fastenings: Axis<Of>[];
+  /** Designs of one family are too alike to show more than the best of them. */
+  family: (joint: Of) => string;
+  /** By the name of another type: a joint of that type as a task for this one, or why it is none. */
+  standsInFor?: Record<string, (other: never) => Of | Message>;
+  /** True where the verifier's own scope rules a candidate out, which saves building it. */
+  isUncovered?: (joint: Of) => boolean;
+  /** Why some of its designs may be missing for this task. */
+  omission?: (joint: Of) => Message | undefined;
+  /** Where more than the member must follow its size. */
+  resized?: (joint: Of, b: number, h: number) => Of;
+}
+
+export const offered = (path: Path): Axis<unknown> => ({ path });
+
+export const among = (path: Path, values: readonly unknown[]): Axis<unknown> => ({
+  path,
+  values: () => values,
+});
+
+/** 1, 2, … as far as fits, and 1 in any case. */
+export const counts = (fitting: number, most: number): number[] =>
+  Array.from({ length: Math.max(1, Math.min(Math.floor(fitting), most)) }, (_, index) => index + 1);

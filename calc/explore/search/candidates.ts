@@ -1,0 +1,77 @@
+import type { Axis, Range } from '@/calc/engine/range';
+import { message, type Message } from '@/model/message';
+import { valueAt, type Path } from '@/model/path';
+import { jointFields, withChoice } from '@/project/form';
+import { connectionOf, type Joint } from '@/project/joint';
+import { everyType } from '@/project/registry';
+
+export const rangeOf = (joint: Joint): Range<Joint> => connectionOf(joint).range;
+
+function valuesAlong({ path, values }: Axis<Joint>, joint: Joint): readonly unknown[] {
+  if (values) return values(joint);
+  const field = jointFields(joint).find((candidate) => candidate.path === path);
+  return field?.kind === 'choice' ? field.options.map(({ value }) => value) : [];
+}
+
+/** The same task for each other type that does this job, or why that type cannot be tried. */
+const rivalsOf = (joint: Joint): (Joint | Message)[] =>
+  everyType().flatMap(({ range }) => range.standsInFor?.[joint.type]?.(joint as never) ?? []);
+
+/** Locks the maker. So does any other lock, since a rival's product has other fields. */
+export const TYPE_LOCK = 'type';
+
+/** What the search could change in this joint, and the user can therefore lock. */
+export function lockablePaths(joint: Joint): Path[] {
+  const { connectors, fastenings } = rangeOf(joint);
+  const varied = [...connectors, ...fastenings].filter(
+    (axis) => valuesAlong(axis, joint).length > 0,
+  );
+  return [...(rivalsOf(joint).length > 0 ? [TYPE_LOCK] : []), ...varied.map(({ path }) => path)];
+}
+
+/** Every way to choose along some axes. An axis without values does not apply. */
+function combinations(start: Joint, axes: Axis<Joint>[]): Joint[] {
+  return axes.reduce(
+    (joints, axis) =>
+      joints.flatMap((joint) => {
+        const values = valuesAlong(axis, joint);
+        return values.length > 0
+          ? values.map((value) => withChoice(joint, axis, { value }))
+          : joint;
+      }),
+    [start],
+  );
+}
+
+/** The candidates for a task, in two stages, so that most of them need never be made. */
+export interface Catalogue {
+  /** One joint for each choice of connectors. */
+  frames: Joint[];
+  /** All the ways to fasten one. Some may not be valid. */
+  fastened: (frame: Joint) => Joint[];
+  /** Why some products, such as the other maker's, are not to be expected. */
+  omissions: Message[];
+}
+
+export function catalogueFor(joint: Joint, locks: readonly Path[]): Catalogue {
+  const held = (axis: Axis<Joint>): Axis<Joint> =>
+    locks.includes(axis.path) ? { ...axis, values: () => [valueAt(joint, axis.path)] } : axis;
+  const keepsLocks = (candidate: Joint): boolean =>
+    locks.every(
+      (path) => JSON.stringify(valueAt(candidate, path)) === JSON.stringify(valueAt(joint, path)),
+    );
+
+  const rivals = rivalsOf(joint).map((rival) =>
+    'type' in rival && locks.length > 0 ? message('search.rival.locked') : rival,
+  );
+  const starts = [joint, ...rivals.filter((rival) => 'type' in rival)];
+  return {
+    frames: starts.flatMap((start) => combinations(start, rangeOf(start).connectors.map(held))),
+    fastened: (frame) =>
+      combinations(frame, rangeOf(frame).fastenings.map(held)).filter(keepsLocks),
+    omissions: [
+      ...rivals.filter((rival) => 'key' in rival),
+      ...starts.flatMap((start) => rangeOf(start).omission?.(start) ?? []),
+    ],
+  };
+}

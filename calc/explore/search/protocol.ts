@@ -1,0 +1,22 @@
+import type { Annex } from '@/model/annex';
+import type { Message } from '@/model/message';
+import type { Path } from '@/model/path';
+import type { Joint } from '@/project/joint';
+
+export interface Task {
+  joint: Joint;
+  annex: Annex;
+  locks: readonly Path[];
+}
+
+/** Only joints cross to the page, which verifies them itself. */
+export interface Answer {
+  designs: Joint[];
+  nearest?: Joint;
+  /** In the least member that would do. */
+  least?: Joint;
+  omissions: Message[];
+}
+
+export type Report =
+  { stage: 'running'; share: number } | { stage: 'sizing' } | { stage: 'done'; answer: Answer };

@@ -1,0 +1,44 @@
+import type { Annex } from '@/model/annex';
+import type { LoadRow } from '@/model/schema';
+import { parseJoint, type Joint } from '@/project/joint';
+import { verifyJoint, type VerifiedJoint } from '@/project/verify';
+
+export interface Design extends VerifiedJoint {
+  joint: Joint;
+}
+
+/** More would cost as much as they save. */
+const MOST_WITNESSES = 3;
+
+/** Undefined where the candidate cannot be built. */
+export function designOf(candidate: unknown, annex: Annex): Design | undefined {
+  const parsed = parseJoint(candidate);
+  return parsed.ok ? { joint: parsed.value, ...verifyJoint(parsed.value, annex) } : undefined;
+}
+
+/**
+ * A joint that does not pass some of its rows does not pass them all. So candidates are first tried
+ * on the few rows that have sunk others, and only those that survive meet the whole table.
+ */
+export interface Screen {
+  quick: (candidate: Joint) => Design | undefined;
+  full: (candidate: Joint) => Design | undefined;
+}
+
+export function screenFor(task: Joint, annex: Annex): Screen {
+  let witnesses = [verifyJoint(task, annex).result.governingRow ?? 0];
+  return {
+    quick: (candidate) => {
+      const rows: readonly LoadRow[] = candidate.loads;
+      return designOf({ ...candidate, loads: witnesses.flatMap((row) => rows[row] ?? []) }, annex);
+    },
+    full: (candidate) => {
+      const design = designOf(candidate, annex);
+      const row = design?.result.governingRow;
+      if (row !== undefined && design?.result.status !== 'pass') {
+        witnesses = [...new Set([row, ...witnesses])].slice(0, MOST_WITNESSES);
+      }
+      return design;
+    },
+  };
+}

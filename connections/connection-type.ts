@@ -1,0 +1,19 @@
+import type * as z from 'zod';
+import type { Range } from '@/calc/engine/range';
+import type { Verifier } from '@/calc/engine/verifier';
+import type { Assembly } from '@/geometry/assembly';
+import type { Language } from '@/locales/language';
+import type { Words } from '@/locales/translator';
+import type { Connection } from '@/model/connection';
+
+/** All that Treenail knows of a connection type. */
+export interface ConnectionType<Joint> extends Connection<Joint> {
+  schema: z.ZodType<Joint> & z.core.$ZodTypeDiscriminable;
+  assemble: (joint: Joint) => Assembly;
+  verify: Verifier<Joint, string>;
+  /** What the search for a design may vary. */
+  range: Range<Joint>;
+  /** In English, which the library needs without waiting. */
+  words: Words;
+  translations: Record<Exclude<Language, 'en'>, () => Promise<{ words: Words }>>;
+}

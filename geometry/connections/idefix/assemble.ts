@@ -1,0 +1,60 @@
+import type { Assembly, LoadPoint, Part } from '@/geometry/assembly';
+import { reachOf, toFace } from '@/geometry/measure';
+import { screwPathMeasures } from '@/geometry/screw-paths';
+import { negate, ORIGIN, scale } from '@/geometry/vector';
+import type { Idefix } from '@/model/connections/idefix/schema';
+import { SIHGA_PROTECTION } from '../gofix/screws';
+import { boltAt } from './bolt';
+import { connectorMeasures, placeConnector } from './connector';
+import { layOut, type Layout } from './layout';
+import { jointMeasures } from './measures';
+import { memberOf, supportOf } from './members';
+
+function loadPoints({ away, up }: Layout, member: Part): LoadPoint[] {
+  const end = toFace(member, ORIGIN, away);
+  const top = toFace(member, scale(away, end.value / 2), up);
+  return [
+    { force: 'Ft', point: end.to, direction: away, outward: away },
+    { force: 'Fv', point: top.to, direction: negate(up), outward: up },
+  ];
+}
+
+export function assembleIdefix(joint: Idefix): Assembly {
+  const { model, stainless } = joint;
+  const layout = layOut(joint);
+  const { axis, at, centres } = layout;
+  const member = memberOf(joint, layout);
+  const support = supportOf(joint, layout);
+  const outward = negate(axis);
+  const grip = reachOf(support.whole, outward);
+
+  const connectors = centres.map((centre, index) =>
+    placeConnector({ id: `connector-${index + 1}`, model, stainless, point: at(centre), axis }),
+  );
+  const bolted = centres.map((centre, index) =>
+    boltAt(joint, index + 1, { point: at(centre, -grip), outward }, grip),
+  );
+  const screws = connectors.flatMap((connector) => connector.screws);
+  const bolts = bolted.map(({ bolt }) => bolt);
+  const host = member.whole;
+  return {
+    parts: [
+      member.drawn,
+      support.drawn,
+      ...connectors.map(({ body }) => ({ ...body, removal: axis })),
+      ...bolted.map(({ washer }) => washer),
+    ],
+    fasteners: [...screws, ...bolts],
+    measures: [
+      ...jointMeasures({ joint, layout, member: host, support: support.whole, screws }),
+      ...connectorMeasures(screws, host, host.grain ?? axis),
+      ...screwPathMeasures(
+        screws.map((screw) => ({ screw, host })),
+        bolts,
+      ),
+    ],
+    loads: loadPoints(layout, host),
+    concealed: true,
+    protection: SIHGA_PROTECTION,
+  };
+}

@@ -1,0 +1,63 @@
+import type { Translation } from '@/locales/language';
+import { words as gofix } from '../gofix/de';
+import type { words as english } from './en';
+
+export const words: Translation<typeof english> = {
+  ...gofix,
+  'postBase.title': 'SIHGA Stützenfuß STF und STZ',
+  'postBase.purpose':
+    'Ein verstellbarer Stahlfuß unter einer Stütze, mit verdecktem Verbinder im Hirnholz.',
+  'postBase.axialForce': 'In Stützenachse: + Druck, − Abheben',
+  'postBase.horizontalForce': 'Horizontalkraft am Stützenende, in beliebiger Richtung',
+
+  'postBase.head.idefix': 'Mit IdeFix IF',
+  'postBase.head.zafix': 'Mit ZaFix',
+  'postBase.heightHelp': 'Von der Unterkante der Fußplatte bis zum Stützenende.',
+  'postBase.held': 'Seitlich gehalten',
+  'postBase.heldHelp':
+    'Ein anderes Bauteil hält den Stützenfuß in jeder horizontalen Richtung. Das halbiert die Knicklänge.',
+  'postBase.columnDepth': 'Tiefe',
+  'postBase.rodYield': 'Streckgrenze Stange',
+  'postBase.rodStrength': 'Zugfestigkeit Stange',
+  'postBase.leastEdge': 'Mindestrandabstand',
+
+  'postBase.stand': 'Stützenfuß',
+  'postBase.headPlate': 'Kopfplatte',
+  'postBase.shoulderedNut': 'Bundmutter',
+  'postBase.counterNut': 'Kontermutter',
+  'postBase.pretensionNut': 'Vorgespannte Mutter',
+
+  'check.rod-bending': 'Biegung der Gewindestange',
+  'check.rod-combined': 'Gewindestange auf Zug und Biegung',
+  'check.head-shear': 'Verbinder auf Abscheren',
+  'check.plate-covered': 'Stütze überdeckt die Kopfplatte',
+  'check.post-base-height': 'Platz für die Muttern',
+  'check.post-base-model': 'Modell',
+
+  'postBase.scope.model':
+    'Für {model} liegen weder Maße noch Tragfähigkeiten vor: Zeichnung und Stückliste zeigen stattdessen Serie 700. Abgedeckt sind die Serien 300, 400 und 700.',
+
+  'postBase.assumption.free':
+    'Das Stützenende ist seitlich verschieblich und die Fußplatte eingespannt: Als Knicklänge wird die doppelte Höhe angenommen.',
+  'postBase.assumption.held':
+    'Laut Eingabe ist das Stützenende seitlich gehalten: Als Knicklänge wird die Höhe angenommen.',
+  'postBase.assumption.moment':
+    'Es wird angenommen, dass die Horizontalkraft die Stange über die ganze Höhe biegt. Die Stütze überträgt kein Moment.',
+  'postBase.assumption.height':
+    'Die Höhe liegt im Verstellbereich des Produkts, der nicht vorliegt. Fußplatte und Rohrlänge sind schematisch.',
+  'postBase.assumption.variant':
+    'Für {model} werden Stange, Rohr, Kopfplatte und Verbinder der Serie {series} angenommen.',
+  'postBase.assumption.zafixSize': 'Für Serie {series} wird der ZaFix mit Ø{diameter} angenommen.',
+
+  'postBase.external.column': 'Die Stütze selbst, mit ihrem Knicknachweis.',
+
+  'postBase.invalid.height': 'Muss größer als die Kopfplattendicke von {thickness} mm sein.',
+  'postBase.invalid.noScrews': 'Ein ZaFix hat keine Schrauben, dieser Wert bliebe also ungenutzt.',
+  'postBase.invalid.edge':
+    'Dieser Wert gilt für einen ZaFix. Den Randabstand eines IdeFix gibt die Zulassung an.',
+  'postBase.invalid.yield':
+    'Die Streckgrenze der Stange darf ihre Zugfestigkeit nicht übersteigen.',
+  'postBase.open.footPlate':
+    'Die Fußplatte und ihre Pressung auf den Untergrund. Ihre Abmessungen liegen nicht vor.',
+  'postBase.open.anchors': 'Die Anker der Fußplatte und der umgebende Untergrund.',
+};

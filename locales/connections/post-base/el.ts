@@ -1,0 +1,64 @@
+import type { Translation } from '@/locales/language';
+import { words as gofix } from '../gofix/el';
+import type { words as english } from './en';
+
+export const words: Translation<typeof english> = {
+  ...gofix,
+  'postBase.title': 'Βάση υποστυλώματος SIHGA STF και STZ',
+  'postBase.purpose':
+    'Ρυθμιζόμενο χαλύβδινο πέλμα κάτω από υποστύλωμα, με τον σύνδεσμο κρυμμένο στο σόκορο.',
+  'postBase.axialForce': 'Κατά μήκος του υποστυλώματος: + θλίψη, − ανύψωση',
+  'postBase.horizontalForce':
+    'Οριζόντια δύναμη στο άκρο του υποστυλώματος, σε οποιαδήποτε διεύθυνση',
+
+  'postBase.head.idefix': 'Με IdeFix IF',
+  'postBase.head.zafix': 'Με ZaFix',
+  'postBase.heightHelp': 'Από την κάτω παρειά της πλάκας έδρασης έως το άκρο του υποστυλώματος.',
+  'postBase.held': 'Πλευρικά δεσμευμένο',
+  'postBase.heldHelp':
+    'Άλλο στοιχείο εμποδίζει κάθε οριζόντια μετακίνηση του πόδα του υποστυλώματος. Το μήκος λυγισμού υποδιπλασιάζεται.',
+  'postBase.columnDepth': 'Βάθος',
+  'postBase.rodYield': 'Όριο διαρροής ντίζας',
+  'postBase.rodStrength': 'Αντοχή ντίζας',
+  'postBase.leastEdge': 'Ελάχ. απόσταση ακμής',
+
+  'postBase.stand': 'Βάση υποστυλώματος',
+  'postBase.headPlate': 'Πλάκα κεφαλής',
+  'postBase.shoulderedNut': 'Περικόχλιο με πατούρα',
+  'postBase.counterNut': 'Αντιπερικόχλιο',
+  'postBase.pretensionNut': 'Προεντεταμένο περικόχλιο',
+
+  'check.rod-bending': 'Κάμψη της ντίζας',
+  'check.rod-combined': 'Ντίζα σε εφελκυσμό και κάμψη',
+  'check.head-shear': 'Σύνδεσμος σε διάτμηση',
+  'check.plate-covered': 'Το υποστύλωμα καλύπτει την πλάκα κεφαλής',
+  'check.post-base-height': 'Χώρος για τα περικόχλια',
+  'check.post-base-model': 'Μοντέλο',
+
+  'postBase.scope.model':
+    'Δεν διατίθενται διαστάσεις ή αντοχές του {model}: το σχέδιο και ο κατάλογος υλικών δείχνουν στη θέση του τη σειρά 700. Καλύπτονται οι σειρές 300, 400 και 700.',
+
+  'postBase.assumption.free':
+    'Ο πόδας του υποστυλώματος είναι μεταθετός και η πλάκα έδρασης πακτωμένη: το μήκος λυγισμού θεωρείται διπλάσιο του ύψους.',
+  'postBase.assumption.held':
+    'Ο χρήστης δηλώνει ότι ο πόδας του υποστυλώματος είναι πλευρικά δεσμευμένος: το μήκος λυγισμού θεωρείται ίσο με το ύψος.',
+  'postBase.assumption.moment':
+    'Η οριζόντια δύναμη θεωρείται ότι κάμπτει την ντίζα σε όλο το ύψος. Το υποστύλωμα δεν μεταφέρει ροπή.',
+  'postBase.assumption.height':
+    'Το ύψος είναι εντός του εύρους ρύθμισης του προϊόντος, το οποίο δεν είναι διαθέσιμο. Η πλάκα έδρασης και το μήκος του σωλήνα είναι σχηματικά.',
+  'postBase.assumption.variant':
+    'Το {model} θεωρείται ότι έχει την ντίζα, τον σωλήνα, την πλάκα κεφαλής και τον σύνδεσμο της σειράς {series}.',
+  'postBase.assumption.zafixSize': 'Η σειρά {series} θεωρείται ότι δέχεται το ZaFix Ø{diameter}.',
+
+  'postBase.external.column': 'Το ίδιο το υποστύλωμα, μαζί με τον λυγισμό του.',
+
+  'postBase.invalid.height': 'Πρέπει να υπερβαίνει το πάχος της πλάκας κεφαλής, {thickness} mm.',
+  'postBase.invalid.noScrews': 'Το ZaFix δεν έχει βίδες, άρα η τιμή δεν θα χρησιμοποιηθεί.',
+  'postBase.invalid.edge':
+    'Η τιμή αφορά το ZaFix. Την απόσταση ακμής του IdeFix τη δίνει η έγκριση.',
+  'postBase.invalid.yield':
+    'Το όριο διαρροής της ντίζας δεν μπορεί να υπερβαίνει την εφελκυστική αντοχή της.',
+  'postBase.open.footPlate':
+    'Η πλάκα έδρασης και η θλίψη που ασκεί στο υπόβαθρο. Οι διαστάσεις της δεν είναι διαθέσιμες.',
+  'postBase.open.anchors': 'Τα αγκύρια της πλάκας έδρασης και το υπόβαθρο γύρω τους.',
+};

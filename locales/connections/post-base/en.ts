@@ -1,0 +1,65 @@
+import { words as gofix } from '../gofix/en';
+
+export const words = {
+  ...gofix,
+  'postBase.title': 'SIHGA STF and STZ post base',
+  'postBase.purpose':
+    'An adjustable steel foot under a column, with its connector hidden in the end grain.',
+  'postBase.axialForce': 'Along the column: + compression, − uplift',
+  'postBase.horizontalForce': 'Horizontal force at the end of the column, in any direction',
+
+  'postBase.head.idefix': 'With IdeFix IF',
+  'postBase.head.zafix': 'With ZaFix',
+  'postBase.heightHelp': 'From the underside of the foot plate to the end of the column.',
+  'postBase.held': 'Held sideways',
+  'postBase.heldHelp':
+    'Something else keeps the foot of the column from moving in any horizontal direction. This halves the buckling length.',
+  'postBase.columnDepth': 'Depth',
+  'postBase.rodYield': 'Rod yield strength',
+  'postBase.rodStrength': 'Rod tensile strength',
+  'postBase.leastEdge': 'Least edge distance',
+
+  'postBase.stand': 'Post base',
+  'postBase.headPlate': 'Head plate',
+  'postBase.shoulderedNut': 'Shouldered nut',
+  'postBase.counterNut': 'Counter nut',
+  'postBase.pretensionNut': 'Pretensioned nut',
+
+  'check.rod-bending': 'Bending of the rod',
+  'check.rod-combined': 'Rod in tension and bending',
+  'check.head-shear': 'Connector in shear',
+  'check.plate-covered': 'Column covers the head plate',
+  'check.post-base-height': 'Room for the nuts',
+  'check.post-base-model': 'Model',
+
+  'postBase.scope.model':
+    'No sizes or capacities of {model} are at hand: the drawing and the parts list show series 700 in its place. Series 300, 400 and 700 are covered.',
+
+  'postBase.assumption.free':
+    'The column’s foot is free to sway, and the foot plate is clamped: the buckling length is assumed to be twice the height.',
+  'postBase.assumption.held':
+    'The user states that the column’s foot is held sideways: the buckling length is assumed to be the height.',
+  'postBase.assumption.moment':
+    'The horizontal force is assumed to bend the rod over the whole height. The column passes on no moment.',
+  'postBase.assumption.height':
+    'The height lies within the product’s range of adjustment, which is not at hand. The foot plate and the length of the tube are schematic.',
+  'postBase.assumption.variant':
+    '{model} is assumed to have the rod, tube, head plate and connector of series {series}.',
+  'postBase.assumption.zafixSize': 'Series {series} is assumed to take the ZaFix of Ø{diameter}.',
+
+  'postBase.external.column': 'The column itself, with its own buckling.',
+
+  'postBase.invalid.height': 'Must be more than the head plate’s thickness of {thickness} mm.',
+  'postBase.invalid.noScrews': 'A ZaFix has no screws, so this figure would not be used.',
+  'postBase.invalid.edge':
+    'This figure is for a ZaFix. The approval gives the edge distance of an IdeFix.',
+  'postBase.invalid.yield': 'The rod’s yield strength cannot exceed its tensile strength.',
+  'postBase.open.footPlate': 'The foot plate and its bearing on the base. Its size is not at hand.',
+  'postBase.open.anchors': 'The anchors of the foot plate, and the base around them.',
+} as const;
+
+type English = typeof words;
+
+declare module '@/model/message' {
+  interface Vocabulary extends English {}
+}

@@ -1,0 +1,64 @@
+import type { Translation } from '@/locales/language';
+import { words as gofix } from '../gofix/it';
+import type { words as english } from './en';
+
+export const words: Translation<typeof english> = {
+  ...gofix,
+  'postBase.title': 'Portapilastro SIHGA STF e STZ',
+  'postBase.purpose':
+    'Un piede regolabile in acciaio sotto un pilastro, con il connettore nascosto nella testa.',
+  'postBase.axialForce': 'Lungo il pilastro: + compressione, − sollevamento',
+  'postBase.horizontalForce':
+    'Forza orizzontale all’estremità del pilastro, in qualsiasi direzione',
+
+  'postBase.head.idefix': 'Con IdeFix IF',
+  'postBase.head.zafix': 'Con ZaFix',
+  'postBase.heightHelp': 'Dall’intradosso della piastra di base all’estremità del pilastro.',
+  'postBase.held': 'Vincolato lateralmente',
+  'postBase.heldHelp':
+    'Un altro elemento impedisce ogni spostamento orizzontale del piede del pilastro. La lunghezza libera di inflessione si dimezza.',
+  'postBase.columnDepth': 'Profondità',
+  'postBase.rodYield': 'Snervamento barra',
+  'postBase.rodStrength': 'Rottura barra',
+  'postBase.leastEdge': 'Dist. minima bordo',
+
+  'postBase.stand': 'Portapilastro',
+  'postBase.headPlate': 'Piastra di testa',
+  'postBase.shoulderedNut': 'Dado con collare',
+  'postBase.counterNut': 'Controdado',
+  'postBase.pretensionNut': 'Dado precaricato',
+
+  'check.rod-bending': 'Flessione della barra',
+  'check.rod-combined': 'Barra a tensoflessione',
+  'check.head-shear': 'Connettore a taglio',
+  'check.plate-covered': 'Il pilastro copre la piastra di testa',
+  'check.post-base-height': 'Spazio per i dadi',
+  'check.post-base-model': 'Modello',
+
+  'postBase.scope.model':
+    'Di {model} non sono disponibili misure né resistenze: disegno e distinta mostrano al suo posto la serie 700. Sono coperte le serie 300, 400 e 700.',
+
+  'postBase.assumption.free':
+    'Il piede del pilastro è libero di traslare e la piastra di base è incastrata: si assume una lunghezza libera di inflessione doppia dell’altezza.',
+  'postBase.assumption.held':
+    'L’utente dichiara il piede del pilastro vincolato lateralmente: si assume una lunghezza libera di inflessione pari all’altezza.',
+  'postBase.assumption.moment':
+    'Si assume che la forza orizzontale infletta la barra su tutta l’altezza. Il pilastro non trasmette momento.',
+  'postBase.assumption.height':
+    'L’altezza rientra nel campo di regolazione del prodotto, che non è disponibile. Piastra di base e lunghezza del tubo sono schematiche.',
+  'postBase.assumption.variant':
+    'Si assume che {model} abbia barra, tubo, piastra di testa e connettore della serie {series}.',
+  'postBase.assumption.zafixSize': 'Si assume che la serie {series} monti lo ZaFix Ø{diameter}.',
+
+  'postBase.external.column': 'Il pilastro stesso, con la sua instabilità.',
+
+  'postBase.invalid.height': 'Deve superare lo spessore della piastra di testa, {thickness} mm.',
+  'postBase.invalid.noScrews': 'Uno ZaFix non ha viti, quindi questo valore non sarebbe usato.',
+  'postBase.invalid.edge':
+    'Questo valore è per uno ZaFix. La distanza dal bordo di un IdeFix è data dall’ETA.',
+  'postBase.invalid.yield':
+    'Lo snervamento della barra non può superare la sua resistenza a rottura.',
+  'postBase.open.footPlate':
+    'La piastra di base e la sua compressione sul supporto. Le sue dimensioni non sono disponibili.',
+  'postBase.open.anchors': 'Gli ancoranti della piastra di base e il supporto circostante.',
+};

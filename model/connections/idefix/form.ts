@@ -1,0 +1,156 @@
+import { BOLT_CLASSES } from '@/catalog/bolts';
+import { goFix } from '@/catalog/connections/gofix/screws';
+import {
+  IDEFIX_MODELS,
+  IDEFIX_SIZES,
+  isFlush,
+  type IdefixModel,
+} from '@/catalog/connections/idefix/connectors';
+import type { Connection } from '@/model/connection';
+import {
+  advancedSection,
+  choiceField,
+  numberField,
+  optionsOf,
+  section,
+  toggleField,
+  type Fields,
+  type Option,
+  type Section,
+} from '@/model/fields';
+import { message } from '@/model/message';
+import { withoutStaleFigures } from '@/model/reconcile';
+import { screwFigureFields } from '@/model/screws';
+import { memberFields } from '@/model/timber';
+import { goFixFigureOwners, stainlessField } from '../gofix/screws';
+import { PART_NAMES } from './products';
+import {
+  standardWasherOf,
+  ARRANGEMENTS,
+  crossesSupport,
+  MOST,
+  WASHER_SHAPES,
+  type Idefix,
+} from './schema';
+
+const countsTo = (most: number): Option[] =>
+  optionsOf(Array.from({ length: most }, (_, index) => index + 1));
+
+function connectorFields({ arrangement, model, rows, columns }: Idefix): Fields {
+  const arrangements = optionsOf(ARRANGEMENTS, (id) => message(`idefix.arrangement.${id}`));
+  const models = IDEFIX_MODELS.filter(
+    (id) => arrangement !== 'steel' || isFlush(id) || id === model,
+  );
+  const spacing = { whenEmpty: IDEFIX_SIZES[model].spacing };
+  return [
+    choiceField('arrangement', message('idefix.arrangement'), arrangement, arrangements),
+    choiceField('model', message('field.model'), model, optionsOf(models)),
+    stainlessField,
+    choiceField('rows', message('idefix.rows'), rows, countsTo(MOST.rows)),
+    rows > 1 &&
+      numberField('rowSpacing', message('idefix.rowSpacing'), { symbol: 'c_1', ...spacing }),
+    choiceField('columns', message('idefix.columns'), columns, countsTo(MOST.columns)),
+    columns > 1 &&
+      numberField('columnSpacing', message('idefix.columnSpacing'), { symbol: 'c_2', ...spacing }),
+  ];
+}
+
+const placingFields = ({ arrangement }: Idefix): Fields => [
+  arrangement === 'header-joist' &&
+    numberField('skew', message('idefix.skew'), {
+      symbol: 'β',
+      unit: '°',
+      help: message('idefix.skewHelp'),
+    }),
+  crossesSupport(arrangement) && [
+    numberField('offset', message('idefix.offset'), { help: message('idefix.offsetHelp') }),
+    toggleField('signedShear', message('idefix.signedShear'), message('idefix.signedShearHelp')),
+  ],
+];
+
+function boltFields(joint: Idefix): Fields {
+  const shapes = optionsOf(WASHER_SHAPES, (id) => message(`idefix.washer.${id}`));
+  return [
+    choiceField('boltClass', message('field.boltClass'), joint.boltClass, optionsOf(BOLT_CLASSES)),
+    joint.arrangement !== 'steel' && [
+      choiceField('washerShape', message('part.washer'), joint.washerShape, shapes),
+      numberField('washerSize', message('idefix.washerSize'), {
+        whenEmpty: standardWasherOf(joint).diameter,
+        help: message('idefix.washerHelp'),
+      }),
+    ],
+  ];
+}
+
+function form(joint: Idefix): Section[] {
+  const { arrangement, model, stainless } = joint;
+  const names = PART_NAMES[arrangement];
+  const screw = goFix(IDEFIX_SIZES[model].screwDiameter, stainless);
+  return [
+    section(message('part.connector'), connectorFields(joint)),
+    section(message(names.member), [memberFields('member', joint.member), placingFields(joint)]),
+    section(
+      message(names.support),
+      arrangement === 'steel'
+        ? numberField('plateThickness', message('field.thickness'), { symbol: 't_s' })
+        : memberFields('support', joint.support),
+    ),
+    section(message('part.bolt'), boltFields(joint)),
+    advancedSection(message('section.assumed'), screwFigureFields('maker', screw)),
+  ];
+}
+
+/** The IFK with the same screws, or for an IFD the one of the same diameter. */
+const flushTwinOf = (model: IdefixModel): IdefixModel =>
+  IDEFIX_MODELS.find((id) => isFlush(id) && id.slice(-3) === model.slice(-3)) ?? 'IFK 509';
+
+function reconcile(changed: Idefix, previous: Idefix): Idefix {
+  const { arrangement, model, skew, offset } = changed;
+  const joint = {
+    ...changed,
+    model: arrangement === 'steel' ? flushTwinOf(model) : model,
+    skew: arrangement === 'header-joist' ? skew : 0,
+    offset: crossesSupport(arrangement) ? offset : 0,
+  };
+  const isWasherTooSmall = (joint.washerSize ?? Infinity) < standardWasherOf(joint).diameter;
+  return withoutStaleFigures(joint, previous, {
+    ...goFixFigureOwners('model'),
+    washerSize: isWasherTooSmall ? ['model'] : [],
+  });
+}
+
+export const idefixForm: Connection<Idefix> = {
+  title: message('idefix.title'),
+  purpose: message('idefix.purpose'),
+  forces: [
+    { name: 'Ft', symbol: 'F_t,d', description: message('idefix.force.tension') },
+    { name: 'Fv', symbol: 'F_v,d', description: message('idefix.force.shear') },
+  ],
+  example: {
+    type: 'idefix',
+    name: '',
+    serviceClass: 1,
+    model: 'IF 408',
+    stainless: false,
+    arrangement: 'header-joist',
+    member: { grade: 'GL24h', b: 180, h: 300 },
+    support: { grade: 'GL24h', b: 140, h: 360 },
+    skew: 0,
+    offset: 0,
+    plateThickness: 10,
+    rows: 2,
+    columns: 1,
+    rowSpacing: 120,
+    boltClass: '8.8',
+    washerShape: 'round',
+    washerSize: 64,
+    maker: {},
+    loads: [
+      { name: 'LC1', duration: 'medium', Ft: 0, Fv: 16 },
+      { name: 'LC2', duration: 'short', Ft: 16, Fv: 18 },
+    ],
+  },
+  product: ({ model }) => `IdeFix ${model}`,
+  form,
+  reconcile,
+};

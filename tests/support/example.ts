@@ -1,0 +1,4 @@
+import '@/project/all';
+import { exampleProject } from '@/project/example';
+
+export const EXAMPLE_PROJECT = exampleProject();

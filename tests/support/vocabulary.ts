@@ -1,0 +1,27 @@
+import { readFileSync } from 'node:fs';
+import { CONNECTIONS } from '@/project/all';
+
+/** The common words of a language, with those of every connection type. */
+export async function allWordsIn(language: string) {
+  const common = (await import(`../../locales/${language}/index.ts`))[language];
+  const ofTypes = Object.values(CONNECTIONS).map(async (type) =>
+    language === 'en' ? type.words : (await type.translations[language]()).words,
+  );
+  return Object.assign({}, common, ...(await Promise.all(ofTypes)));
+}
+
+/** Tells whether some source files name a key. */
+export function namingIn(files: string[], isKeyTemplate = /[a-z]{3}/) {
+  const source = files.map((path) => readFileSync(path, 'utf8')).join('\n');
+  // A key may be put together, as in `duration.${name}`. A check is named without its prefix.
+  const templates = [...source.matchAll(/`([\w.-]*(?:\$\{[^{}`]+\}[\w.-]*)+)`/g)]
+    .map(([, template]) => template.replace(/\$\{[^}]+\}/g, '*'))
+    .filter((template) => isKeyTemplate.test(template) && template !== 'check.*')
+    .map((template) => new RegExp(`^${template.replaceAll('.', '\\.').replaceAll('*', '.*')}$`));
+  const isNamed = (name) =>
+    source.includes(`'${name}'`) || templates.some((each) => each.test(name));
+  return (key: string) => isNamed(key) || isNamed(key.replace(/^check\./, ''));
+}
+
+export const holdsWords = (path: string) =>
+  /^locales\/(en\/|de\/|it\/|el\/|connections\/|command-line)/.test(path);
