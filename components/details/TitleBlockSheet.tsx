@@ -62,11 +62,15 @@ function ProjectFields(): ReactElement {
   );
 }
 
-/** The window of a `Dialog.Root`. */
-export function TitleBlockSheet(): ReactElement {
+export function TitleBlockSheet({ onClose }: { onClose: () => void }): ReactElement {
   const t = useTranslator();
   return (
-    <Sheet title={t.say('details.title')} description={t.say('details.description')} width={760}>
+    <Sheet
+      title={t.say('details.title')}
+      description={t.say('details.description')}
+      width={760}
+      onClose={onClose}
+    >
       <div className={styles.sheet}>
         <ProjectFields />
         <OfficeFields />

@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from 'react';
+import { memo, useMemo, type ReactElement } from 'react';
 import * as z from 'zod';
 import { optionFits, searchRange } from '@/calc/explore/probing/limits';
 import { parseEditedJoint } from '@/calc/explore/probing/trials';
@@ -30,9 +30,20 @@ const jointModel = ({ name, loads }: Joint): FormModel<Joint> => ({
   choose: (joint, path, value) => withChoice(joint, { path }, { value }),
 });
 
+const AnnexForm = memo(function AnnexForm({ annex }: { annex: Annex }): ReactElement {
+  const held = useMemo(() => ({ annex }), [annex]);
+  return (
+    <SchemaForm
+      name="annex"
+      model={annexModel}
+      value={held}
+      onValid={(holder, typingIn) => editAnnex(holder.annex, typingIn)}
+    />
+  );
+});
+
 export function Inputs({ joint, annex }: { joint: Joint; annex: Annex }): ReactElement {
   const { title, product } = connectionOf(joint);
-  const heldAnnex = useMemo(() => ({ annex }), [annex]);
   const limits = useMemo(
     (): Limits => ({
       range: (path) => searchRange(joint, annex, path),
@@ -59,12 +70,7 @@ export function Inputs({ joint, annex }: { joint: Joint; annex: Annex }): ReactE
         onValid={editJoint}
         limits={limits}
       />
-      <SchemaForm
-        name="annex"
-        model={annexModel}
-        value={heldAnnex}
-        onValid={(holder, typingIn) => editAnnex(holder.annex, typingIn)}
-      />
+      <AnnexForm annex={annex} />
     </>
   );
 }

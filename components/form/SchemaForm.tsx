@@ -1,17 +1,21 @@
 import type { ReactElement } from 'react';
-import { FormProvider } from 'react-hook-form';
 import { Group } from '@/components/ui/Group';
+import { memoByValue } from '@/components/ui/memoByValue';
 import { ProblemNote } from '@/components/ui/ProblemNote';
+import { useSettled } from '@/components/ui/useSettled';
 import type { Field } from '@/model/fields';
 import { valueAt } from '@/model/path';
+import { LimitsContext, type ControlProps, type Limits } from './control';
 import { ChoiceControl } from './ChoiceControl';
-import type { ControlProps, Limits } from './control';
 import styles from './Form.module.css';
 import { ToggleControl } from './ToggleControl';
 import { TypedControl } from './TypedControl';
 import { useSchemaForm, type FormSetup } from './useSchemaForm';
 
-function Control({ field, ...rest }: ControlProps<Field>): ReactElement {
+const Control = memoByValue(function Control({
+  field,
+  ...rest
+}: ControlProps<Field>): ReactElement {
   switch (field.kind) {
     case 'choice':
       return <ChoiceControl field={field} {...rest} />;
@@ -21,7 +25,7 @@ function Control({ field, ...rest }: ControlProps<Field>): ReactElement {
     case 'text':
       return <TypedControl field={field} {...rest} />;
   }
-}
+});
 
 export function SchemaForm<Value>({
   limits,
@@ -31,10 +35,11 @@ export function SchemaForm<Value>({
   const { formState } = form;
   const unplaced = formState.errors.root?.message;
   // The limits are those of the last valid value, which may lack the fields of a new choice.
-  const ownLimits = shown === setup.value ? limits : undefined;
+  const hasLimits = limits !== undefined && shown === setup.value;
+  const settled = useSettled(hasLimits ? limits : undefined);
 
   return (
-    <FormProvider {...form}>
+    <LimitsContext value={settled}>
       {unplaced && (
         <div className={styles.unplaced}>
           <ProblemNote words={unplaced} />
@@ -49,11 +54,12 @@ export function SchemaForm<Value>({
               value={valueAt(shown, field.path)}
               problem={form.getFieldState(field.path, formState).error?.message}
               actions={actions}
-              limits={ownLimits}
+              control={form.control}
+              hasLimits={hasLimits}
             />
           ))}
         </Group>
       ))}
-    </FormProvider>
+    </LimitsContext>
   );
 }

@@ -1,4 +1,3 @@
-import { Switch } from 'radix-ui';
 import type { ReactElement } from 'react';
 import type { ToggleField } from '@/model/fields';
 import { controlAttributes, type ControlProps } from './control';
@@ -13,14 +12,16 @@ export function ToggleControl({
 }: ControlProps<ToggleField>): ReactElement {
   return (
     <FieldRow field={field} problem={problem}>
-      <Switch.Root
+      <button
+        type="button"
+        role="switch"
         {...controlAttributes(field.path, problem)}
         className={styles.switch}
-        checked={value === true}
-        onCheckedChange={(checked) => actions.choose(field.path, checked)}
+        aria-checked={value === true}
+        onClick={() => actions.choose(field.path, value !== true)}
       >
-        <Switch.Thumb className={styles.thumb} />
-      </Switch.Root>
+        <span className={styles.thumb} />
+      </button>
     </FieldRow>
   );
 }

@@ -9,7 +9,6 @@ import { FieldRow } from './FieldRow';
 import styles from './Form.module.css';
 import { stepped } from './numberText';
 import { RangeHint } from './RangeHint';
-import type { Texts } from './useSchemaForm';
 
 const DIRECTIONS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 };
 const SHIFT_FACTOR = 10;
@@ -28,11 +27,12 @@ export function TypedControl({
   value,
   problem,
   actions,
-  limits,
+  control,
+  hasLimits,
 }: ControlProps<NumberField | TextField>): ReactElement {
   const t = useTranslator();
   const { path } = field;
-  const typed = useController<Texts>({ name: path }).field.value;
+  const typed = useController({ control, name: path }).field.value;
   const text = typed ?? textOf(value, t);
   const numeric = field.kind === 'number' ? field : undefined;
 
@@ -50,10 +50,10 @@ export function TypedControl({
   }
 
   const showsWords = text === '' && typeof numeric?.whenEmpty === 'object';
-  const hint = numeric && limits && <RangeHint field={numeric} limits={limits} />;
+  const hint = numeric && hasLimits && <RangeHint field={numeric} />;
   return (
     <FieldRow field={field} problem={problem} hint={hint}>
-      {numeric && limits && <MarginButton path={path} name={t.text(field.label)} />}
+      {numeric && hasLimits && <MarginButton path={path} name={t.text(field.label)} />}
       <div className={styles.box}>
         <input
           {...controlAttributes(path, problem)}

@@ -1,8 +1,10 @@
+import { createContext } from 'react';
+import type { Control } from 'react-hook-form';
 import type { Allowed } from '@/calc/explore/probing/limits';
 import type { Search } from '@/calc/explore/probing/stepwise';
 import type { ChoiceField, Field, Option } from '@/model/fields';
 import type { Path } from '@/model/path';
-import type { FormActions } from './useSchemaForm';
+import type { Texts, FormActions } from './useSchemaForm';
 
 /** What the rules allow. The answers are slow, so ask between edits. */
 export interface Limits {
@@ -10,12 +12,16 @@ export interface Limits {
   fits: (field: ChoiceField, option: Option) => boolean;
 }
 
+/** A context, so that new limits draw the hints again and not the fields. */
+export const LimitsContext = createContext<Limits | undefined>(undefined);
+
 export interface ControlProps<Kind extends Field> {
   field: Kind;
   value: unknown;
   problem?: string;
   actions: FormActions;
-  limits?: Limits;
+  control: Control<Texts>;
+  hasLimits: boolean;
 }
 
 export const controlId = (path: Path): string => `field-${path}`;

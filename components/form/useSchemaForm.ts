@@ -9,6 +9,7 @@ import {
   type FormName,
 } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';
+import { useStableHandlers } from '@/components/ui/useStableHandlers';
 import type { Section } from '@/model/fields';
 import { valueAt, type Path } from '@/model/path';
 import { fieldsOf, readForm, type FormModel, type Typed } from './readForm';
@@ -94,7 +95,7 @@ export function useSchemaForm<Value>({
   // eslint-disable-next-line react-hooks/set-state-in-effect -- it acts only on an unfinished form
   useEffect(() => validateAgain(), [value, t]);
 
-  const actions: FormActions = {
+  const actions = useStableHandlers<FormActions>({
     type(path, text) {
       form.setValue(path, text);
       validate(shown, path);
@@ -113,7 +114,7 @@ export function useSchemaForm<Value>({
       if (!isUnfinished()) forget(path);
       endTyping();
     },
-  };
+  });
 
   return { form, shown, sections: model.sections(shown), actions };
 }

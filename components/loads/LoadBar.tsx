@@ -1,16 +1,16 @@
 import { ArrowDownWideNarrow, CircleAlert, Plus } from 'lucide-react';
-import type { ReactElement, Ref } from 'react';
+import { memo, type ReactElement, type Ref } from 'react';
 import { useTranslator } from '@/components/translator';
 import { Button } from '@/components/ui/Button';
 import { LIMITS } from '@/model/schema';
-import type { Joint } from '@/project/joint';
 import type { Cell } from './cells';
 import { ImportLoads } from './import/ImportLoads';
 import styles from './LoadBar.module.css';
 import type { LoadEditing } from './useLoadEditing';
 
 interface Props {
-  joint: Joint;
+  unfinished?: Cell;
+  isFull: boolean;
   editing: LoadEditing;
   isSorted: boolean;
   addButton: Ref<HTMLButtonElement>;
@@ -19,8 +19,9 @@ interface Props {
 }
 
 /** The load table's title and buttons. */
-export function LoadBar({
-  joint,
+export const LoadBar = memo(function LoadBar({
+  unfinished,
+  isFull,
   editing,
   isSorted,
   addButton,
@@ -28,8 +29,6 @@ export function LoadBar({
   onGoTo,
 }: Props): ReactElement {
   const t = useTranslator();
-  const unfinished = editing.drafts.find(({ problem }) => problem);
-  const isFull = joint.loads.length >= LIMITS.loadRows;
   return (
     <div className={styles.bar}>
       <h2>{t.say('loads.title')}</h2>
@@ -47,7 +46,7 @@ export function LoadBar({
       >
         {t.say('table.sort')}
       </Button>
-      <ImportLoads joint={joint} onImport={editing.take} />
+      <ImportLoads onImport={editing.take} />
       <Button
         ref={addButton}
         icon={Plus}
@@ -59,4 +58,4 @@ export function LoadBar({
       </Button>
     </div>
   );
-}
+});

@@ -1,14 +1,13 @@
-import { ChevronDown, Copy, Trash2 } from 'lucide-react';
-import type { ChangeEvent, ComponentProps, ReactElement, ReactNode } from 'react';
-import { DURATIONS, tabulatedKmod } from '@/catalog/annexes';
+import { ChevronDown } from 'lucide-react';
+import type { ChangeEvent, ComponentProps, ReactElement } from 'react';
+import { DURATIONS, tabulatedKmod, type ServiceClass } from '@/catalog/annexes';
 import { selectRow, useEditor } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';
-import { IconButton } from '@/components/ui/Button';
-import { ProblemNote } from '@/components/ui/ProblemNote';
+import { memoByValue } from '@/components/ui/memoByValue';
 import { Notation } from '@/components/ui/RichText';
-import { forceIn, LIMITS, usualSustainedShare, type LoadRow } from '@/model/schema';
-import { connectionOf, type Joint } from '@/project/joint';
-import { isFactor } from './cells';
+import type { ForceColumn } from '@/model/connection';
+import { forceIn, usualSustainedShare, type LoadRow } from '@/model/schema';
+import { problemId, isFactor, type CellDraft } from './cells';
 import styles from './Loads.module.css';
 import type { LoadEditing } from './useLoadEditing';
 
@@ -22,27 +21,21 @@ type Control = Pick<
 };
 
 interface Props {
-  joint: Joint;
   index: number;
   row: LoadRow;
+  forces: readonly ForceColumn[];
+  serviceClass: ServiceClass;
   hasSustained: boolean;
-  outcome: ReactNode;
+  /** Of this row. */
+  drafts: CellDraft[];
   editing: LoadEditing;
 }
 
-export function LoadCells({
-  joint,
-  index,
-  row,
-  hasSustained,
-  outcome,
-  editing,
-}: Props): ReactElement {
+export const LoadCells = memoByValue(function LoadCells(props: Props): ReactElement {
+  const { index, row, forces, serviceClass, hasSustained, drafts, editing } = props;
   const t = useTranslator();
   const selected = useEditor(({ selectedRow }) => selectedRow === index);
   const number = index + 1;
-  const drafts = editing.drafts.filter((draft) => draft.row === index);
-  const problemId = (column: string): string => `problem-loads.${index}.${column}`;
 
   function control(column: string, label: string, text: string): Control {
     const cell = { row: index, column };
@@ -52,7 +45,7 @@ export function LoadCells({
       value: draft?.text ?? text,
       'aria-label': t.say('loads.cell', { column: label, number }),
       'aria-invalid': draft?.problem !== undefined,
-      'aria-describedby': draft?.problem && problemId(column),
+      'aria-describedby': draft?.problem && problemId(cell),
       onChange: ({ target }) => editing.type(cell, target.value),
       onFocus: () => selectRow(index),
       onBlur: () => editing.leave(cell),
@@ -95,9 +88,7 @@ export function LoadCells({
       <div role="cell" className={styles.name}>
         <input {...control('name', t.say('loads.name'), row.name)} autoComplete="off" />
       </div>
-      {connectionOf(joint).forces.map(({ name, symbol }) =>
-        figure(name, symbol, forceIn(row, name)),
-      )}
+      {forces.map(({ name, symbol }) => figure(name, symbol, forceIn(row, name)))}
       <div role="cell" className={styles.duration}>
         <select {...control('duration', t.say('loads.duration'), row.duration)}>
           {DURATIONS.map((duration) => (
@@ -108,31 +99,9 @@ export function LoadCells({
         </select>
         <ChevronDown size={14} />
       </div>
-      {figure('kmod', 'k_mod', row.kmod, tabulatedKmod(joint.serviceClass, row.duration))}
+      {figure('kmod', 'k_mod', row.kmod, tabulatedKmod(serviceClass, row.duration))}
       {hasSustained &&
         figure('sustained', 'α_sus', row.sustained, usualSustainedShare(row.duration))}
-      {outcome}
-      <div role="cell" className={styles.actions}>
-        <IconButton
-          icon={Copy}
-          label={t.say('loads.duplicate', { number })}
-          disabled={joint.loads.length >= LIMITS.loadRows}
-          onClick={() => editing.duplicate(index)}
-        />
-        <IconButton
-          icon={Trash2}
-          label={t.say('loads.delete', { number })}
-          onClick={() => editing.remove(index)}
-        />
-      </div>
-      {drafts.map(
-        ({ column, problem }) =>
-          problem && (
-            <div key={column} role="cell" className={styles.problem}>
-              <ProblemNote id={problemId(column)} words={problem} />
-            </div>
-          ),
-      )}
     </>
   );
-}
+});

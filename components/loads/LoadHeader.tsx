@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { useTranslator } from '@/components/translator';
 import { Help } from '@/components/ui/Help';
 import { Notation } from '@/components/ui/RichText';
@@ -32,7 +32,7 @@ interface Props {
   hasSustained: boolean;
 }
 
-export function LoadHeader({ forces, hasSustained }: Props): ReactElement {
+export const LoadHeader = memo(function LoadHeader({ forces, hasSustained }: Props): ReactElement {
   const t = useTranslator();
   return (
     <div role="row" aria-rowindex={1} className={styles.header}>
@@ -54,4 +54,4 @@ export function LoadHeader({ forces, hasSustained }: Props): ReactElement {
       <div role="columnheader" aria-label={t.say('loads.actions')} />
     </div>
   );
-}
+});

@@ -9,7 +9,10 @@ import {
 } from 'react';
 import type { JointResult } from '@/calc/engine/result';
 import { useTranslator } from '@/components/translator';
+import { useStableHandlers } from '@/components/ui/useStableHandlers';
+import { LIMITS } from '@/model/schema';
 import { connectionOf, showsSustained, type Joint } from '@/project/joint';
+import { RowEnd } from './RowEnd';
 import type { Cell } from './cells';
 import { LoadBar } from './LoadBar';
 import { LoadCells } from './LoadCells';
@@ -34,7 +37,8 @@ export function LoadTable({ joint, result }: { joint: Joint; result: JointResult
   const { forces } = connectionOf(joint);
   const hasSustained = showsSustained(joint);
   const count = joint.loads.length;
-  const editing = useLoadEditing(joint);
+  const isFull = count >= LIMITS.loadRows;
+  const [drafts, edits] = useLoadEditing(joint);
   const scroller = useRef<HTMLDivElement>(null);
   const addButton = useRef<HTMLButtonElement>(null);
   const wanted = useRef<Cell>(undefined);
@@ -80,25 +84,28 @@ export function LoadTable({ joint, result }: { joint: Joint; result: JointResult
   }
 
   function add(): void {
-    editing.add();
+    edits.add();
     wanted.current = { row: count, column: forces[0]?.name ?? 'name' };
   }
 
   function remove(index: number): void {
-    editing.remove(index);
+    edits.remove(index);
     // Unsorted, any other row's button is taken over by the row below, and keeps the focus.
     if (order || index === count - 1) addButton.current?.focus();
   }
 
+  const editing = useStableHandlers({ ...edits, add, remove, goTo, sort: toggle });
+
   return (
     <>
       <LoadBar
-        joint={joint}
-        editing={{ ...editing, add }}
+        editing={editing}
+        unfinished={drafts.find(({ problem }) => problem)}
+        isFull={isFull}
         isSorted={order !== undefined}
         addButton={addButton}
-        onSort={toggle}
-        onGoTo={goTo}
+        onSort={editing.sort}
+        onGoTo={editing.goTo}
       />
       <div ref={scroller} className={styles.scroller}>
         <div
@@ -129,6 +136,7 @@ export function LoadTable({ joint, result }: { joint: Joint; result: JointResult
               const row = joint.loads[index];
               const outcome = result.rows[index];
               if (!row || !outcome) return null;
+              const own = { index, editing, drafts: drafts.filter((draft) => draft.row === index) };
               return (
                 <div
                   key={index}
@@ -141,16 +149,16 @@ export function LoadTable({ joint, result }: { joint: Joint; result: JointResult
                   onKeyDown={(event) => move(event, place)}
                 >
                   <LoadCells
-                    {...{ joint, index, row, hasSustained }}
-                    editing={{ ...editing, remove }}
-                    outcome={
-                      <RowOutcome
-                        outcome={outcome}
-                        result={result}
-                        isWorst={index === result.governingRow}
-                      />
-                    }
+                    {...own}
+                    {...{ row, forces, hasSustained }}
+                    serviceClass={joint.serviceClass}
                   />
+                  <RowOutcome
+                    outcome={outcome}
+                    result={result}
+                    isWorst={index === result.governingRow}
+                  />
+                  <RowEnd {...own} isFull={isFull} />
                 </div>
               );
             })}

@@ -19,6 +19,8 @@ export interface CellDraft extends Cell {
   problem?: Message;
 }
 
+export const problemId = ({ row, column }: Cell): string => `problem-loads.${row}.${column}`;
+
 export const sameCell = (a: Cell, b: Cell): boolean => a.row === b.row && a.column === b.column;
 
 /** The columns without a unit, which may be left to the load duration. */

@@ -13,7 +13,6 @@ import { connectionOf, withLoads, type Joint } from '@/project/joint';
 import { sameCell, shiftedDrafts, withCell, type Cell, type CellDraft } from './cells';
 
 export interface LoadEditing {
-  drafts: CellDraft[];
   type: (cell: Cell, text: string) => void;
   leave: (cell: Cell) => void;
   add: () => void;
@@ -24,7 +23,7 @@ export interface LoadEditing {
 }
 
 /** The drafts live here and not in the rows, which are unmounted as they scroll out of sight. */
-export function useLoadEditing(joint: Joint): LoadEditing {
+export function useLoadEditing(joint: Joint): [drafts: CellDraft[], editing: LoadEditing] {
   const [drafts, setDrafts] = useState<CellDraft[]>([]);
   useEffect(() => onDraftsDropped(() => setDrafts([])), []);
   const rows: LoadRow[] = joint.loads;
@@ -66,8 +65,7 @@ export function useLoadEditing(joint: Joint): LoadEditing {
     editJoint(withLoads(joint, rows.toSpliced(index, 0, named)));
   }
 
-  return {
-    drafts,
+  const editing: LoadEditing = {
     type,
     leave(cell) {
       const draft = drafts.find((candidate) => sameCell(candidate, cell));
@@ -96,4 +94,5 @@ export function useLoadEditing(joint: Joint): LoadEditing {
       editJoint(withLoads(joint, rows.toSpliced(index, 1)));
     },
   };
+  return [drafts, editing];
 }

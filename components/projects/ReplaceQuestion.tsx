@@ -1,13 +1,14 @@
 import { Download } from 'lucide-react';
-import { Dialog } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { useTranslator } from '@/components/translator';
 import { Button } from '@/components/ui/Button';
-import { Sheet } from '@/components/ui/Sheet';
+import { deferred } from '@/components/ui/deferred';
 import { hasUnsavedWork } from './autosave';
 import { saveFile } from './files';
 import styles from './Projects.module.css';
 import { useSession } from './session';
+
+const Sheet = deferred(async () => (await import('@/components/ui/Sheet')).Sheet);
 
 /** Asked before anything replaces work that the browser could not store. */
 export function ReplaceQuestion(): ReactElement | undefined {
@@ -19,20 +20,19 @@ export function ReplaceQuestion(): ReactElement | undefined {
     answer(!hasUnsavedWork());
   };
   return (
-    <Dialog.Root open onOpenChange={() => answer(false)}>
-      <Sheet
-        title={t.say('projects.replace')}
-        description={t.say('projects.replaceWhy')}
-        width={520}
-      >
-        <div className={styles.answers}>
-          <Button onClick={() => answer(false)}>{t.say('projects.keep')}</Button>
-          <Button onClick={() => answer(true)}>{t.say('projects.discard')}</Button>
-          <Button look="primary" icon={Download} onClick={saveFirst}>
-            {t.say('projects.saveFirst')}
-          </Button>
-        </div>
-      </Sheet>
-    </Dialog.Root>
+    <Sheet
+      title={t.say('projects.replace')}
+      description={t.say('projects.replaceWhy')}
+      width={520}
+      onClose={() => answer(false)}
+    >
+      <div className={styles.answers}>
+        <Button onClick={() => answer(false)}>{t.say('projects.keep')}</Button>
+        <Button onClick={() => answer(true)}>{t.say('projects.discard')}</Button>
+        <Button look="primary" icon={Download} onClick={saveFirst}>
+          {t.say('projects.saveFirst')}
+        </Button>
+      </div>
+    </Sheet>
   );
 }

@@ -20,6 +20,12 @@ export function idInHistory(): string | undefined {
   return typeof id === 'string' ? id : undefined;
 }
 
+/** The joint that was shown in this entry of the history. */
+export function jointInHistory(): number {
+  const index = (history.state as { joint?: unknown } | null)?.joint;
+  return typeof index === 'number' ? index : 0;
+}
+
 function hashOf(project: Project): string {
   if (isUnedited(project) || rowCount(project) > MOST_ROWS) return '';
   const payload = encodeLink(withoutLogo(project));
@@ -31,11 +37,12 @@ export function writeAddress(): void {
   const { claim, storageFault } = useSession.getState();
   if (!claim) return;
   window.clearTimeout(timer);
-  ownHash = hashOf(useEditor.getState().project);
+  const { project, active } = useEditor.getState();
+  ownHash = hashOf(project);
   // While storing fails, the link is newer than the record, and a reload must take the link.
   const projectId = storageFault && ownHash ? undefined : claim.id;
   history.replaceState(
-    { ...history.state, projectId },
+    { ...history.state, projectId, joint: active },
     '',
     location.pathname + location.search + ownHash,
   );
@@ -46,9 +53,19 @@ function refresh(): void {
   if (location.hash === ownHash) writeAddress();
 }
 
+/** At once, since a reload may follow. */
+function noteJoint(joint: number): void {
+  try {
+    history.replaceState({ ...history.state, joint }, '');
+  } catch {
+    // Safari has had too many. The next edit writes it.
+  }
+}
+
 /** Keeps the address in step with each edit until the signal aborts. */
 export function startAddress(signal: AbortSignal): void {
-  const stopEdits = useEditor.subscribe(({ project }, previous) => {
+  const stopEdits = useEditor.subscribe(({ project, active }, previous) => {
+    if (active !== previous.active) noteJoint(active);
     if (project === previous.project) return;
     window.clearTimeout(timer);
     timer = window.setTimeout(refresh, ADDRESS_DELAY_MS);

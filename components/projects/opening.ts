@@ -9,7 +9,7 @@ import { withBasisRecorded } from '@/project/closing';
 import type { Joint } from '@/project/joint';
 import { withTypes } from '@/project/loading';
 import type { Project } from '@/project/project';
-import { idInHistory, writeAddress } from './address';
+import { jointInHistory, idInHistory, writeAddress } from './address';
 import { hasUnsavedWork, settle, store } from './autosave';
 import { findProject, listProjects, newClaim, readProject, type Stored } from './database';
 import { noteFiled } from './keeping';
@@ -38,9 +38,9 @@ async function mayLeave(): Promise<boolean> {
   return replace;
 }
 
-async function show({ claim, project, isFiled }: Stored): Promise<boolean> {
+async function show({ claim, project, isFiled }: Stored, joint = 0): Promise<boolean> {
   if (!(await mayLeave())) return false;
-  openProject(project);
+  openProject(project, joint);
   set({
     view: { kind: 'open' },
     claim,
@@ -115,7 +115,7 @@ export const openStored = (id: string): Promise<void> =>
 
 /** Opens the stored project that the history names, or else the link, or else the example. */
 export function openAddress(address: string): Promise<void> {
-  const named = idInHistory();
+  const [named, joint] = [idInHistory(), jointInHistory()];
   const payload = payloadOf(address);
   return inTurn(async () => {
     await settle();
@@ -123,7 +123,7 @@ export function openAddress(address: string): Promise<void> {
     const id = named && (rescued?.get(named) ?? named);
     const stored = id ? await unlessBlocked(readProject(id)) : undefined;
     if (stored?.ok) {
-      if ((await show(stored.value)) && id !== named) notify(message('projects.copied'));
+      if ((await show(stored.value, joint)) && id !== named) notify(message('projects.copied'));
       return;
     }
     if (payload) await showLink(payload);

@@ -1,24 +1,27 @@
 import { Plus } from 'lucide-react';
-import { Dialog } from 'radix-ui';
-import type { ReactElement } from 'react';
+import { memo, useState, type ReactElement } from 'react';
 import { isFull } from '@/components/state/joints';
 import { useEditor } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';
 import { IconButton } from '@/components/ui/Button';
-import { Sheet } from '@/components/ui/Sheet';
-import { Gallery } from './Gallery';
+import { deferred } from '@/components/ui/deferred';
 
-export function AddJoint(): ReactElement {
+const Gallery = deferred(async () => (await import('./Gallery')).Gallery);
+
+export const AddJoint = memo(function AddJoint(): ReactElement {
   const t = useTranslator();
   const full = useEditor(isFull);
+  const [open, setOpen] = useState(false);
   return (
-    <Dialog.Root>
-      <Dialog.Trigger asChild>
-        <IconButton icon={Plus} label={t.say('joints.add')} disabled={full} />
-      </Dialog.Trigger>
-      <Sheet title={t.say('joints.add')} description={t.say('joints.chooseType')} width={940}>
-        <Gallery />
-      </Sheet>
-    </Dialog.Root>
+    <>
+      <IconButton
+        icon={Plus}
+        label={t.say('joints.add')}
+        aria-haspopup="dialog"
+        disabled={full}
+        onClick={() => setOpen(true)}
+      />
+      {open && <Gallery onClose={() => setOpen(false)} />}
+    </>
   );
-}
+});

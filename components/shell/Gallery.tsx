@@ -4,12 +4,13 @@ import { BASE_PATH } from '@/components/basePath';
 import { addJoint } from '@/components/state/joints';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
+import { Sheet } from '@/components/ui/Sheet';
 import { loadAllTypes } from '@/project/loading';
 import { everyType } from '@/project/registry';
 import styles from './Gallery.module.css';
 
 /** A card for each connection type, which adds its example to the project. */
-export function Gallery(): ReactElement {
+function Cards(): ReactElement {
   const t = useTranslator();
   const [types, setTypes] = useState<ReturnType<typeof everyType> | 'failed'>([]);
   useEffect(
@@ -45,5 +46,19 @@ export function Gallery(): ReactElement {
         </Dialog.Close>
       ))}
     </div>
+  );
+}
+
+export function Gallery({ onClose }: { onClose: () => void }): ReactElement {
+  const t = useTranslator();
+  return (
+    <Sheet
+      title={t.say('joints.add')}
+      description={t.say('joints.chooseType')}
+      width={940}
+      onClose={onClose}
+    >
+      <Cards />
+    </Sheet>
   );
 }

@@ -1,36 +1,22 @@
-import { Copy, Ellipsis, Trash2 } from 'lucide-react';
-import { useState, type KeyboardEvent, type ReactElement } from 'react';
-import { editPosition } from '@/components/details/edits';
-import { RemarkField } from '@/components/details/RemarkField';
-import { TextField } from '@/components/details/TextField';
-import { duplicateJoint, isFull, removeJoint, renameJoint } from '@/components/state/joints';
-import { endTyping, useEditor } from '@/components/state/store';
+import { Ellipsis } from 'lucide-react';
+import { useState, memo, type ReactElement } from 'react';
+import { endTyping } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';
-import { Button, IconButton } from '@/components/ui/Button';
+import { IconButton } from '@/components/ui/Button';
+import { deferred } from '@/components/ui/deferred';
 import { Popup } from '@/components/ui/Popup';
-import type { Joint } from '@/project/joint';
 
-export function JointMenu({ joint }: { joint: Joint }): ReactElement {
+const JointPanel = deferred(async () => (await import('./JointPanel')).JointPanel);
+
+/** Of the joint that is shown. */
+export const JointMenu = memo(function JointMenu(): ReactElement {
   const t = useTranslator();
   const [open, setOpen] = useState(false);
-  const isOnly = useEditor(({ project }) => project.joints.length === 1);
-  const full = useEditor(isFull);
   const label = t.say('joints.edit');
 
   function toggle(next: boolean): void {
     endTyping();
     setOpen(next);
-  }
-
-  function closeOnEnter(event: KeyboardEvent): void {
-    if (event.key !== 'Enter') return;
-    event.preventDefault();
-    toggle(false);
-  }
-
-  function closeAnd(act: () => void): void {
-    toggle(false);
-    act();
   }
 
   return (
@@ -40,25 +26,7 @@ export function JointMenu({ joint }: { joint: Joint }): ReactElement {
       label={label}
       trigger={<IconButton icon={Ellipsis} label={label} />}
     >
-      <TextField
-        label={t.say('joints.name')}
-        value={joint.name}
-        onEdit={renameJoint}
-        onKeyDown={closeOnEnter}
-      />
-      <TextField
-        label={t.say('details.position')}
-        value={joint.position}
-        onEdit={editPosition}
-        onKeyDown={closeOnEnter}
-      />
-      <RemarkField remark={joint.remark} />
-      <Button icon={Copy} disabled={full} onClick={() => closeAnd(duplicateJoint)}>
-        {t.say('projects.duplicate')}
-      </Button>
-      <Button icon={Trash2} disabled={isOnly} onClick={() => closeAnd(removeJoint)}>
-        {t.say('joints.remove')}
-      </Button>
+      <JointPanel onDone={() => toggle(false)} />
     </Popup>
   );
-}
+});

@@ -18,7 +18,7 @@ import { jointName } from '@/project/joint-name';
 import { AddJoint } from './AddJoint';
 import { JointMenu } from './JointMenu';
 import styles from './JointTabs.module.css';
-import { Overview } from './Overview';
+import { OverviewButton } from './OverviewButton';
 
 const DRAGGED = 'application/x-treenail-joint';
 const STEPS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
@@ -69,7 +69,7 @@ const JointTab = memo(function JointTab({ joint, index, active, outcome }: Props
         <StatusIcon status={status} />
         <span>{t.text(jointName(joint, index))}</span>
       </button>
-      {active && <JointMenu joint={joint} />}
+      {active && <JointMenu />}
     </li>
   );
 });
@@ -81,7 +81,7 @@ export function JointTabs(): ReactElement {
   const outcomes = useOutcomes();
   return (
     <nav className={styles.tabs} aria-label={t.say('joints.title')}>
-      <Overview outcomes={outcomes} />
+      <OverviewButton outcomes={outcomes} />
       <ul>
         {joints.map((joint, index) => (
           <JointTab

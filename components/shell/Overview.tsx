@@ -1,8 +1,8 @@
-import { ArrowDown, ArrowUp, List } from 'lucide-react';
+import { ArrowDown, ArrowUp } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { memo, useRef, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { totalLine, worstVerdict } from '@/calc/engine/verdict';
+import { totalLine } from '@/calc/engine/verdict';
 import type { Outcome } from '@/components/results/outcome';
 import { moveJoint, showJoint } from '@/components/state/joints';
 import { useEditor } from '@/components/state/store';
@@ -11,7 +11,6 @@ import { IconButton } from '@/components/ui/Button';
 import { RichText } from '@/components/ui/RichText';
 import { Sheet } from '@/components/ui/Sheet';
 import { StatusIcon } from '@/components/ui/StatusIcon';
-import { present } from '@/model/lists';
 import { connectionOf, type Joint } from '@/project/joint';
 import { jointName } from '@/project/joint-name';
 import styles from './Overview.module.css';
@@ -119,27 +118,17 @@ function Table({ outcomes }: Props): ReactElement {
   );
 }
 
-export function Overview({ outcomes }: Props): ReactElement {
+export function Overview({ outcomes, onClose }: Props & { onClose: () => void }): ReactElement {
   const t = useTranslator();
-  const verdicts = outcomes.map((outcome) => outcome?.verdict);
-  const worst = worstVerdict(present(verdicts));
-  const title = t.say('projects.overview');
+  const total = totalLine(outcomes.map((outcome) => outcome?.verdict));
   return (
-    <Dialog.Root>
-      <div className={styles.trigger}>
-        <Dialog.Trigger asChild>
-          <IconButton icon={List} label={title} />
-        </Dialog.Trigger>
-        {/* The tab of a joint that does not pass may be scrolled out of sight. */}
-        {outcomes.length > 1 && worst !== 'pass' && (
-          <span data-status={worst} data-testid="worst-joint">
-            <StatusIcon status={worst} size={13} />
-          </span>
-        )}
-      </div>
-      <Sheet title={title} description={t.text(totalLine(verdicts))} width={860}>
-        <Table outcomes={outcomes} />
-      </Sheet>
-    </Dialog.Root>
+    <Sheet
+      title={t.say('projects.overview')}
+      description={t.text(total)}
+      width={860}
+      onClose={onClose}
+    >
+      <Table outcomes={outcomes} />
+    </Sheet>
   );
 }

@@ -90,8 +90,8 @@ function restored({ project, active }: Snapshot): Partial<EditorState> {
   return { ...(sameJoint ? draftsDropped() : anotherJoint(active)), project };
 }
 
-export const openProject = (project: Project): void =>
-  set({ ...anotherJoint(0), project, past: [], future: [] });
+export const openProject = (project: Project, active = 0): void =>
+  set({ ...anotherJoint(project.joints[active] ? active : 0), project, past: [], future: [] });
 
 export type Detail = 'title' | 'client' | 'author';
 

@@ -1,28 +1,45 @@
-import { Popover } from 'radix-ui';
-import type { ComponentProps, ReactElement, ReactNode } from 'react';
-import styles from './Popup.module.css';
+import {
+  cloneElement,
+  useState,
+  type ComponentProps,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { deferred } from './deferred';
 
-interface Props extends Pick<ComponentProps<typeof Popover.Root>, 'open' | 'onOpenChange'> {
-  trigger: ReactElement;
+const PopupPanel = deferred(async () => (await import('./PopupPanel')).PopupPanel);
+
+interface Props {
+  trigger: ReactElement<ComponentProps<'button'>>;
   label: string;
+  /** Without it, the popup looks after that itself. */
+  open?: boolean;
+  onOpenChange?: (open: boolean) => void;
   children: ReactNode;
 }
 
-/** A small panel that opens beside its button. */
-export function Popup({ trigger, label, children, ...state }: Props): ReactElement {
+/** A small panel that opens beside its button. While it is closed, it is only that button. */
+export function Popup({ trigger, label, open, onOpenChange, children }: Props): ReactElement {
+  const [opener, setOpener] = useState<HTMLElement>();
+  const isOpen = opener !== undefined && (open ?? true);
+
+  function toggle(button?: HTMLElement): void {
+    setOpener(button);
+    onOpenChange?.(button !== undefined);
+  }
+
   return (
-    <Popover.Root {...state}>
-      <Popover.Trigger asChild>{trigger}</Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content
-          className={styles.popup}
-          aria-label={label}
-          sideOffset={6}
-          collisionPadding={12}
-        >
+    <>
+      {cloneElement(trigger, {
+        'aria-haspopup': 'dialog',
+        'aria-expanded': isOpen,
+        onClick: ({ currentTarget }) => toggle(isOpen ? undefined : currentTarget),
+      })}
+      {isOpen && (
+        <PopupPanel opener={opener} label={label} onClose={() => toggle()}>
           {children}
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+        </PopupPanel>
+      )}
+    </>
   );
 }

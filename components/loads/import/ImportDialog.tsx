@@ -1,4 +1,3 @@
-import { Dialog } from 'radix-ui';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { useTranslator } from '@/components/translator';
 import { ProblemNote } from '@/components/ui/ProblemNote';
@@ -82,34 +81,33 @@ export function ImportDialog({ source, joint, onImport, onClose }: Props): React
   );
 
   return (
-    <Dialog.Root open onOpenChange={onClose}>
-      <Window
-        title={t.say('import.title')}
-        description={source.fileName ?? t.say('import.pasted')}
-        width={1040}
-      >
-        <div className={styles.content}>
-          {!opened && <p role="status">{t.say('import.reading')}</p>}
-          {opened?.ok === false && (
-            <>
-              {opened.problems.map(({ reason }) => (
-                <ProblemNote key={reason.key} words={reason} />
-              ))}
-              <div className={styles.choices}>{origin}</div>
-            </>
-          )}
-          {table && (
-            <Preview
-              {...{ table, joint, origin }}
-              pastedAt={source.pastedAt}
-              onImport={(imported, isReplacing) => {
-                onImport(imported, isReplacing);
-                onClose();
-              }}
-            />
-          )}
-        </div>
-      </Window>
-    </Dialog.Root>
+    <Window
+      title={t.say('import.title')}
+      description={source.fileName ?? t.say('import.pasted')}
+      width={1040}
+      onClose={onClose}
+    >
+      <div className={styles.content}>
+        {!opened && <p role="status">{t.say('import.reading')}</p>}
+        {opened?.ok === false && (
+          <>
+            {opened.problems.map(({ reason }) => (
+              <ProblemNote key={reason.key} words={reason} />
+            ))}
+            <div className={styles.choices}>{origin}</div>
+          </>
+        )}
+        {table && (
+          <Preview
+            {...{ table, joint, origin }}
+            pastedAt={source.pastedAt}
+            onImport={(imported, isReplacing) => {
+              onImport(imported, isReplacing);
+              onClose();
+            }}
+          />
+        )}
+      </div>
+    </Window>
   );
 }

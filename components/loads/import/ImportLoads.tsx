@@ -1,5 +1,6 @@
 import { FileUp } from 'lucide-react';
 import { lazy, Suspense, useEffect, useRef, useState, type ReactElement } from 'react';
+import { activeJoint, useEditor } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';
 import { Boundary } from '@/components/ui/Boundary';
 import { Button } from '@/components/ui/Button';
@@ -10,16 +11,16 @@ import { droppedTable, pastedTable, TABLE_EXTENSIONS, type TableSource } from '.
 const ImportDialog = lazy(async () => ({ default: (await import('./ImportDialog')).ImportDialog }));
 
 interface Props {
-  joint: Joint;
   /** `isReplacing` where the joint's former rows are gone. */
   onImport: (joint: Joint, isReplacing: boolean) => void;
 }
 
 /** Takes a table from its button, from a drop anywhere on the page, or from a paste. */
-export function ImportLoads({ joint, onImport }: Props): ReactElement {
+export function ImportLoads({ onImport }: Props): ReactElement {
   const t = useTranslator();
   // A table that is dropped on the open dialog starts it afresh.
   const [taken, setTaken] = useState<{ source: TableSource; time: number }>();
+  const joint = useEditor((state) => taken && activeJoint(state));
   const picker = useRef<HTMLInputElement>(null);
 
   useEffect(() => {
@@ -53,7 +54,7 @@ export function ImportLoads({ joint, onImport }: Props): ReactElement {
           target.value = '';
         }}
       />
-      {taken && (
+      {taken && joint && (
         <Boundary attempt={taken} fallback={<ProblemNote words={t.say('loads.importFailed')} />}>
           <Suspense>
             <ImportDialog

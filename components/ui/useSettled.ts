@@ -1,0 +1,16 @@
+import { useEffect, useState } from 'react';
+import { afterFrame } from './afterFrame';
+
+/** The value once its frame is drawn, for what only starts slow work and shows no result itself. */
+export function useSettled<Value extends object | undefined>(value: Value): Value {
+  const [settled, setSettled] = useState(value);
+  useEffect(
+    () =>
+      afterFrame(() => {
+        const timer = setTimeout(() => setSettled(value));
+        return () => clearTimeout(timer);
+      }),
+    [value],
+  );
+  return settled;
+}
