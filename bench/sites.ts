@@ -22,6 +22,8 @@ export function buildSites(): void {
   cpSync('bench/floor', FLOOR, { recursive: true });
   cpSync('next.config.js', `${FLOOR}/next.config.js`);
   const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
+  // The site takes in the one file, which is built with the command.
+  execSync('npm run build:cli');
   for (const folder of ['.', FLOOR]) execSync(`npx next build ${folder}`, { env });
 }
 

@@ -2,6 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { Check } from '@/calc/engine/result';
 import { useTranslator } from '@/components/translator';
+import { memoByValue } from '@/components/ui/memoByValue';
 import { RichText } from '@/components/ui/RichText';
 import { StatusIcon } from '@/components/ui/StatusIcon';
 import { usePointing } from '@/components/ui/usePointing';
@@ -34,11 +35,16 @@ interface Props {
   check: Check;
   rows: readonly LoadRow[];
   stale: boolean;
-  /** Shown under it, whether it is open or not. */
-  children?: ReactNode;
+  /** What is offered under it while it fails, whether it is open or not. */
+  remedyFor?: (check: Check) => ReactNode;
 }
 
-export function CheckItem({ check, rows, stale, children }: Props): ReactElement {
+export const CheckItem = memoByValue(function CheckItem({
+  check,
+  rows,
+  stale,
+  remedyFor,
+}: Props): ReactElement {
   const t = useTranslator();
   const [open, setOpen] = useState(false);
   const pointing = usePointing(check);
@@ -69,11 +75,11 @@ export function CheckItem({ check, rows, stale, children }: Props): ReactElement
         </summary>
         {open && <Derivation check={check} />}
       </details>
-      {children && (
+      {status === 'fail' && remedyFor && (
         <div className={styles.remedy} onClick={keepFocus}>
-          {children}
+          {remedyFor(check)}
         </div>
       )}
     </div>
   );
-}
+});

@@ -4,6 +4,7 @@ import { inReadingUnit } from '@/calc/engine/formula/moments';
 import type { Quantity } from '@/calc/engine/formula/quantity';
 import { Mark } from '@/components/data/Mark';
 import { useTranslator } from '@/components/translator';
+import { memoByValue } from '@/components/ui/memoByValue';
 import { Notation } from '@/components/ui/RichText';
 import styles from './Results.module.css';
 
@@ -23,7 +24,11 @@ function KeyValue({ quantity }: { quantity: Quantity }): ReactElement {
   );
 }
 
-export function KeyValues({ values }: { values: Record<string, Quantity> }): ReactElement {
+export const KeyValues = memoByValue(function KeyValues({
+  values,
+}: {
+  values: Record<string, Quantity>;
+}): ReactElement {
   return (
     <dl className={styles.values}>
       {Object.entries(values).map(([name, quantity]) => (
@@ -31,4 +36,4 @@ export function KeyValues({ values }: { values: Record<string, Quantity> }): Rea
       ))}
     </dl>
   );
-}
+});

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useAttention } from '@/components/state/attention';
 import { useTranslator } from '@/components/translator';
+import { memoByValue } from '@/components/ui/memoByValue';
 import { usePointingAt } from '@/components/ui/usePointing';
 import type { PartsListLine } from '@/geometry/parts-list';
 import { Contents } from './Contents';
@@ -9,7 +10,11 @@ import styles from './Results.module.css';
 
 type Listed = PartsListLine & { contents?: PartsListLine[] };
 
-function Line({ line: { name, article, ids, contents = [] } }: { line: Listed }): ReactElement {
+const Line = memoByValue(function Line({
+  line: { name, article, ids, contents = [] },
+}: {
+  line: Listed;
+}): ReactElement {
   const t = useTranslator();
   const pointing = usePointingAt(ids);
   const isSelected = useAttention(({ selected }) => ids.some((id) => id === selected));
@@ -28,7 +33,7 @@ function Line({ line: { name, article, ids, contents = [] } }: { line: Listed })
       <Contents lines={contents} item={(line) => <Line key={line.ids[0]} line={line} />} />
     </li>
   );
-}
+});
 
 export function PartsList({ lines }: { lines: Listed[] }): ReactElement {
   return (

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Assumption } from '@/calc/engine/formula/quantity';
 import type { External } from '@/calc/engine/result';
 import { useTranslator } from '@/components/translator';
+import { memoByValue } from '@/components/ui/memoByValue';
 import { RichText } from '@/components/ui/RichText';
 import type { Message } from '@/model/message';
 import type { Path } from '@/model/path';
@@ -16,7 +17,10 @@ interface AssumptionsProps {
   onGoTo?: (field: Path) => void;
 }
 
-export function Assumptions({ assumptions, onGoTo }: AssumptionsProps): ReactElement {
+export const Assumptions = memoByValue(function Assumptions({
+  assumptions,
+  onGoTo,
+}: AssumptionsProps): ReactElement {
   const t = useTranslator();
   return (
     <ul className={styles.remarks}>
@@ -32,7 +36,7 @@ export function Assumptions({ assumptions, onGoTo }: AssumptionsProps): ReactEle
       ))}
     </ul>
   );
-}
+});
 
 interface ForcesProps {
   forces: External['forces'];
@@ -48,7 +52,7 @@ export function Forces({ forces, rows }: ForcesProps): ReactNode {
   ));
 }
 
-export function Externals({
+export const Externals = memoByValue(function Externals({
   external,
   rows,
 }: {
@@ -65,9 +69,9 @@ export function Externals({
       ))}
     </ul>
   );
-}
+});
 
-export function Notes({ notes }: { notes: Message[] }): ReactElement {
+export const Notes = memoByValue(function Notes({ notes }: { notes: Message[] }): ReactElement {
   return (
     <ul className={styles.remarks}>
       {notes.map((note, index) => (
@@ -77,4 +81,4 @@ export function Notes({ notes }: { notes: Message[] }): ReactElement {
       ))}
     </ul>
   );
-}
+});

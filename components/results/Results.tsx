@@ -51,9 +51,7 @@ export function Results(props: Props): ReactElement {
 
   function checks(title: Message, belongs: (check: Check) => boolean): ReactNode {
     const items = worstFirst(result.checks.filter(belongs)).map((check) => (
-      <CheckItem key={check.id} check={check} rows={rows} stale={stale}>
-        {check.status === 'fail' && !stale && remedyFor?.(check)}
-      </CheckItem>
+      <CheckItem key={check.id} {...{ check, rows, stale, remedyFor }} />
     ));
     return group(title, items, items);
   }

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import type { Check, OpenItem } from '@/calc/engine/result';
 import { Closing } from '@/components/editing/Closing';
 import { FixButton } from '@/components/editing/FixButton';
 import { FieldEmphasis } from '@/components/form/FieldEmphasis';
@@ -18,6 +19,9 @@ import { connectionOf } from '@/project/joint';
 import { LazyViewer } from './LazyViewer';
 import { paneId, PANES, revealCheck, revealField, revealOpenItem } from './panes';
 import styles from './Workbench.module.css';
+
+const closingFor = (item: OpenItem): ReactElement => <Closing item={item} />;
+const remedyFor = (check: Check): ReactElement => <FixButton check={check} />;
 
 export function Workbench(): ReactElement {
   const t = useTranslator();
@@ -102,8 +106,8 @@ export function Workbench(): ReactElement {
             rows={joint.loads}
             stale={stale}
             onGoTo={revealField}
-            closingFor={(item) => <Closing item={item} />}
-            remedyFor={(check) => <FixButton check={check} />}
+            closingFor={closingFor}
+            remedyFor={remedyFor}
           />
         </>,
       )}
