@@ -1,6 +1,7 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { payloadOf, readLink } from '@/exchange/link';
+import { readLink } from '@/exchange/link';
+import { payloadOf } from '@/exchange/link/payload';
 import { changedVerdicts } from '@/exchange/link/verdicts';
 import { readProjectFile } from '@/exchange/project-file';
 import { message } from '@/model/message';

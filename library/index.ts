@@ -1,6 +1,7 @@
 import '@/project/all';
 import { searchDesigns } from '@/calc/explore/search/search';
-import { checkedLinkTo, decodeLink, payloadOf } from '@/exchange/link';
+import { checkedLinkTo, decodeLink } from '@/exchange/link';
+import { payloadOf } from '@/exchange/link/payload';
 import { resultJson, type ResultJson } from '@/exchange/result-json';
 import { english } from '@/project/english';
 import type { Joint } from '@/project/joint';

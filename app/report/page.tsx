@@ -1,6 +1,11 @@
 import type { ReactElement } from 'react';
 import { LinkedReport } from '@/components/report/LinkedReport';
+import { Translated } from '../Translated';
 
 export default function ReportPage(): ReactElement {
-  return <LinkedReport />;
+  return (
+    <Translated>
+      <LinkedReport />
+    </Translated>
+  );
 }

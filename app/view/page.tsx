@@ -1,6 +1,11 @@
 import type { ReactElement } from 'react';
 import { ClientView } from '@/components/client/ClientView';
+import { Translated } from '../Translated';
 
 export default function ViewPage(): ReactElement {
-  return <ClientView />;
+  return (
+    <Translated>
+      <ClientView />
+    </Translated>
+  );
 }

@@ -1,5 +1,6 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
-import { payloadOf, readLink, type LinkContent } from '@/exchange/link';
+import { readLink, type LinkContent } from '@/exchange/link';
+import { payloadOf } from '@/exchange/link/payload';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
 import { withTypes } from '@/project/loading';

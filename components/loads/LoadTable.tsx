@@ -1,14 +1,17 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import {
+  useState,
   useCallback,
   useEffect,
   useRef,
+  type ComponentProps,
+  type ReactNode,
   type CSSProperties,
   type KeyboardEvent,
   type ReactElement,
 } from 'react';
 import type { JointResult } from '@/calc/engine/result';
 import { useTranslator } from '@/components/translator';
+import { deferred } from '@/components/ui/deferred';
 import { useStableHandlers } from '@/components/ui/useStableHandlers';
 import { LIMITS } from '@/model/schema';
 import { connectionOf, showsSustained, type Joint } from '@/project/joint';
@@ -22,7 +25,10 @@ import { RowOutcome } from './RowOutcome';
 import { useLoadEditing } from './useLoadEditing';
 import { useRowOrder } from './useRowOrder';
 
-const ROW_HEIGHT = 33;
+const VirtualRows = deferred(async () => (await import('./VirtualRows')).VirtualRows);
+
+/** Of a longer table, only the rows in sight are drawn. */
+const MOST_DRAWN = 24;
 const HEADER_HEIGHT = 30;
 const ROW_MOVES: Partial<Record<string, number>> = {
   ArrowUp: -1,
@@ -39,30 +45,19 @@ export function LoadTable({ joint, result }: { joint: Joint; result: JointResult
   const count = joint.loads.length;
   const isFull = count >= LIMITS.loadRows;
   const [drafts, edits] = useLoadEditing(joint);
-  const scroller = useRef<HTMLDivElement>(null);
+  const [scroller, setScroller] = useState<HTMLDivElement | null>(null);
+  const reveal = useRef<(place: number) => void>(null);
   const addButton = useRef<HTMLButtonElement>(null);
   const wanted = useRef<Cell>(undefined);
   const { order, toggle, hold, release } = useRowOrder(result.rows);
   const rowAt = useCallback((place: number): number => order?.[place] ?? place, [order]);
 
-  // eslint-disable-next-line react-hooks/incompatible-library -- nothing here is memoised
-  const virtualizer = useVirtualizer({
-    count,
-    getScrollElement: () => scroller.current,
-    getItemKey: rowAt,
-    estimateSize: () => ROW_HEIGHT,
-    scrollMargin: HEADER_HEIGHT,
-    scrollPaddingStart: HEADER_HEIGHT,
-    overscan: 6,
-    useFlushSync: false,
-  });
-
   /** A cell can take the focus only once its row exists and has been scrolled into the page. */
   function focusWanted(): void {
     if (!wanted.current) return;
     const { row, column } = wanted.current;
-    const control = scroller.current?.querySelector<HTMLElement>(`[name="loads.${row}.${column}"]`);
-    if (!control) return virtualizer.scrollToIndex(order?.indexOf(row) ?? row);
+    const control = scroller?.querySelector<HTMLElement>(`[name="loads.${row}.${column}"]`);
+    if (!control) return reveal.current?.(order?.indexOf(row) ?? row);
     wanted.current = undefined;
     control.focus();
     if (control instanceof HTMLInputElement) control.select();
@@ -96,6 +91,29 @@ export function LoadTable({ joint, result }: { joint: Joint; result: JointResult
 
   const editing = useStableHandlers({ ...edits, add, remove, goTo, sort: toggle });
 
+  function drawRow(place: number, placement?: ComponentProps<'div'>): ReactNode {
+    const index = rowAt(place);
+    const row = joint.loads[index];
+    const outcome = result.rows[index];
+    if (!row || !outcome) return null;
+    const own = { index, editing, drafts: drafts.filter((draft) => draft.row === index) };
+    return (
+      <div
+        key={index}
+        {...placement}
+        role="row"
+        aria-rowindex={place + 2}
+        data-index={place}
+        className={styles.row}
+        onKeyDown={(event) => move(event, place)}
+      >
+        <LoadCells {...own} {...{ row, forces, hasSustained }} serviceClass={joint.serviceClass} />
+        <RowOutcome outcome={outcome} result={result} isWorst={index === result.governingRow} />
+        <RowEnd {...own} isFull={isFull} />
+      </div>
+    );
+  }
+
   return (
     <>
       <LoadBar
@@ -107,7 +125,7 @@ export function LoadTable({ joint, result }: { joint: Joint; result: JointResult
         onSort={editing.sort}
         onGoTo={editing.goTo}
       />
-      <div ref={scroller} className={styles.scroller}>
+      <div ref={setScroller} className={styles.scroller}>
         <div
           role="table"
           aria-label={t.say('loads.title')}
@@ -124,44 +142,22 @@ export function LoadTable({ joint, result }: { joint: Joint; result: JointResult
           <LoadHeader forces={forces} hasSustained={hasSustained} />
           <div
             role="rowgroup"
-            className={styles.rows}
-            style={{ height: virtualizer.getTotalSize() }}
             onFocus={hold}
             onBlur={({ currentTarget, relatedTarget }) => {
               if (document.hasFocus() && !currentTarget.contains(relatedTarget)) release();
             }}
           >
-            {virtualizer.getVirtualItems().map(({ index: place, start }) => {
-              const index = rowAt(place);
-              const row = joint.loads[index];
-              const outcome = result.rows[index];
-              if (!row || !outcome) return null;
-              const own = { index, editing, drafts: drafts.filter((draft) => draft.row === index) };
-              return (
-                <div
-                  key={index}
-                  ref={virtualizer.measureElement}
-                  role="row"
-                  aria-rowindex={place + 2}
-                  data-index={place}
-                  className={styles.row}
-                  style={{ top: start - HEADER_HEIGHT }}
-                  onKeyDown={(event) => move(event, place)}
-                >
-                  <LoadCells
-                    {...own}
-                    {...{ row, forces, hasSustained }}
-                    serviceClass={joint.serviceClass}
-                  />
-                  <RowOutcome
-                    outcome={outcome}
-                    result={result}
-                    isWorst={index === result.governingRow}
-                  />
-                  <RowEnd {...own} isFull={isFull} />
-                </div>
-              );
-            })}
+            {count <= MOST_DRAWN ? (
+              joint.loads.map((_, place) => drawRow(place))
+            ) : (
+              <VirtualRows
+                {...{ count, rowAt, scroller, reveal }}
+                headerHeight={HEADER_HEIGHT}
+                onDrawn={focusWanted}
+              >
+                {drawRow}
+              </VirtualRows>
+            )}
           </div>
         </div>
       </div>

@@ -1,6 +1,5 @@
 import { isUnedited } from '@/components/details/office';
 import { useEditor } from '@/components/state/store';
-import { encodeLink } from '@/exchange/link';
 import { LONGEST_LINK, rowCount } from '@/exchange/link/shortening';
 import { withoutLogo } from '@/exchange/sending';
 import type { Project } from '@/project/project';
@@ -13,6 +12,12 @@ const MOST_ROWS = 2000;
 
 let timer: number | undefined;
 let ownHash: string | undefined;
+let linkCode: typeof import('./linkCode') | undefined;
+
+/** The example needs no link, so a first visit opens without it. Undefined where it cannot be had. */
+export async function loadLinkCode(): Promise<typeof linkCode> {
+  return (linkCode ??= await import('./linkCode').catch(() => undefined));
+}
 
 /** The stored project that this entry of the history stands for. A link from elsewhere has none. */
 export function idInHistory(): string | undefined {
@@ -27,8 +32,8 @@ export function jointInHistory(): number {
 }
 
 function hashOf(project: Project): string {
-  if (isUnedited(project) || rowCount(project) > MOST_ROWS) return '';
-  const payload = encodeLink(withoutLogo(project));
+  if (!linkCode || isUnedited(project) || rowCount(project) > MOST_ROWS) return '';
+  const payload = linkCode.encodeLink(withoutLogo(project));
   return payload.length > LONGEST_LINK ? '' : `#${payload}`;
 }
 
@@ -68,7 +73,8 @@ export function startAddress(signal: AbortSignal): void {
     if (active !== previous.active) noteJoint(active);
     if (project === previous.project) return;
     window.clearTimeout(timer);
-    timer = window.setTimeout(refresh, ADDRESS_DELAY_MS);
+    const loading = loadLinkCode();
+    timer = window.setTimeout(() => void loading.then(refresh), ADDRESS_DELAY_MS);
   });
   const stopSession = useSession.subscribe(({ claim, storageFault }, previous) => {
     if (claim !== previous.claim || storageFault !== previous.storageFault) refresh();

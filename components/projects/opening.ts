@@ -1,15 +1,14 @@
-import { newProject } from '@/components/details/office';
+import { isUnedited, newProject } from '@/components/details/office';
 import { openProject } from '@/components/state/store';
-import { payloadOf, readLink } from '@/exchange/link';
-import { changedVerdicts } from '@/exchange/link/verdicts';
+import { payloadOf } from '@/exchange/link/payload';
 import type { Annex } from '@/model/annex';
 import { message } from '@/model/message';
-import type { Problem } from '@/model/problems';
+import type { Parsed, Problem } from '@/model/problems';
 import { withBasisRecorded } from '@/project/closing';
 import type { Joint } from '@/project/joint';
 import { withTypes } from '@/project/loading';
 import type { Project } from '@/project/project';
-import { jointInHistory, idInHistory, writeAddress } from './address';
+import { loadLinkCode, jointInHistory, idInHistory, writeAddress } from './address';
 import { hasUnsavedWork, settle, store } from './autosave';
 import { findProject, listProjects, newClaim, readProject, type Stored } from './database';
 import { noteFiled } from './keeping';
@@ -39,6 +38,7 @@ async function mayLeave(): Promise<boolean> {
 }
 
 async function show({ claim, project, isFiled }: Stored, joint = 0): Promise<boolean> {
+  if (!isUnedited(project)) await loadLinkCode();
   if (!(await mayLeave())) return false;
   openProject(project, joint);
   set({
@@ -63,9 +63,12 @@ async function showRefusal(problems: Problem[]): Promise<void> {
   });
 }
 
+const readExample = (): Promise<Parsed<Project>> =>
+  withTypes(() => ({ ok: true, value: newProject() }));
+
 /** The example is stored only once it is edited. */
 async function showExample(): Promise<boolean> {
-  const example = await withTypes(() => ({ ok: true, value: newProject() }));
+  const example = await readExample();
   if (!example.ok) return showRefusal(example.problems).then(() => false);
   return show({ claim: newClaim(), project: example.value, isFiled: true });
 }
@@ -93,10 +96,12 @@ async function showArrival(arrival: Project, changes: Problem[] = []): Promise<v
 }
 
 async function showLink(payload: string): Promise<void> {
-  const link = await withTypes(() => readLink(payload));
+  const code = await loadLinkCode();
+  if (!code) return showRefusal([{ path: '', reason: message('code.unreachable') }]);
+  const link = await withTypes(() => code.readLink(payload));
   if (!link.ok) return showRefusal(link.problems);
   const { project, sent } = link.value;
-  return showArrival(project, changedVerdicts(project, sent));
+  return showArrival(project, code.changedVerdicts(project, sent));
 }
 
 export const startProject = (): Promise<void> => inTurn(async () => void (await showExample()));
@@ -112,6 +117,17 @@ export const openStored = (id: string): Promise<void> =>
     else if (stored.ok) await show(stored.value);
     else notify(message('projects.recordRefused'), stored.problems);
   });
+
+/** Fetches the code that an address will need. A failure shows when it is opened. */
+export async function anticipate(address: string): Promise<void> {
+  const payload = payloadOf(address);
+  if (payload) {
+    const code = await loadLinkCode();
+    if (code) await withTypes(() => code.readLink(payload));
+  } else if (!idInHistory()) {
+    await readExample();
+  }
+}
 
 /** Opens the stored project that the history names, or else the link, or else the example. */
 export function openAddress(address: string): Promise<void> {

@@ -2,6 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { Check } from '@/calc/engine/result';
 import { useTranslator } from '@/components/translator';
+import { deferred } from '@/components/ui/deferred';
 import { memoByValue } from '@/components/ui/memoByValue';
 import { RichText } from '@/components/ui/RichText';
 import { StatusIcon } from '@/components/ui/StatusIcon';
@@ -10,8 +11,9 @@ import type { LoadRow } from '@/model/schema';
 import { isCapacity } from './cause';
 import styles from './CheckItem.module.css';
 import { Comparison } from './Comparison';
-import { Derivation } from './Derivation';
 import { rowName } from './rowName';
+
+const Derivation = deferred(async () => (await import('./Derivation')).Derivation);
 
 export const checkId = (id: string): string => `check-${id}`;
 

@@ -30,8 +30,16 @@ function GuardedWorkbench(): ReactElement {
   );
 }
 
-export function Editor(): ReactElement {
+export function Editor({ opening }: { opening: ReactElement }): ReactElement {
   const view = useProjects();
+  if (view.kind === 'unread') {
+    return (
+      <>
+        {opening}
+        <FileDrop />
+      </>
+    );
+  }
   const isOpen = view.kind === 'open';
   return (
     <div className={styles.editor}>

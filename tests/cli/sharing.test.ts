@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { decodeLink, payloadOf } from '@/exchange/link';
+import { decodeLink } from '@/exchange/link';
+import { payloadOf } from '@/exchange/link/payload';
 import { barn, notchWith } from '../support/samples';
 import { bundledCommand } from './command';
 

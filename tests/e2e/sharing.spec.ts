@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { decodeLink, payloadOf } from '@/exchange/link';
+import { decodeLink } from '@/exchange/link';
+import { payloadOf } from '@/exchange/link/payload';
 import { beam } from '../support/samples';
 import { beamLink, button, field, linkWith, verdict, withoutWebGl } from './editor-page';
 import { expect, test } from './fixtures';

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fitted } from '@/exchange/json/fitting';
-import { checkedLinkTo, decodeLink, payloadOf } from '@/exchange/link';
+import { checkedLinkTo, decodeLink } from '@/exchange/link';
+import { payloadOf } from '@/exchange/link/payload';
 import { readProjectFile, writeProjectFile } from '@/exchange/project-file';
 import { JOINT_TYPES } from '@/project/all';
 import { parseProject } from '@/project/project';

@@ -1,7 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { pageLink, publicLink, sharedLink } from '@/components/linked/pageLink';
 import { choosePublicAddress } from '@/components/linked/publicAddress';
-import { decodeLink, payloadOf } from '@/exchange/link';
+import { decodeLink } from '@/exchange/link';
+import { payloadOf } from '@/exchange/link/payload';
 import { EXAMPLE_PROJECT } from '../../support/example';
 
 beforeEach(() => void vi.stubGlobal('document', { getElementById: () => null }));
