@@ -7,9 +7,6 @@ type Writer = (subject: Subject) => Promise<string | Uint8Array>;
 const bytesOf = (content: string | Uint8Array): Uint8Array =>
   typeof content === 'string' ? strToU8(content) : content;
 
-/** Lets a page draw and answer between two files. */
-const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
-
 /** A ZIP file: a folder for each format with a file for each joint, and the parts list. */
 export async function archiveOf(
   subject: Subject,
@@ -21,13 +18,13 @@ export async function archiveOf(
     [safeFileName([t.say('export.csv')], 'csv')]: bytesOf(await partsList(subject)),
   };
   const digits = String(project.joints.length).length;
-  for (const shown of joints) {
+  for (const [done, shown] of joints.entries()) {
+    subject.onWritten?.(done);
     // The number keeps the project's order, and joints of one name apart.
     const number = String(project.joints.indexOf(shown.joint) + 1).padStart(digits, '0');
     for (const [extension, write] of Object.entries(ofJoint)) {
       const name = safeFileName([`${number} ${shown.joint.position ?? ''}`, shown.name], extension);
       files[`${extension}/${name}`] = bytesOf(await write({ ...subject, shown }));
-      await pause();
     }
   }
   return zipSync(files);

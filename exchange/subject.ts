@@ -17,6 +17,8 @@ export interface Subject {
   /** The one that a drawing or a model shows. */
   shown: NamedJoint;
   t: Translator;
+  /** Hears how many joints a file of many holds so far. */
+  onWritten?: (joints: number) => void;
 }
 
 export function subjectOf(

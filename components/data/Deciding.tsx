@@ -1,4 +1,4 @@
-import { useId, useRef, useState, type ReactElement } from 'react';
+import { useId, useRef, useState, type ComponentProps, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { confirmationFor, isConfirmable, type UncheckedDatum } from '@/calc/engine/data';
 import { useTranslator } from '@/components/translator';
@@ -31,7 +31,7 @@ export function Deciding({ datum }: { datum: UncheckedDatum }): ReactElement | u
     });
     controls.current?.querySelector('button')?.focus();
   };
-  const button = (words: string, onClick?: () => void): ReactElement => (
+  const button = (words: string, onClick?: () => void): ReactElement<ComponentProps<'button'>> => (
     <button type="button" aria-describedby={about} onClick={onClick}>
       {words}
     </button>

@@ -21,6 +21,7 @@ export const exports: Translation<typeof english> = {
   'export.not-covered': '{name} ist nicht abgedeckt und daher nicht nachgewiesen.',
   'export.governingRowsOnly':
     'Mit diesem Projekt wurden nur die maßgebenden Lastzeilen gesendet. Nach einer Änderung an einem Anschluss kann eine ausgelassene Zeile maßgebend sein.',
+  'export.written': '{written} von {count} Anschlüssen geschrieben…',
   'export.failed': 'Die Datei konnte nicht erstellt werden: {cause}',
   'export.noView': 'Die 3D-Ansicht wird nicht angezeigt, daher gibt es kein Bild.',
   'export.csv.joint': 'Anschluss',

@@ -21,6 +21,7 @@ export const exports: Translation<typeof english> = {
   'export.not-covered': 'Η σύνδεση {name} δεν καλύπτεται, άρα δεν έχει επαληθευτεί.',
   'export.governingRowsOnly':
     'Με το έργο στάλθηκαν μόνο οι κρίσιμες γραμμές φορτίων. Μετά από αλλαγή σε σύνδεση μπορεί να είναι κρίσιμη μια γραμμή που παραλείφθηκε.',
+  'export.written': 'Γράφτηκαν {written} από {count} συνδέσεις…',
   'export.failed': 'Το αρχείο δεν δημιουργήθηκε: {cause}',
   'export.noView': 'Η προβολή 3D δεν εμφανίζεται, οπότε δεν υπάρχει εικόνα για αποθήκευση.',
   'export.csv.joint': 'Σύνδεση',

@@ -18,6 +18,7 @@ export const exports = {
   'export.not-covered': '{name} is not covered, so it is not verified.',
   'export.governingRowsOnly':
     'Only the governing load rows were sent with this project. After a change to a joint, a row that was left out may govern.',
+  'export.written': '{written} of {count} joints written…',
   'export.failed': 'The file could not be made: {cause}',
   'export.noView': 'The 3D view is not showing, so there is no picture to save.',
   'export.csv.joint': 'Joint',

@@ -21,6 +21,7 @@ export const exports: Translation<typeof english> = {
   'export.not-covered': '{name} non è coperto, quindi manca la verifica.',
   'export.governingRowsOnly':
     'Con questo progetto sono state inviate solo le righe di carico determinanti. Dopo una modifica a un collegamento può essere determinante una riga esclusa.',
+  'export.written': '{written} di {count} collegamenti scritti…',
   'export.failed': 'Impossibile creare il file: {cause}',
   'export.noView': 'La vista 3D non è visibile, quindi non c’è un’immagine da salvare.',
   'export.csv.joint': 'Collegamento',
