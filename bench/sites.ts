@@ -1,6 +1,6 @@
 import { execSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
@@ -20,11 +20,11 @@ const FLOOR = '.bench/floor';
 
 export function buildSites(): void {
   cpSync('bench/floor', FLOOR, { recursive: true });
-  cpSync('next.config.js', `${FLOOR}/next.config.js`);
+  // The site's own settings, which find their scripts from where they lie.
+  writeFileSync(`${FLOOR}/next.config.js`, "export { default } from '../../next.config.js';\n");
   const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
-  // The site takes in the one file, which is built with the command.
-  execSync('npm run build:cli');
-  for (const folder of ['.', FLOOR]) execSync(`npx next build ${folder}`, { env });
+  execSync('npm run build', { env });
+  execSync(`npx next build ${FLOOR}`, { env });
 }
 
 async function serve(folder: string): Promise<Site> {

@@ -4,7 +4,7 @@ import { present } from '@/model/lists';
 import { message } from '@/model/message';
 import { connectionOf, productOf } from '@/project/joint';
 import type { Subject } from '../subject';
-import { ENGINE_VERSION } from '../version';
+import { ENGINE_ID, ENGINE_VERSION, engineName } from '../version';
 import type { Box } from './plane';
 import type { Reading } from './readings';
 import {
@@ -139,7 +139,7 @@ export function titleBlock(subject: Subject, scale: string, width: number): Row 
             width,
             (inner) =>
               paragraph(
-                `${t.say('drawing.conventions')} ${t.say('editor.brand')}\u00a0${ENGINE_VERSION}`,
+                `${t.say('drawing.conventions')} ${t.say('editor.brand')}\u00a0${engineName(ENGINE_VERSION, ENGINE_ID)}`,
                 inner,
                 LABEL,
               ),
