@@ -63,6 +63,7 @@ test('assumed figures are folded away under their count', async ({ page }) => {
   await withoutWebGl(page);
   await page.goto(viewOf([CONNECTIONS.notch.example]));
   const figures = page.locator('main details li');
+  await expect(figures.first()).toBeAttached();
   await expect(figures.first()).toBeHidden();
   await page.getByText(`rests on ${await figures.count()} technical figures`).click();
   await expect(figures.first()).toBeVisible();

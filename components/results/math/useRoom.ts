@@ -8,12 +8,17 @@ export function useRoom(): [RefObject<HTMLDivElement | null>, number] {
   const ref = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState(MOST_ROOM);
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => {
-      if (!entry?.contentRect.width) return;
-      const em = parseFloat(getComputedStyle(entry.target).fontSize);
-      setRoom(Math.min(MOST_ROOM, Math.floor(entry.contentRect.width / em)));
-    });
-    if (ref.current) observer.observe(ref.current);
+    const element = ref.current;
+    if (!element) return undefined;
+    const measure = (): void => {
+      const { fontSize, paddingLeft, paddingRight } = getComputedStyle(element);
+      const width = element.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+      if (width > 0) setRoom(Math.min(MOST_ROOM, Math.floor(width / parseFloat(fontSize))));
+    };
+    // At once, since what the observer reports is drawn a frame too late.
+    measure();
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
     return () => observer.disconnect();
   }, []);
   return [ref, room];
