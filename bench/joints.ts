@@ -1,6 +1,6 @@
 import type { Duration } from '@/catalog/annexes';
 import type { LoadRow } from '@/model/schema';
-import { CONNECTIONS } from '@/project/all';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
 import { parseJoint, type Joint } from '@/project/joint';
 
 export function validJoint(input: unknown): Joint {
@@ -50,3 +50,22 @@ export const RADIAL_PAIRS = validJoint({
   member: wide,
   joinedTo: { kind: 'spaced', model, screws, screw, grainAngle, member: wide, fork: '90/6' },
 });
+
+/** The types in turn, each force with either sign. No two joints share a member or a load table. */
+export function manyJoints(count: number, rows: number): Joint[] {
+  const rounds = Array.from({ length: Math.ceil(count / JOINT_TYPES.length) }, (_, round) =>
+    JOINT_TYPES.map((type) => {
+      const { example, forces } = CONNECTIONS[type];
+      const { member } = example;
+      const most = 4 + round / 10;
+      const ranges = forces.map(({ name }) => [name, [-most / 3, most]]);
+      return validJoint({
+        ...example,
+        name: `${type} ${round + 1}`,
+        member: { ...member, b: member.b + round, h: member.h + 2 * round },
+        loads: loadRows(rows, Object.fromEntries(ranges)),
+      });
+    }),
+  );
+  return rounds.flat().slice(0, count);
+}

@@ -1,4 +1,5 @@
 import { Argument, program } from 'commander';
+import { measureChecking } from './checking';
 import { measureDrawing } from './drawing';
 import { measureEditing, measureManyJoints } from './editing';
 import { cellsOf, type Figure } from './figure';
@@ -19,6 +20,7 @@ const ROWS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   edit: async () => measureEditing(await sites()),
   draw: async () => measureDrawing(await sites()),
   loads: measureLoadRows,
+  check: measureChecking,
   search: measureSearch,
   joints: async () => measureManyJoints(await sites()),
 };

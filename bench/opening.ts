@@ -64,6 +64,6 @@ export async function measureOpening({ treenail, floor }: Sites): Promise<Figure
   return [
     { what: 'cold open to first 3D frame', unit: 'ms', ...medians('time'), most: 1.3 },
     { what: 'verdicts that wait for the 3D code', unit: '', value: Number(waits), most: 0 },
-    { what: 'gzipped script by then', unit: 'kB', ...medians('kilobytes'), most: 1.4 },
+    { what: 'gzipped script by then', unit: 'kB', ...medians('kilobytes'), most: 1.3 },
   ];
 }
