@@ -1,3 +1,5 @@
+// Before any schema is built. It reads a large file faster, and would only weigh the page down.
+import 'zod/compile';
 import '@/project/all';
 import { Command, CommanderError, Option } from 'commander';
 import { DECIMAL_MARKS } from '@/exchange/load-table/figures';

@@ -11,9 +11,10 @@ export type Encoding = (typeof ENCODINGS)[number];
 /** Western text has its accented letters among plain ones, and Greek has whole words of them. */
 const GREEK_WORD = /[\u0386-\u03ce]{3}|(?<![a-z])[\u0386-\u03ce]{2}(?![a-z])/i;
 
-/** Without `stream`, Node 20 takes Windows-1252 for Latin-1. */
 function decoded(bytes: Uint8Array, encoding: Encoding): string {
   const decoder = new TextDecoder(encoding);
+  if (encoding === 'utf-8') return decoder.decode(bytes);
+  // Without `stream`, Node 20 takes Windows-1252 for Latin-1.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 

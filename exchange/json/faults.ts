@@ -4,13 +4,15 @@ import type { Problem } from '@/model/problems';
 import { LIMITS } from '@/model/schema';
 import { LONGEST_LOGO } from '@/model/title-block';
 import { positionIn } from '../text';
+import {
+  DEEPEST,
+  isIndex,
+  MOST_BRACKETS,
+  MOST_KEY_NAMES,
+  MOST_VALUES,
+  ROOM_FOR_ESCAPES,
+} from './limits';
 
-// No valid project reaches these. Past them, `JSON.parse` may need many times the size of the text.
-const DEEPEST = 32;
-const MOST_KEY_NAMES = 1000;
-const MOST_BRACKETS = LIMITS.bytes / '{"duration":"long"},'.length;
-const MOST_VALUES = LIMITS.bytes / '"V":0,'.length;
-const ROOM_FOR_ESCAPES = 10;
 const LONGEST_GAP = 2000;
 
 const EXCERPT_LENGTH = 24;
@@ -34,11 +36,13 @@ function syntaxError(text: string, offset: number): Message {
   return message('file.syntax', { line, column, excerpt });
 }
 
-/** Only a logo, which is a data URL, and a remark may be longer than a name. */
-function longestStringAt(text: string, start: number): number {
-  if (text.startsWith('"data:', start)) return LONGEST_LOGO;
-  const isRemark = text.startsWith('"remark"', text.lastIndexOf('"', start - 1) - '"remark'.length);
-  return isRemark ? LIMITS.remarkLength : LIMITS.nameLength;
+/** A logo, which is a data URL, is the only string that may be longer than a remark. */
+const longestStringAt = (text: string, start: number): number =>
+  text.startsWith('"data:', start) ? LONGEST_LOGO : LIMITS.remarkLength;
+
+function longestAllowed(key: unknown): number {
+  if (key === 'logo') return LONGEST_LOGO;
+  return key === 'remark' ? LIMITS.remarkLength : LIMITS.nameLength;
 }
 
 function startOfOverlongString(text: string): number | undefined {
@@ -49,7 +53,7 @@ function startOfOverlongString(text: string): number | undefined {
     if (text[at] === '\\') at += 1;
     else if (text[at] === '"') {
       start = start === undefined ? at : undefined;
-      if (start !== undefined) limit = at + ROOM_FOR_ESCAPES * longestStringAt(text, at);
+      limit = at + ROOM_FOR_ESCAPES * longestStringAt(text, at);
     }
   }
   return undefined;
@@ -93,16 +97,15 @@ function walk(text: string): void {
           stop(message('file.repeatedKey', { line }), [...parentPath(), key]);
         }
         keys?.add(key);
-        // An object keeps room for every number below such a key.
-        if (/^\d+$/.test(key)) stop(message('invalid.unknownKey'), [...parentPath(), key]);
+        if (isIndex(key)) stop(message('invalid.unknownKey'), [...parentPath(), key]);
         if (keyNames.add(key).size > MOST_KEY_NAMES) {
           stop(message('file.tooManyKeys', { most: MOST_KEY_NAMES }));
         }
       },
       onError(_code, offset) {
         if (offset !== overlong) stop(syntaxError(text, offset));
-        const reason = message('invalid.tooLong', { most: longestStringAt(text, offset) });
-        stop(reason, getLocation(scanned, offset).path);
+        const { path } = getLocation(scanned, offset);
+        stop(message('invalid.tooLong', { most: longestAllowed(path.at(-1)) }), path);
       },
     },
     { disallowComments: true },

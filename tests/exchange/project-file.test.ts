@@ -46,6 +46,23 @@ describe('a project file', () => {
   });
 
   it.each([
+    ['is spelt with an escape', '{"title": "", "\\u0074itle": ""}'],
+    ['follows an inner one', '{"title": {"title": ""}, "title": ""}'],
+    ['follows a string full of signs', '{"title": "\\"}{:\\\\", "title": ""}'],
+  ])('is refused where the second key %s', (_, content) => {
+    expect(refusalOf(content)).toMatch(/^title: .*twice/);
+  });
+
+  it('opens with the longest remark, and names that limit beyond it', () => {
+    const fileWith = (remark) => JSON.stringify(barn({ joints: [notchWith({ remark })] }));
+    const longest = '\n'.repeat(4000);
+    expect(readProjectFile(Buffer.from(fileWith(longest))).value.joints[0].remark).toBe(longest);
+    for (const length of [4001, 100_000]) {
+      expect(refusalOf(fileWith('a'.repeat(length)))).toMatch(/^joints\.0\.remark: .*4000/);
+    }
+  });
+
+  it.each([
     ['empty', ' \n'],
     ['not text', 'PK\x03\x04\0\0'],
     ['nested', '['.repeat(100_000)],
