@@ -1,3 +1,4 @@
+import { remembering } from '@/model/remembering';
 import type { Unit } from '@/model/units';
 
 export interface NumberFormats {
@@ -29,7 +30,7 @@ export const roundedAsPrinted = (value: number, digits: number): number =>
 function decimalsToTellApart(values: number[], fewest: number): number {
   const blurred = (decimals: number): boolean =>
     values.some((a) =>
-      values.some((b) => Math.abs(a - b) > NOISE && a.toFixed(decimals) === b.toFixed(decimals)),
+      values.some((b) => a - b > NOISE && a.toFixed(decimals) === b.toFixed(decimals)),
     );
   let decimals = fewest;
   while (decimals < MOST_DECIMALS && blurred(decimals)) decimals += 1;
@@ -40,23 +41,21 @@ export const joinUnit = (figure: string, unit: Unit): string =>
   unit === '' || unit === '°' ? figure + unit : `${figure}\u00a0${unit}`;
 
 export function numberFormats(language: string): NumberFormats {
-  const formats = new Map<string, Intl.NumberFormat>();
-
   // No thousands marks: 1,200 and 1.200 read differently across the languages.
-  const print = (value: number, most: number, fewest = 0): string => {
-    if (!Number.isFinite(value)) return NO_FIGURE;
-    const key = `${fewest}-${most}`;
-    const format =
-      formats.get(key) ??
-      new Intl.NumberFormat(language, {
-        minimumFractionDigits: fewest,
-        maximumFractionDigits: most,
-        useGrouping: false,
-        signDisplay: 'negative',
-      });
-    formats.set(key, format);
-    return format.format(value).replace('-', '−');
-  };
+  const formatFor = remembering((fewest: number) =>
+    remembering(
+      (most: number) =>
+        new Intl.NumberFormat(language, {
+          minimumFractionDigits: fewest,
+          maximumFractionDigits: most,
+          useGrouping: false,
+          signDisplay: 'negative',
+        }),
+    ),
+  );
+
+  const print = (value: number, most: number, fewest = 0): string =>
+    Number.isFinite(value) ? formatFor(fewest)(most).format(value).replace('-', '−') : NO_FIGURE;
 
   const number = (value: number, digits?: number): string =>
     print(value, decimalsFor(value, digits));

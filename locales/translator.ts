@@ -1,4 +1,11 @@
-import { message, type MessageKey, type MessageParams, type Text } from '@/model/message';
+import {
+  message,
+  type Message,
+  type MessageKey,
+  type MessageParams,
+  type Text,
+} from '@/model/message';
+import { remembering } from '@/model/remembering';
 import type { Language } from './language';
 import { numberFormats, type NumberFormats } from './numbers';
 import { splitSubscripts, type Run } from './subscripts';
@@ -22,28 +29,33 @@ const PLACEHOLDER = /\{(\w+)\}/;
 export function createTranslator(language: Language, words: Words): Translator {
   const formats = numberFormats(language);
 
-  const expand = (text: Text | number, ownWords: (words: string) => Run[]): Run[] => {
-    if (typeof text === 'number') return [{ text: formats.number(text) }];
-    if (typeof text === 'string') return [{ text }];
-    return (words[text.key] ?? text.key).split(PLACEHOLDER).flatMap((piece, index) => {
-      if (index % 2 === 0) return ownWords(piece);
+  const split = remembering((template: string) => template.split(PLACEHOLDER));
+  const piecesOf = ({ key }: Message): string[] => split(words[key] ?? key);
+
+  const runs = (text: Text | number): Run[] => {
+    if (typeof text !== 'object') return [{ text: plain(text) }];
+    return piecesOf(text).flatMap((piece, index) => {
+      if (index % 2 === 0) return splitSubscripts(piece);
       const param = text.params?.[piece] ?? '';
       // By convention, the placeholder {symbol} is given a symbol and never a user's text.
       const isSymbol = piece === 'symbol' && typeof param === 'string';
-      return isSymbol ? ownWords(param) : expand(param, ownWords);
+      return isSymbol ? splitSubscripts(param) : runs(param);
     });
   };
 
-  const plain = (text: Text): string =>
-    expand(text, (piece) => [{ text: piece }])
-      .map((run) => run.text)
-      .join('');
+  const plain = (text: Text | number): string => {
+    if (typeof text === 'number') return formats.number(text);
+    if (typeof text === 'string') return text;
+    return piecesOf(text).reduce(
+      (said, piece, index) => said + (index % 2 === 0 ? piece : plain(text.params?.[piece] ?? '')),
+    );
+  };
 
   return {
     ...formats,
     language,
     text: plain,
     say: (key, ...params) => plain(message(key, ...params)),
-    runs: (text) => expand(text, splitSubscripts),
+    runs,
   };
 }
