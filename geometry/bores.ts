@@ -11,8 +11,12 @@ export interface Bore {
   to: number;
 }
 
-const overlap = (a: Bore, b: Bore): boolean =>
-  Math.hypot(a.centre[0] - b.centre[0], a.centre[1] - b.centre[1]) <= (a.diameter + b.diameter) / 2;
+function overlap(a: Bore, b: Bore): boolean {
+  const reach = (a.diameter + b.diameter) / 2;
+  const du = a.centre[0] - b.centre[0];
+  const dv = a.centre[1] - b.centre[1];
+  return Math.abs(du) <= reach && Math.abs(dv) <= reach && Math.hypot(du, dv) <= reach;
+}
 
 /** A profile cannot hold a hole that meets its outline or a wider hole, so that one is not drawn. */
 function holesIn(outline: Vec2[], bores: Bore[]): Vec2[][] {

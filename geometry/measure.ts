@@ -1,5 +1,5 @@
 import type { Path } from '@/model/path';
-import type { Angle, Distance, Face, Part, Solid } from './assembly';
+import type { Angle, Distance, Face, Part, Plane, Solid } from './assembly';
 import type { Stretch } from './passage';
 import {
   advance,
@@ -26,17 +26,20 @@ export const between = (from: Vec3, to: Vec3): Reading => ({ from, to, value: di
 
 export const lengthOf = ({ from, to }: Stretch): Reading => between(from, to);
 
+const isSameFace = (a: Face, b: Face): boolean =>
+  a.part === b.part && distance(a.normal, b.normal) === 0;
+
 export function shortest(readings: Reading[]): Reading {
   const least = readings.reduce((found, next) =>
     cleaned(next.value) < cleaned(found.value) ? next : found,
   );
-  const faces = readings.flatMap((reading) => reading.faces ?? []);
-  const isFirst = (face: Face, index: number): boolean =>
-    index ===
-    faces.findIndex(
-      ({ part, normal }) => part === face.part && distance(normal, face.normal) === 0,
-    );
-  return faces.length > 0 ? { ...least, faces: faces.filter(isFirst) } : least;
+  const faces: Face[] = [];
+  for (const reading of readings) {
+    for (const face of reading.faces ?? []) {
+      if (!faces.some((known) => isSameFace(known, face))) faces.push(face);
+    }
+  }
+  return faces.length > 0 ? { ...least, faces } : least;
 }
 
 export const longest = (readings: Reading[]): Reading =>
@@ -74,11 +77,30 @@ export function toFace(part: Part, from: Vec3, direction: Vec3): Reading {
   };
 }
 
+/** From any of the points to any of the planes. Of equals, the first. */
+export function toNearestPlane(points: Vec3[], planes: Plane[]): Reading {
+  let nearest: Reading | undefined;
+  for (const from of points) {
+    for (const { normal, reach } of planes) {
+      const value = reach - dot(from, normal);
+      if (nearest && !(cleaned(value) < cleaned(nearest.value))) continue;
+      nearest = { from, to: advance(from, normal, value), value };
+    }
+  }
+  if (!nearest) throw new Error('There is nothing to measure between');
+  return nearest;
+}
+
 /** From any of the points to the nearer of the two faces that lie along an axis. */
-export const toNearestSide = (part: Part, points: Vec3[], axis: Vec3): Reading =>
-  shortest(
-    points.flatMap((point) => [toFace(part, point, axis), toFace(part, point, negate(axis))]),
-  );
+export function toNearestSide(part: Part, points: Vec3[], axis: Vec3): Reading {
+  const sides = [axis, negate(axis)].map((normal) => ({
+    part: part.id,
+    normal,
+    reach: reachOf(part, normal),
+  }));
+  const { from, to, value } = toNearestPlane(points, sides);
+  return { from, to, value, faces: sides };
+}
 
 /** The part's size along an axis, taken on the line through a point. */
 export const extentOf = (part: Part, through: Vec3, axis: Vec3): Reading =>

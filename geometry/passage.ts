@@ -6,7 +6,9 @@ export type Span = readonly [enter: number, leave: number];
 
 const TOLERANCE = 1e-7;
 
-export function encloses(polygon: Vec2[], [u, v]: Vec2): boolean {
+export function encloses(polygon: Vec2[], point: Vec2 | Vec3): boolean {
+  const u = point[0];
+  const v = point[1];
   let inside = false;
   polygon.forEach((from, index) => {
     const to = polygon[(index + 1) % polygon.length] ?? from;
@@ -16,54 +18,61 @@ export function encloses(polygon: Vec2[], [u, v]: Vec2): boolean {
   return inside;
 }
 
-/** Where a line meets the lines through a polygon's edges. A spare cut does no harm. */
-function cutsOf(polygon: Vec2[], start: Vec3, step: Vec3): number[] {
-  return polygon.map(([u0, v0], index) => {
-    const [u1, v1] = polygon[(index + 1) % polygon.length] ?? [u0, v0];
-    const [du, dv] = [u1 - u0, v1 - v0];
-    return ((u0 - start[0]) * dv - (v0 - start[1]) * du) / (step[0] * dv - step[1] * du);
-  });
+/** Where a line meets the line through an edge. A spare cut does no harm. */
+function cutOf(from: Vec2, to: Vec2, start: Vec3, step: Vec3): number {
+  const du = to[0] - from[0];
+  const dv = to[1] - from[1];
+  return ((from[0] - start[0]) * dv - (from[1] - start[1]) * du) / (step[0] * dv - step[1] * du);
 }
 
 function spansThrough(solid: Extrusion, start: Vec3, axis: Vec3, length: number): Span[] {
   const { origin, u, v, outline, holes, depth } = solid;
-  const local = (vector: Vec3): Vec3 => [dot(vector, u), dot(vector, v), dot(vector, cross(u, v))];
+  const w = cross(u, v);
+  const local = (vector: Vec3): Vec3 => [dot(vector, u), dot(vector, v), dot(vector, w)];
   const from = local(subtract(start, origin));
   const step = local(axis);
 
-  const contains = ([pu, pv, pw]: Vec3): boolean =>
-    pw >= 0 &&
-    pw <= depth &&
-    encloses(outline, [pu, pv]) &&
-    !holes.some((hole) => encloses(hole, [pu, pv]));
+  const contains = (point: Vec3): boolean =>
+    point[2] >= 0 &&
+    point[2] <= depth &&
+    encloses(outline, point) &&
+    !holes.some((hole) => encloses(hole, point));
 
-  const cuts = [
-    -from[2] / step[2],
-    (depth - from[2]) / step[2],
-    ...[outline, ...holes].flatMap((polygon) => cutsOf(polygon, from, step)),
-  ];
-  const stops = [0, ...cuts.filter((cut) => cut > 0 && cut < length).sort((a, b) => a - b), length];
-  return stops
-    .slice(1)
-    .map((leave, index): Span => [stops[index] ?? 0, leave])
-    .filter(([enter, leave]) => contains(advance(from, step, (enter + leave) / 2)));
+  const stops = [length];
+  const stopAt = (cut: number): void => {
+    if (cut > 0 && cut < length) stops.push(cut);
+  };
+  stopAt(-from[2] / step[2]);
+  stopAt((depth - from[2]) / step[2]);
+  for (const polygon of [outline, ...holes]) {
+    polygon.forEach((corner, index) =>
+      stopAt(cutOf(corner, polygon[(index + 1) % polygon.length] ?? corner, from, step)),
+    );
+  }
+
+  const spans: Span[] = [];
+  let enter = 0;
+  for (const leave of stops.sort((a, b) => a - b)) {
+    if (contains(advance(from, step, (enter + leave) / 2))) spans.push([enter, leave]);
+    enter = leave;
+  }
+  return spans;
 }
 
 /** The stretches of a line that lie inside a part, in order. Timber is always extruded. */
 export function spansInside(part: Part, start: Vec3, axis: Vec3, length: number): Span[] {
-  const pieces = part.solids
-    .flatMap((solid) =>
-      solid.kind === 'extrusion' ? spansThrough(solid, start, axis, length) : [],
-    )
-    .sort(([a], [b]) => a - b);
-  const spans: Span[] = [];
-  for (const [enter, leave] of pieces) {
-    const last = spans.at(-1);
-    if (last && enter <= last[1] + TOLERANCE)
-      spans[spans.length - 1] = [last[0], Math.max(last[1], leave)];
-    else spans.push([enter, leave]);
+  const pieces: Span[] = [];
+  for (const solid of part.solids) {
+    if (solid.kind === 'extrusion') pieces.push(...spansThrough(solid, start, axis, length));
   }
-  return spans.filter(([enter, leave]) => leave - enter > TOLERANCE);
+  const spans: Span[] = [];
+  for (const piece of pieces.sort((a, b) => a[0] - b[0])) {
+    const last = spans.at(-1);
+    if (last && piece[0] <= last[1] + TOLERANCE)
+      spans[spans.length - 1] = [last[0], Math.max(last[1], piece[1])];
+    else spans.push(piece);
+  }
+  return spans.filter((span) => span[1] - span[0] > TOLERANCE);
 }
 
 export interface Stretch {

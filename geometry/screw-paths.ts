@@ -1,7 +1,7 @@
 import { present } from '@/model/lists';
 import type { Distance, Fastener, Part, Plane } from './assembly';
 import { hullOf } from './hull';
-import { between, cleaned, dimension, shortest, type Reading } from './measure';
+import { between, cleaned, dimension, shortest, toNearestPlane, type Reading } from './measure';
 import { tipOf } from './passage';
 import { advance, distance, dot, normalise, subtract, type Vec3 } from './vector';
 
@@ -17,12 +17,8 @@ type Finding = Reading & { ids: string[] };
 
 function tipCovers(driven: Driven[], hulls: Map<Part, Plane[]>): Finding[] {
   return driven.map(({ screw, host }) => {
-    const from = tipOf(screw);
-    const covers = (hulls.get(host) ?? []).map(({ normal, reach }) => {
-      const value = reach - dot(from, normal);
-      return { from, to: advance(from, normal, value), value };
-    });
-    return { ...shortest(covers), ids: [screw.id] };
+    const { from, to, value } = toNearestPlane([tipOf(screw)], hulls.get(host) ?? []);
+    return { from, to, value, ids: [screw.id] };
   });
 }
 
@@ -34,12 +30,15 @@ interface Shank {
   axis: Vec3;
   length: number;
   radius: number;
+  /** No point of it is further from its middle. */
+  reach: number;
 }
 
 function shankOf({ id, kind, head, axis, length, thread, d }: Fastener): Shank {
   const own = kind === 'screw' ? thread : length;
   const start = advance(head, axis, length - own);
-  return { id, start, middle: advance(start, axis, own / 2), axis, length: own, radius: d / 2 };
+  const middle = advance(start, axis, own / 2);
+  return { id, start, middle, axis, length: own, radius: d / 2, reach: (own + d) / 2 };
 }
 
 const clamp = (value: number, most: number): number => Math.min(Math.max(value, 0), most);
@@ -56,8 +55,7 @@ function nearestPoints(a: Shank, b: Shank): Reading {
 }
 
 /** From surface to surface, and negative where they overlap. */
-function clearance(a: Shank, b: Shank): Finding {
-  const { from, to, value } = nearestPoints(a, b);
+function clearance(a: Shank, b: Shank, { from, to, value }: Reading): Finding {
   const toward = value > 0 ? normalise(subtract(to, from)) : a.axis;
   return {
     from: advance(from, toward, a.radius),
@@ -71,17 +69,17 @@ function clearance(a: Shank, b: Shank): Finding {
 function clearances(screws: Shank[], bolts: Shank[]): Finding[] {
   const all = [...screws, ...bolts];
   const found: Finding[] = [];
-  let tightest = Infinity;
-  screws.forEach((a, index) => {
+  /** Only a smaller gap is of interest. */
+  let wanted = Infinity;
+  for (const [index, a] of screws.entries()) {
     for (const b of all.slice(index + 1)) {
-      const atLeast =
-        distance(a.middle, b.middle) - (a.length + b.length) / 2 - a.radius - b.radius;
-      if (atLeast > Math.max(tightest, 0)) continue;
-      const pair = clearance(a, b);
-      if (pair.value < Math.max(tightest, 0)) found.push(pair);
-      tightest = Math.min(tightest, pair.value);
+      if (distance(a.middle, b.middle) - a.reach - b.reach > wanted) continue;
+      const axes = nearestPoints(a, b);
+      const gap = axes.value - a.radius - b.radius;
+      if (gap < wanted) found.push(clearance(a, b, axes));
+      wanted = Math.min(wanted, Math.max(gap, 0));
     }
-  });
+  }
   return found;
 }
 

@@ -20,12 +20,22 @@ export const cross = (a: Vec3, b: Vec3): Vec3 => [
 ];
 
 export const norm = (a: Vec3): number => Math.sqrt(dot(a, a));
-export const distance = (a: Vec3, b: Vec3): number => norm(subtract(a, b));
+
+export function distance(a: Vec3, b: Vec3): number {
+  const x = a[0] - b[0];
+  const y = a[1] - b[1];
+  const z = a[2] - b[2];
+  return Math.sqrt(x * x + y * y + z * z);
+}
+
 export const normalise = (a: Vec3): Vec3 => scale(a, 1 / norm(a));
 
 /** The point that lies `length` from `start` in a unit direction. */
-export const advance = (start: Vec3, direction: Vec3, length: number): Vec3 =>
-  add(start, scale(direction, length));
+export const advance = (start: Vec3, direction: Vec3, length: number): Vec3 => [
+  start[0] + direction[0] * length,
+  start[1] + direction[1] * length,
+  start[2] + direction[2] * length,
+];
 
 export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
 export const toDegrees = (radians: number): number => (radians * 180) / Math.PI;
