@@ -38,6 +38,6 @@ export function verifyAssembled(joint: Joint, annex: Annex, assembly: Assembly):
     serviceClass: joint.serviceClass,
     factors,
   });
-  const checks = result.checks.map((check) => withFasteners(check, assembly));
+  const checks = withFasteners(result.checks, assembly);
   return { assembly, result: { ...result, checks } };
 }

@@ -6,65 +6,76 @@ import type { Finding } from './findings';
 import type { Quantity } from './formula/quantity';
 import type { Link, LoadPath } from './load-path';
 import { quantitiesOf } from './result';
-import type { LoadCase } from './verifier';
+import type { Forces } from './verifier';
 
 /* Which links of a load path no check covers. A set of load columns is a number with a bit for each. */
 
 export interface LoadedLink extends Link {
   forces: Quantity[];
+  /** The load columns that act on it. */
+  columns: number;
 }
 
-const known = new WeakMap<Quantity, number>();
-
-function columnsIn(quantities: readonly Quantity[]): number {
-  return quantities.reduce((columns, quantity) => {
-    const { dependsOnLoad, force, formula } = quantity;
-    if (!dependsOnLoad) return columns;
-    if (force !== undefined) return columns | (1 << force);
-    const own = known.get(quantity) ?? columnsIn(formula?.inputs ?? []);
-    known.set(quantity, own);
-    return columns | own;
-  }, 0);
+function columnsIn({ dependsOnLoad, force, formula }: Quantity): number {
+  if (!dependsOnLoad) return 0;
+  return force === undefined ? columnsInAll(formula?.inputs ?? []) : 1 << force;
 }
+
+const columnsInAll = (quantities: readonly Quantity[]): number =>
+  quantities.reduce((columns, quantity) => columns | columnsIn(quantity), 0);
 
 /** A rule on a distance resists no force, and neither does what is not covered. */
-const resistedBy = ({ checks = [] }: Link, findings: Finding[]): number =>
-  columnsIn(
-    findings.flatMap((found) =>
-      found.kind === 'check' && checks.some((id) => id === found.subject.id)
-        ? quantitiesOf(found.comparison)
-        : [],
-    ),
-  );
+function resistedBy({ checks = [] }: Link, findings: Finding[]): number {
+  const ids: string[] = checks;
+  let columns = 0;
+  for (const found of findings) {
+    if (found.kind === 'check' && ids.includes(found.subject.id)) {
+      columns |= columnsInAll(quantitiesOf(found.comparison));
+    }
+  }
+  return columns;
+}
 
-export interface Covering {
-  path: LoadPath;
-  findings: Finding[];
-  load: LoadCase<string>;
+interface Setting {
   columns: readonly ForceColumn[];
   assembly: Assembly;
 }
 
-/** A force that enters no link of the path is itself an open link. */
-export function uncoveredLinks(covering: Covering): LoadedLink[] {
-  const { path, findings, load, columns, assembly } = covering;
+/** The links that some forces load, each with those of its forces that act. */
+export function loadedLinks(
+  path: LoadPath,
+  load: Forces<string>,
+  { columns, assembly }: Setting,
+): LoadedLink[] {
   const acting = columns
     .filter(({ name }) => load.sign(name) !== 0)
     .map(({ name }) => load.size(name));
-  const actingIn = (forces: Quantity[]): number => columnsIn(forces) & columnsIn(acting);
-  const links = flatten(path).map((link) => ({
-    ...link,
-    forces: present(link.forces).filter((force) => actingIn([force]) !== 0),
-  }));
-  const carried = columnsIn(links.flatMap(({ forces }) => forces));
-  const dropped: LoadedLink = {
+  const actingColumns = columnsInAll(acting);
+  const loaded = (link: Link): LoadedLink => {
+    const forces = present(link.forces).filter((force) => (columnsIn(force) & actingColumns) !== 0);
+    const { id, parts, inputs, checks, text } = link;
+    return {
+      id,
+      parts,
+      inputs,
+      checks,
+      text,
+      forces,
+      columns: columnsInAll(forces) & actingColumns,
+    };
+  };
+  const links = flatten(path).map(loaded);
+  const carried = links.reduce((all, link) => all | link.columns, 0);
+  // A force that enters no link of the path is itself a link, which no check covers.
+  const dropped = loaded({
     id: 'load-path',
     parts: idsOf(assembly.parts),
     inputs: [],
-    forces: acting.filter((force) => (columnsIn([force]) & carried) === 0),
+    forces: acting.filter((force) => (columnsIn(force) & carried) === 0),
     text: message('open.loadPath'),
-  };
-  return [...links, dropped].filter(
-    (link) => (actingIn(link.forces) & ~resistedBy(link, findings)) !== 0,
-  );
+  });
+  return [...links, dropped].filter((link) => link.columns !== 0);
 }
+
+export const uncoveredLinks = (links: LoadedLink[], findings: Finding[]): LoadedLink[] =>
+  links.filter((link) => (link.columns & ~resistedBy(link, findings)) !== 0);

@@ -2,7 +2,8 @@ import type { Source } from '@/catalog/source';
 import { present, type Nested } from '@/model/lists';
 import { message, type Message, type MessageKey } from '@/model/message';
 import type { Path } from '@/model/path';
-import { underForces } from './formula/loaded';
+import { remembering } from '@/model/remembering';
+import { overRows } from './formula/columns';
 import type { Assumption, Quantity } from './formula/quantity';
 import type { Comparison, Subject } from './result';
 
@@ -22,9 +23,11 @@ type IdOf<Key> = Key extends `check.${infer Id}` ? Id : never;
 /** The id of a check is also the key of its title. */
 export type CheckId = IdOf<MessageKey>;
 
+const titleOf = remembering((id: CheckId) => message(`check.${id}`));
+
 export const subject = (id: CheckId, source: Source, parts: string[] = []): Subject => ({
   id,
-  title: message(`check.${id}`),
+  title: titleOf(id),
   source,
   parts,
 });
@@ -43,7 +46,7 @@ const UNIT_FORCES = [1, 1, 1, 1, 1, 1];
 
 /** A resistance of 0 leaves no ratio to add. A force on it fails its own check. */
 export const interaction = (about: Subject, total: Quantity): Finding =>
-  Number.isFinite(underForces(UNIT_FORCES)(total).value)
+  Number.isFinite(overRows(UNIT_FORCES, 1)(total))
     ? check(about, { kind: 'interaction', total })
     : notCovered(about, message('scope.noResistance'));
 

@@ -31,7 +31,7 @@ export const isWorse = (a: Ranked, b: Ranked | undefined): boolean =>
 export const finiteOrNull = (value: number): number | null =>
   Number.isFinite(value) ? value : null;
 
-const keyOf = (text: Message): string => JSON.stringify(text);
+const keyOf = (text: Message): string => (text.params ? JSON.stringify(text) : text.key);
 
 function distinct<Item>(items: Item[], textOf: (item: Item) => Message): Item[] {
   return [...new Map(items.map((item) => [keyOf(textOf(item)), item])).values()];

@@ -1,15 +1,16 @@
 import { ec5 } from '@/catalog/source';
+import { remembering } from '@/model/remembering';
 import { derive, type Quantity } from './formula/quantity';
 
 /** From R_1,k,timber to R_1,d,timber, and from F_v,Rk to F_v,Rd. */
-const designSymbol = ({ symbol }: Quantity): string => symbol.replace(/([,_]R?)k(?=,|$)/, '$1d');
+const designSymbol = remembering((symbol: string) => symbol.replace(/([,_]R?)k(?=,|$)/, '$1d'));
 
 /** The design value of a strength or of a resistance that fails in the timber. */
 export const timberDesignValue = (
   characteristic: Quantity,
   kmod: Quantity,
   gamma: Quantity,
-  symbol = designSymbol(characteristic),
+  symbol = designSymbol(characteristic.symbol),
 ): Quantity =>
   derive(symbol, characteristic.unit, ec5('2.4'))`${kmod} * ${characteristic} / ${gamma}`;
 
@@ -17,7 +18,7 @@ export const timberDesignValue = (
 export const steelDesignValue = (
   characteristic: Quantity,
   gamma: Quantity,
-  symbol = designSymbol(characteristic),
+  symbol = designSymbol(characteristic.symbol),
 ): Quantity => derive(symbol, characteristic.unit)`${characteristic} / ${gamma}`;
 
 /**

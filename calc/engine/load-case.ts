@@ -6,14 +6,18 @@ import { forceIn, usualSustainedShare, type LoadRow } from '@/model/schema';
 import type { Factors } from '../codes/ec5/factors';
 import { assuming, given, type Quantity } from './formula/quantity';
 import { designLevel } from './level';
-import type { LoadCase } from './verifier';
+import type { Forces, Timing } from './verifier';
+
+/** The same for all rows whose forces have the same signs. */
+export function signsOf(row: LoadRow, columns: readonly ForceColumn[]): number {
+  let signs = 0;
+  for (const { name } of columns) signs = 3 * signs + Math.sign(forceIn(row, name)) + 1;
+  return signs;
+}
 
 /** The same for all rows with the same duration and signs. */
-export function signatureOf(row: LoadRow, columns: readonly ForceColumn[]): number {
-  let signature = DURATIONS.indexOf(row.duration);
-  for (const { name } of columns) signature = 3 * signature + Math.sign(forceIn(row, name)) + 1;
-  return signature;
-}
+export const signatureOf = (row: LoadRow, columns: readonly ForceColumn[]): number =>
+  DURATIONS.length * signsOf(row, columns) + DURATIONS.indexOf(row.duration);
 
 export const forceSizes = (row: LoadRow, columns: readonly ForceColumn[]): number[] =>
   columns.map(({ name }) => Math.abs(forceIn(row, name)));
@@ -59,9 +63,23 @@ export interface Loading {
   factors: Factors;
 }
 
-export function loadCaseOf(row: LoadRow, loading: Loading): LoadCase<string> {
-  const { columns, serviceClass, factors } = loading;
+/** The same for all rows with the same timing. */
+export const timingKeyOf = ({ duration, kmod, sustained }: LoadRow): string =>
+  `${duration} ${kmod} ${sustained}`;
+
+export function timingOf(row: LoadRow, { serviceClass, factors }: Loading): Timing {
   const kmod = kmodOf(row, serviceClass);
+  return {
+    isLasting:
+      Math.min(kmod.value, tabulatedKmod(serviceClass, row.duration)) <
+      tabulatedKmod(serviceClass, 'short'),
+    kmod,
+    sustained: given('α_sus', row.sustained ?? usualSustainedShare(row.duration), ''),
+    design: designLevel(kmod, factors),
+  };
+}
+
+export function forcesOf(row: LoadRow, columns: readonly ForceColumn[]): Forces<string> {
   const sign = (name: string): number => Math.sign(forceIn(row, name));
   const size = (name: string, symbol?: string): Quantity => {
     const force = columns.findIndex((column) => column.name === name);
@@ -73,16 +91,5 @@ export function loadCaseOf(row: LoadRow, loading: Loading): LoadCase<string> {
     (wanted: number) =>
     (name: string, symbol?: string): Quantity =>
       sign(name) === wanted ? size(name, symbol) : given(size(name, symbol).symbol, 0, 'kN');
-  return {
-    isLasting:
-      Math.min(kmod.value, tabulatedKmod(serviceClass, row.duration)) <
-      tabulatedKmod(serviceClass, 'short'),
-    kmod,
-    sustained: given('α_sus', row.sustained ?? usualSustainedShare(row.duration), ''),
-    design: designLevel(kmod, factors),
-    sign,
-    size,
-    positive: withSign(1),
-    negative: withSign(-1),
-  };
+  return { sign, size, positive: withSign(1), negative: withSign(-1) };
 }

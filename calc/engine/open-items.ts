@@ -1,4 +1,5 @@
 import type { Basis, ByOthers } from '@/model/by-others';
+import { flatten } from '@/model/lists';
 import { message, type Message } from '@/model/message';
 import { leavesAt } from '@/model/path';
 import type { LoadedLink } from './coverage';
@@ -24,7 +25,7 @@ const covers = (known: Demand, wanted: Demand): boolean =>
 
 /** The greatest of each force, and any smaller one that lasts longer. */
 function demandsOf(loadings: Loading[]): Demand[] {
-  const all = loadings.flatMap(({ link, tally }) =>
+  const all = loadings.map(({ link, tally }) =>
     link.forces.map((force) => ({
       symbol: force.symbol,
       value: tally.forces.get(force)?.value ?? 0,
@@ -32,7 +33,7 @@ function demandsOf(loadings: Loading[]): Demand[] {
       sustained: Math.ceil(STEPS * tally.sustained - NOISE) / STEPS,
     })),
   );
-  return all
+  return flatten(all)
     .sort((a, b) => b.value - a.value || a.kmod - b.kmod || b.sustained - a.sustained)
     .reduce<Demand[]>(
       (kept, next) => (kept.some((known) => covers(known, next)) ? kept : [...kept, next]),
@@ -47,14 +48,14 @@ interface Loading {
 
 function itemOf(loadings: [Loading, ...Loading[]], joint: ByOthers, atRow: AtRow): OpenItem {
   const [{ link: first }] = loadings;
-  const links = loadings.map(({ link }) => link);
+  const links = [...new Set(loadings.map(({ link }) => link))];
   const name = message(`path.${first.id}`);
-  const paths = new Set(['serviceClass', ...links.flatMap(({ inputs }) => inputs)]);
+  const paths = new Set(flatten(['serviceClass', links.map(({ inputs }) => inputs)]));
   return {
     id: first.id,
     name,
     text: first.text ?? message('open.unchecked', { name }),
-    parts: [...new Set(links.flatMap(({ parts }) => parts))],
+    parts: [...new Set(flatten(links.map(({ parts }) => parts)))],
     forces: peakForces(
       loadings.map(({ link, tally }) => ({ forces: link.forces, tally })),
       atRow,

@@ -3,8 +3,9 @@ import type { Assembly } from '@/geometry/assembly';
 import type { ByOthers } from '@/model/by-others';
 import { flatten } from '@/model/lists';
 import { message } from '@/model/message';
+import { remembering } from '@/model/remembering';
 import type { LoadRow } from '@/model/schema';
-import { uncoveredLinks } from './coverage';
+import { loadedLinks, uncoveredLinks } from './coverage';
 import { notCovered, subject } from './findings';
 import { underForces } from './formula/loaded';
 import {
@@ -21,7 +22,15 @@ import {
   type Ranked,
 } from './gather';
 import { statusAt } from './judge';
-import { forceSizes, groupRows, loadCaseOf, type Loading } from './load-case';
+import {
+  forceSizes,
+  forcesOf,
+  groupRows,
+  signsOf,
+  timingKeyOf,
+  timingOf,
+  type Loading,
+} from './load-case';
 import { openItemsOf } from './open-items';
 import { worstStatus, type JointResult, type OpenItem, type RowResult } from './result';
 import { peakOf, tallyOf, type Said, type Tally } from './tally';
@@ -59,11 +68,25 @@ export interface Task extends Loading {
   assembly: Assembly;
 }
 
-function saidUnder(verification: Verification<string>, row: LoadRow, task: Task): Said {
-  const load = loadCaseOf(row, task);
-  const findings = flatten(verification.underLoad(load));
-  const uncovered = uncoveredLinks({ ...task, path: verification.path(load), findings, load });
-  return { findings, uncovered, kmod: load.kmod.value, sustained: load.sustained.value };
+/** Load cases share what follows from their signs alone, and what follows from their timing alone. */
+function asking(verification: Verification<string>, task: Task): (row: LoadRow) => Said {
+  const bySigns = remembering(
+    (row: LoadRow) => {
+      const forces = forcesOf(row, task.columns);
+      return { forces, links: loadedLinks(verification.path(forces), forces, task) };
+    },
+    (row) => signsOf(row, task.columns),
+  );
+  const byTiming = remembering((row: LoadRow) => timingOf(row, task), timingKeyOf);
+  return (row) => {
+    const { forces, links } = bySigns(row);
+    const { sign, size, positive, negative } = forces;
+    const { isLasting, kmod, sustained, design } = byTiming(row);
+    const load = { sign, size, positive, negative, isLasting, kmod, sustained, design };
+    const findings = flatten(verification.underLoad(load));
+    const uncovered = uncoveredLinks(links, findings);
+    return { findings, uncovered, kmod: kmod.value, sustained: sustained.value };
+  };
 }
 
 /** Takes a verification through every load row, and keeps the worst of each check. */
@@ -80,9 +103,8 @@ export function run(verification: Verification<string>, task: Task): JointResult
   if (always.utilisations.size > 0 || always.forces.size > 0) {
     throw new Error('A capacity check or a force belongs in underLoad');
   }
-  const tallies = groupRows(loads, columns).map((group) =>
-    tallyOf(saidUnder(verification, group.first, task), group),
-  );
+  const saidUnder = asking(verification, task);
+  const tallies = groupRows(loads, columns).map((group) => tallyOf(saidUnder(group.first), group));
   const worst = worstRow(tallies);
   const all = [always, ...tallies];
   const findings = flatten(all.map((tally) => tally.findings));
@@ -97,7 +119,7 @@ export function run(verification: Verification<string>, task: Task): JointResult
     undefined,
   );
   const { open, closed, notes } = openItemsOf(tallies, task.joint, atRow);
-  const openForces = tallies.flatMap(({ uncovered }) => uncovered.flatMap(({ forces }) => forces));
+  const openForces = flatten(tallies.map(({ uncovered }) => uncovered.map(({ forces }) => forces)));
 
   return {
     status: decisive?.status ?? 'not-covered',

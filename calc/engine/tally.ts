@@ -61,7 +61,10 @@ function takeThrough({ rows, greatest }: Tally, action: Column, resistance: Colu
 export function tallyOf(said: Said, { rows, sizes }: Pick<RowGroup, 'rows' | 'sizes'>): Tally {
   const columnOf = overRows(sizes, rows.length);
   const tally: Tally = {
-    ...said,
+    findings: said.findings,
+    uncovered: [],
+    kmod: said.kmod,
+    sustained: said.sustained,
     rows,
     greatest: new Array<number>(rows.length).fill(-Infinity),
     standing: 'pass',

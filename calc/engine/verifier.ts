@@ -12,16 +12,10 @@ export interface Situation<Joint> {
 }
 
 /**
- * All the load rows that share a duration, a k_mod, an α_sus and the signs of their forces. A force is a
- * quantity without a value: a verifier may branch on its sign, and on its size only in a formula.
+ * The forces of all the load rows that share their signs. A force is a quantity without a value: a
+ * verifier may branch on its sign, and on its size only in a formula.
  */
-export interface LoadCase<Force extends string> {
-  /** Longer than short-term, by its duration or by its own k_mod. */
-  isLasting: boolean;
-  kmod: Quantity;
-  /** α_sus. */
-  sustained: Quantity;
-  design: Level;
+export interface Forces<Force extends string> {
   sign: (force: Force) => number;
   /** Its absolute value, under its column's symbol unless another is given. */
   size: (force: Force, symbol?: string) => Quantity;
@@ -30,6 +24,20 @@ export interface LoadCase<Force extends string> {
   /** Its absolute value where it is negative, else 0. */
   negative: (force: Force, symbol?: string) => Quantity;
 }
+
+/** What follows from how long a load acts. */
+export interface Timing {
+  /** Longer than short-term, by its duration or by its own k_mod. */
+  isLasting: boolean;
+  kmod: Quantity;
+  /** α_sus. */
+  sustained: Quantity;
+  /** The same object in all load cases with this timing, so a resistance can be kept by it. */
+  design: Level;
+}
+
+/** All the load rows that share a duration, a k_mod, an α_sus and the signs of their forces. */
+export type LoadCase<Force extends string> = Forces<Force> & Timing;
 
 export interface Checks<Force extends string> {
   /** What holds whatever the loads are. */
@@ -40,7 +48,7 @@ export interface Checks<Force extends string> {
 
 export interface Verification<Force extends string> extends Checks<Force> {
   /** Every link on the way of the forces, whether or not there is a check for it. */
-  path: (load: LoadCase<Force>) => LoadPath;
+  path: (load: Forces<Force>) => LoadPath;
 }
 
 export type Verifier<Joint, Force extends string> = (

@@ -81,6 +81,19 @@ describe('the engine', () => {
     expect(rows.map(({ utilisation }) => utilisation)).toEqual([0.5, 0.8]);
   });
 
+  it('asks for a path once for each set of signs, and shares a level among equal timings', () => {
+    const [levels, signs] = [[], []];
+    const verification = {
+      always: [],
+      underLoad: ({ design }) => void levels.push(design),
+      path: ({ sign }) => void signs.push(sign('F')),
+    };
+    const loads = [row(1), row(-1), row(1, 'short'), row(1, 'medium', 0.5), row(2)];
+    run(verification, { ...plain, loads });
+    expect(signs).toEqual([1, -1]);
+    expect(levels.map((level) => levels.indexOf(level))).toEqual([0, 0, 2, 3]);
+  });
+
   it('decides on unrounded figures', () => {
     expect(verify({ loads: [row(8)] }).status).toBe('pass');
     expect(verify({ loads: [row(8.0001)] }).status).toBe('fail');

@@ -1,6 +1,6 @@
 import { assuming, derive, given, type Quantity } from '@/calc/engine/formula/quantity';
 import { measured } from '@/calc/engine/inputs';
-import type { LoadCase, Situation } from '@/calc/engine/verifier';
+import type { Forces, Situation } from '@/calc/engine/verifier';
 import { akrBrochure } from '@/catalog/connections/akr/brackets';
 import { canTwist } from '@/model/connections/akr/products';
 import type { Akr } from '@/model/connections/akr/schema';
@@ -31,7 +31,7 @@ function twistingForce({ assembly }: Situation<Akr>, F1: Quantity): Quantity {
   return derive('F_4,d,twist', 'kN', akrBrochure())`${F1} * (${f} + 25) / 50`;
 }
 
-export function actionsOf(situation: Situation<Akr>, load: LoadCase<Force>): Actions {
+export function actionsOf(situation: Situation<Akr>, load: Forces<Force>): Actions {
   const { joint } = situation;
   const [F1, F23] = [load.positive('F1'), load.size('F23')];
   if (joint.brackets === 1) {

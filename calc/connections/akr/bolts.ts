@@ -1,6 +1,6 @@
 import { derive, sum, type Quantity } from '@/calc/engine/formula/quantity';
 import type { LoadPath } from '@/calc/engine/load-path';
-import type { LoadCase, Situation } from '@/calc/engine/verifier';
+import type { Forces, Situation } from '@/calc/engine/verifier';
 import { idsStarting } from '@/geometry/assembly';
 import type { Akr } from '@/model/connections/akr/schema';
 import { message } from '@/model/message';
@@ -42,7 +42,7 @@ export const boltForces = (actions: Actions, isAway: boolean): BoltForces =>
 export function boltPath(
   { joint, assembly }: Situation<Akr>,
   actions: Actions,
-  load: LoadCase<Force>,
+  load: Forces<Force>,
 ): LoadPath {
   const forces = Object.values(boltForces(actions, load.sign('F45') < 0));
   const isOnSteel = joint.base.kind === 'steel';

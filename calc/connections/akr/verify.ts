@@ -8,7 +8,7 @@ import {
 } from '@/calc/engine/findings';
 import { derive, given, type Quantity } from '@/calc/engine/formula/quantity';
 import type { LoadPath } from '@/calc/engine/load-path';
-import type { LoadCase, Situation, Verifier } from '@/calc/engine/verifier';
+import type { Forces, LoadCase, Situation, Verifier } from '@/calc/engine/verifier';
 import { akrBrochure } from '@/catalog/connections/akr/brackets';
 import { fastenerOf, patternOf, steelOf } from '@/model/connections/akr/products';
 import type { Akr } from '@/model/connections/akr/schema';
@@ -110,7 +110,7 @@ function underLoad(bracket: Bracket, load: LoadCase<Force>): Findings {
   ];
 }
 
-function loadPath(bracket: Bracket, load: LoadCase<Force>): LoadPath {
+function loadPath(bracket: Bracket, load: Forces<Force>): LoadPath {
   const { joint, nailing, ground } = bracket;
   const actions = actionsOf(bracket, load);
   return [

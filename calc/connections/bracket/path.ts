@@ -2,7 +2,7 @@ import { LIGHT_TIMBER } from '@/calc/codes/ec5/nail-distances';
 import { external, type Findings } from '@/calc/engine/findings';
 import type { Quantity } from '@/calc/engine/formula/quantity';
 import type { Link, LoadPath } from '@/calc/engine/load-path';
-import type { LoadCase } from '@/calc/engine/verifier';
+import type { Forces } from '@/calc/engine/verifier';
 import { idsOf, idsStarting } from '@/geometry/assembly';
 import { message } from '@/model/message';
 import { hasKnownGrain } from './brittle';
@@ -65,7 +65,7 @@ export function nailedPath(nailing: Nailing, forces: BracketForces): LoadPath {
 }
 
 /** From the member straight into what it stands on. */
-export function contactPath(nailing: Nailing, ground: Ground, load: LoadCase<'F1'>): LoadPath {
+export function contactPath(nailing: Nailing, ground: Ground, load: Forces<'F1'>): LoadPath {
   const forces = [load.negative('F1', 'F_c,d')];
   const inputs = ['member', 'base.kind', 'base.grade', 'base.b', 'HB'];
   const isKnown = isContactKnown(nailing);
@@ -97,7 +97,7 @@ export function contactPath(nailing: Nailing, ground: Ground, load: LoadCase<'F1
 }
 
 /** A steel base is known by its thickness at most. */
-export const steelBaseLink = (load: LoadCase<'F1'>, boltForces: Quantity[]): Link => ({
+export const steelBaseLink = (load: Forces<'F1'>, boltForces: Quantity[]): Link => ({
   id: 'steel-base',
   parts: ['base'],
   inputs: ['base', 'brackets', 'model', 'member'],

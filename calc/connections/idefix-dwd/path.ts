@@ -1,5 +1,5 @@
 import type { LoadPath } from '@/calc/engine/load-path';
-import type { LoadCase, Situation } from '@/calc/engine/verifier';
+import type { Forces, Situation } from '@/calc/engine/verifier';
 import type { DwdForce } from '@/catalog/connections/idefix-dwd/products';
 import { isClt } from '@/model/connections/idefix-dwd/products';
 import { SIDES, type IdefixDwd } from '@/model/connections/idefix-dwd/schema';
@@ -9,7 +9,7 @@ import { sidesAtRisk } from './splitting';
 
 const inputs = ['arrangement', 'diameter', 'screwLength', 'depth', 'member', 'second'];
 
-export function dwdPath(situation: Situation<IdefixDwd>, load: LoadCase<DwdForce>): LoadPath {
+export function dwdPath(situation: Situation<IdefixDwd>, load: Forces<DwdForce>): LoadPath {
   const [Ft, Fv] = [load.positive('Ft'), load.size('Fv')];
   const askew = sidesAskew(situation);
   const panels = SIDES.filter((side) => isClt(situation.joint, side));

@@ -10,7 +10,7 @@ import {
 import { assuming, derive, sum, type Quantity } from '@/calc/engine/formula/quantity';
 import { CHARACTERISTIC, type Level } from '@/calc/engine/level';
 import type { LoadPath } from '@/calc/engine/load-path';
-import type { LoadCase, Situation, Verifier } from '@/calc/engine/verifier';
+import type { Forces, LoadCase, Situation, Verifier } from '@/calc/engine/verifier';
 import { idefixEta } from '@/catalog/connections/gofix/screws';
 import {
   DWD_CLAUSES,
@@ -21,6 +21,7 @@ import {
 import { isClt } from '@/model/connections/idefix-dwd/products';
 import { SIDES, type IdefixDwd } from '@/model/connections/idefix-dwd/schema';
 import { message } from '@/model/message';
+import { remembering } from '@/model/remembering';
 import { timberOf } from '@/model/timber';
 import { materialScope } from '../gofix/screws';
 import { netSectionChecks } from './net-section';
@@ -65,9 +66,9 @@ function combined(loaded: { force: DwdForce; action: Quantity; Rd: Quantity }[])
 function underLoad(
   situation: Situation<IdefixDwd>,
   clauses: DwdClauses,
+  design: Resistances,
   load: LoadCase<DwdForce>,
 ): Findings {
-  const design = resistancesAt(situation, clauses, load.design);
   const forces = DWD_FORCES.map((force) => ({
     force,
     about: subject(CHECKS[force], idefixEta(clauses[force] ?? 'E'), PARTS),
@@ -80,7 +81,9 @@ function underLoad(
     forces.map(({ force, about, acts, action, Rd }) =>
       Rd ? capacity(about, action, Rd) : acts && notCovered(about, message(`dwd.scope.${force}`)),
     ),
-    combined(forces.flatMap(({ acts, Rd, ...rest }) => (acts && Rd ? { ...rest, Rd } : []))),
+    combined(
+      forces.flatMap(({ force, action, acts, Rd }) => (acts && Rd ? { force, action, Rd } : [])),
+    ),
     design.Ft && [
       splittingChecks(situation, load),
       load.sign('Ft') > 0 && netSectionChecks(situation, load),
@@ -97,7 +100,7 @@ export const verifyIdefixDwd: Verifier<IdefixDwd, DwdForce> = (situation) => {
     ['clt'],
   );
   const always = [material, placementRules(situation), conditions(situation)];
-  const path = (load: LoadCase<DwdForce>): LoadPath => dwdPath(situation, load);
+  const path = (load: Forces<DwdForce>): LoadPath => dwdPath(situation, load);
   if (!clauses) {
     const about = subject('dwd-arrangement', idefixEta('E.3'), solid);
     return {
@@ -106,7 +109,8 @@ export const verifyIdefixDwd: Verifier<IdefixDwd, DwdForce> = (situation) => {
       path,
     };
   }
-  const { body, screws, Fv, Ft, Fax } = resistancesAt(situation, clauses, CHARACTERISTIC);
+  const resistances = remembering((level: Level) => resistancesAt(situation, clauses, level));
+  const { body, screws, Fv, Ft, Fax } = resistances(CHARACTERISTIC);
   const lengths = {
     lef_a: effectiveLength(situation, 'a'),
     lef_b: effectiveLength(situation, 'b'),
@@ -116,7 +120,7 @@ export const verifyIdefixDwd: Verifier<IdefixDwd, DwdForce> = (situation) => {
       values({ Rv0k: body, Rvaxk: screws, Rvk: Fv, Rtk: Ft, Raxk: Fax, ...lengths }),
       always,
     ],
-    underLoad: (load) => underLoad(situation, clauses, load),
+    underLoad: (load) => underLoad(situation, clauses, resistances(load.design), load),
     path,
   };
 };

@@ -41,7 +41,7 @@ export function groupOf(situation: Situation<Idefix>): Group {
   const count = given('n_IdeFix', joint.rows * joint.columns, '');
   const things = idsOf([...assembly.parts, ...assembly.fasteners]);
   const numbered = (name: string): string[] =>
-    things.filter((id) => id.replace(/-\d+$/, '') === name);
+    things.filter((id) => id.startsWith(name) && /^(-\d+)?$/.test(id.slice(name.length)));
   return {
     ...situation,
     size,

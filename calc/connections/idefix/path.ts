@@ -1,6 +1,6 @@
 import type { Quantity } from '@/calc/engine/formula/quantity';
 import type { LoadPath } from '@/calc/engine/load-path';
-import type { LoadCase } from '@/calc/engine/verifier';
+import type { Forces } from '@/calc/engine/verifier';
 import { crossesSupport } from '@/model/connections/idefix/schema';
 import { message } from '@/model/message';
 import type { Group } from './group';
@@ -41,7 +41,7 @@ function supportPath(
   ];
 }
 
-export function idefixPath(group: Group, load: LoadCase<Force>): LoadPath {
+export function idefixPath(group: Group, load: Forces<Force>): LoadPath {
   const { joint, ids } = group;
   const actions = actionsOf(group, load);
   const { axial, lateral, Fv } = actions;

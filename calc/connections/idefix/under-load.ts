@@ -12,7 +12,7 @@ import {
 import { derive, least, type Quantity } from '@/calc/engine/formula/quantity';
 import { measured } from '@/calc/engine/inputs';
 import type { Resistance } from '@/calc/engine/level';
-import type { LoadCase } from '@/calc/engine/verifier';
+import type { Forces, LoadCase } from '@/calc/engine/verifier';
 import { idefixEta } from '@/catalog/connections/gofix/screws';
 import { ec5 } from '@/catalog/source';
 import { message } from '@/model/message';
@@ -39,7 +39,7 @@ export type Actions = Record<'axial' | 'lateral' | 'Fv', Quantity>;
 const COMBINED = idefixEta('A.1.5');
 
 /** The force in a skewed joist, whether it pulls or pushes, also slides it along the header. */
-export function actionsOf({ joint, assembly }: Group, load: LoadCase<Force>): Actions {
+export function actionsOf({ joint, assembly }: Group, load: Forces<Force>): Actions {
   const [Ft, Fv] = [load.positive('Ft'), load.size('Fv')];
   if (joint.skew === 0) return { axial: Ft, lateral: Fv, Fv };
   const skew = measured(assembly, 'skew');

@@ -1,6 +1,6 @@
 import type { Quantity } from '@/calc/engine/formula/quantity';
 import type { Link, LoadPath } from '@/calc/engine/load-path';
-import type { LoadCase, Situation } from '@/calc/engine/verifier';
+import type { Forces, Situation } from '@/calc/engine/verifier';
 import { idsOf, idsStarting } from '@/geometry/assembly';
 import { OPTIONAL_CHECKS, type Notch } from '@/model/connections/notch/schema';
 import { message } from '@/model/message';
@@ -34,7 +34,7 @@ function mortiseLinks({ tenon }: Notch, forces: Quantity[]): LoadPath {
   );
 }
 
-export function notchPath({ joint, assembly }: Situation<Notch>, load: LoadCase<'V'>): LoadPath {
+export function notchPath({ joint, assembly }: Situation<Notch>, load: Forces<'V'>): LoadPath {
   const { reinforcement, serviceClass } = joint;
   const pressing = [load.positive('V')];
   const reinforcing = [...idsStarting(assembly, 'plate'), ...idsOf(assembly.fasteners)];

@@ -1,11 +1,11 @@
 import { assuming, derive, type Quantity } from '@/calc/engine/formula/quantity';
 import { measured } from '@/calc/engine/inputs';
 import type { LoadPath } from '@/calc/engine/load-path';
-import type { LoadCase, Situation } from '@/calc/engine/verifier';
+import type { Forces, Situation } from '@/calc/engine/verifier';
 import type { PostBase } from '@/model/connections/post-base/schema';
 import { message } from '@/model/message';
 
-type Load = LoadCase<'N' | 'H'>;
+type Load = Forces<'N' | 'H'>;
 
 export function footMoment({ assembly }: Situation<PostBase>, load: Load): Quantity {
   const moment = derive('M_d', 'kNmm')`${load.size('H')} * ${measured(assembly, 'height')}`;

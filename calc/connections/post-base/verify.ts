@@ -16,7 +16,7 @@ import { derive, least, type Quantity } from '@/calc/engine/formula/quantity';
 import { measured } from '@/calc/engine/inputs';
 import { CHARACTERISTIC, timberDesignValue } from '@/calc/engine/level';
 import type { LoadPath } from '@/calc/engine/load-path';
-import type { LoadCase, Situation, Verifier } from '@/calc/engine/verifier';
+import type { Forces, LoadCase, Situation, Verifier } from '@/calc/engine/verifier';
 import { idefixEta } from '@/catalog/connections/gofix/screws';
 import { POST_BASES } from '@/catalog/connections/post-base/products';
 import { citing, ec5 } from '@/catalog/source';
@@ -136,7 +136,7 @@ function conditions({ joint, assembly, stand, head }: Post): Findings {
 export const verifyPostBase: Verifier<PostBase, Force> = (situation) => {
   const { joint } = situation;
   const product = POST_BASES[joint.model];
-  const path = (load: LoadCase<Force>): LoadPath => postBasePath(situation, load);
+  const path = (load: Forces<Force>): LoadPath => postBasePath(situation, load);
   if (product.data === 'none') {
     const about = subject('post-base-model', idefixEta('Fig. 34'), ['stand']);
     return {

@@ -2,7 +2,7 @@ import { NET_SECTION, netTension } from '@/calc/codes/ec5/net-section';
 import { capacity, subject, type Findings } from '@/calc/engine/findings';
 import { derive, given, type Quantity } from '@/calc/engine/formula/quantity';
 import { measured } from '@/calc/engine/inputs';
-import type { LoadCase, Situation } from '@/calc/engine/verifier';
+import type { Forces, LoadCase, Situation } from '@/calc/engine/verifier';
 import { radialEta, RADIALS, radialScrew } from '@/catalog/connections/radial/products';
 import { boltToEdge, foldedAngle, type NamedSide } from '@/model/connections/radial/products';
 import type { Radial } from '@/model/connections/radial/schema';
@@ -14,7 +14,7 @@ type Load = LoadCase<'F1' | 'F23'>;
 export function pullAlongGrain(
   { assembly }: Situation<Radial>,
   { prefix }: NamedSide,
-  load: Load,
+  load: Forces<'F1' | 'F23'>,
 ): Quantity | false {
   const beta = measured(assembly, `${prefix}grain-angle`);
   const acts =

@@ -1,7 +1,7 @@
 import { external, type Findings } from '@/calc/engine/findings';
 import type { Quantity } from '@/calc/engine/formula/quantity';
 import type { Link, LinkId, LoadPath } from '@/calc/engine/load-path';
-import type { LoadCase, Situation } from '@/calc/engine/verifier';
+import type { Forces, Situation } from '@/calc/engine/verifier';
 import { idsStarting } from '@/geometry/assembly';
 import { sidesOf, type NamedSide } from '@/model/connections/radial/products';
 import type { Radial } from '@/model/connections/radial/schema';
@@ -11,7 +11,7 @@ import { pullAlongGrain } from './net-section';
 import { DIRECTIONS } from './resistances';
 import { forcesThatSplit } from './splitting';
 
-type Load = LoadCase<'F1' | 'F23' | 'F45'>;
+type Load = Forces<'F1' | 'F23' | 'F45'>;
 
 const forcesOf = (load: Load): Record<'F1' | 'F23' | 'F45', Quantity> => ({
   F1: load.size('F1', load.sign('F1') > 0 ? 'F_1,t,d' : 'F_1,c,d'),

@@ -2,7 +2,7 @@ import { reachRule, splitting, SPLITTING, type CrossSection } from '@/calc/codes
 import { capacity, subject, type Findings } from '@/calc/engine/findings';
 import { assuming, derive, given, type Quantity } from '@/calc/engine/formula/quantity';
 import { measured } from '@/calc/engine/inputs';
-import type { LoadCase, Situation } from '@/calc/engine/verifier';
+import type { Forces, LoadCase, Situation } from '@/calc/engine/verifier';
 import type { Assembly } from '@/geometry/assembly';
 import type { NamedSide } from '@/model/connections/radial/products';
 import type { Radial } from '@/model/connections/radial/schema';
@@ -18,7 +18,11 @@ interface LoadedEdge {
 }
 
 /** Tension loads the near edge and compression the far one. F_2/3 may load either. */
-function loadedEdges(assembly: Assembly, { prefix }: NamedSide, load: Load): LoadedEdge[] {
+function loadedEdges(
+  assembly: Assembly,
+  { prefix }: NamedSide,
+  load: Forces<'F1' | 'F23'>,
+): LoadedEdge[] {
   const [b, h] = [measured(assembly, `${prefix}b`), measured(assembly, `${prefix}h`)];
   const beta = measured(assembly, `${prefix}grain-angle`);
   return (['near', 'far'] as const).flatMap((edge) => {
@@ -31,13 +35,13 @@ function loadedEdges(assembly: Assembly, { prefix }: NamedSide, load: Load): Loa
   });
 }
 
-const acrossGrain = ({ F1, beta }: LoadedEdge, load: Load): Quantity =>
+const acrossGrain = ({ F1, beta }: LoadedEdge, load: Forces<'F1' | 'F23'>): Quantity =>
   derive('F_90,Ed', 'kN')`${F1} * sin(${beta}) + ${load.size('F23')} * cos(${beta})`;
 
 export const forcesThatSplit = (
   { assembly }: Situation<Radial>,
   side: NamedSide,
-  load: Load,
+  load: Forces<'F1' | 'F23'>,
 ): Quantity[] => loadedEdges(assembly, side, load).map((edge) => acrossGrain(edge, load));
 
 export function splittingChecks(

@@ -8,16 +8,17 @@ import {
   type Findings,
 } from '@/calc/engine/findings';
 import { derive, given, sum, type Quantity } from '@/calc/engine/formula/quantity';
-import { CHARACTERISTIC } from '@/calc/engine/level';
+import { CHARACTERISTIC, type Level } from '@/calc/engine/level';
 import type { LoadCase, Situation, Verifier } from '@/calc/engine/verifier';
 import { COMPRESSION_SLIP, radialEta, RADIALS } from '@/catalog/connections/radial/products';
 import { idsOf } from '@/geometry/assembly';
 import { sidesOf, type NamedSide } from '@/model/connections/radial/products';
 import type { Radial } from '@/model/connections/radial/schema';
 import { message } from '@/model/message';
+import { remembering } from '@/model/remembering';
 import { conditions } from './conditions';
 import { lateralDistanceRule } from './distances';
-import { fanOf, type Fan } from './fan';
+import { fanOf } from './fan';
 import { netSectionCheck } from './net-section';
 import { membersBeyond, radialPath } from './path';
 import {
@@ -29,28 +30,39 @@ import {
   type Resistances,
 } from './resistances';
 import { splittingAlongBolt, splittingChecks } from './splitting';
-import { steelOf, type Steel } from './steel';
+import { steelOf } from './steel';
 
 type Force = 'F1' | 'F23' | 'F45';
 
 /** The connectors in one member. */
 interface Row {
   side: NamedSide;
-  fan: Fan;
-  steel: Steel;
   characteristic: Resistances;
+  /** Of all its connectors. */
+  design: (level: Level) => Record<Direction, Quantity>;
   count: Quantity;
   parts: string[];
 }
 
 function rowOf({ joint, assembly }: Situation<Radial>, side: NamedSide): Row {
   const [fan, steel] = [fanOf(assembly, side), steelOf(joint, side.model)];
+  const characteristic = resistancesOf(fan, steel, CHARACTERISTIC);
+  const count = given('n', joint.count, '');
+  const design: Row['design'] = (level) => {
+    const one = resistancesOf(fan, steel, level, characteristic);
+    const all = (direction: Direction): Quantity =>
+      derive(
+        `R_${INDICES[direction]},d`,
+        'kN',
+        radialEta({ annex: 'B' }),
+      )`${count} * ${one[direction].total}`;
+    return { '1t': all('1t'), '1c': all('1c'), '23': all('23'), '45': all('45') };
+  };
   return {
     side,
-    fan,
-    steel,
-    characteristic: resistancesOf(fan, steel, CHARACTERISTIC),
-    count: given('n', joint.count, ''),
+    characteristic,
+    design: remembering(design),
+    count,
     parts: idsOf(assembly.parts).filter((id) => id.startsWith(`${side.prefix}connector`)),
   };
 }
@@ -87,20 +99,8 @@ function characteristicValues(row: Row): Findings {
 }
 
 function rowUnderLoad(situation: Situation<Radial>, row: Row, load: LoadCase<Force>): Findings {
-  const { side, fan, steel, characteristic, count, parts } = row;
-  const design = resistancesOf(fan, steel, load.design, characteristic);
-  const resistance = (direction: Direction): Quantity =>
-    derive(
-      `R_${INDICES[direction]},d`,
-      'kN',
-      radialEta({ annex: 'B' }),
-    )`${count} * ${design[direction].total}`;
-  const R = {
-    '1t': resistance('1t'),
-    '1c': resistance('1c'),
-    '23': resistance('23'),
-    '45': resistance('45'),
-  };
+  const { side, parts } = row;
+  const R = row.design(load.design);
   const directionOf: Record<Force, Direction> = {
     F1: load.sign('F1') < 0 ? '1c' : '1t',
     F23: '23',

@@ -1,12 +1,12 @@
 import type { LoadPath } from '@/calc/engine/load-path';
-import type { LoadCase } from '@/calc/engine/verifier';
+import type { Forces } from '@/calc/engine/verifier';
 import type { SideGrainForce } from '@/model/connections/side-grain/schema';
 import { message } from '@/model/message';
 import type { Beam } from './beam';
 const INPUTS = ['member', 'pattern', 'screwLength', 'endDistance', 'shearAngle'];
 
 /** From the beam through the screws into the fitting. */
-export function fittingPath({ joint, screws }: Beam, load: LoadCase<SideGrainForce>): LoadPath {
+export function fittingPath({ joint, screws }: Beam, load: Forces<SideGrainForce>): LoadPath {
   const [Ft, Fv] = [load.positive('Ft'), load.size('Fv')];
   return [
     {

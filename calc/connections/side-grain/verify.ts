@@ -14,7 +14,7 @@ import { measured } from '@/calc/engine/inputs';
 import { CHARACTERISTIC, type Level } from '@/calc/engine/level';
 import type { LoadPath } from '@/calc/engine/load-path';
 import { screwPathRules } from '@/calc/engine/screw-paths';
-import type { LoadCase, Situation, Verification } from '@/calc/engine/verifier';
+import type { Forces, LoadCase, Situation, Verification } from '@/calc/engine/verifier';
 import type { ServiceClass } from '@/catalog/annexes';
 import { goFix, idefixEta, type GoFixDiameter } from '@/catalog/connections/gofix/screws';
 import type { Source } from '@/catalog/source';
@@ -23,6 +23,7 @@ import { idsOf } from '@/geometry/assembly';
 import type { SideGrain, SideGrainForce } from '@/model/connections/side-grain/schema';
 import { flatten } from '@/model/lists';
 import { message } from '@/model/message';
+import { remembering } from '@/model/remembering';
 import { timberOf } from '@/model/timber';
 import { axialCapacity, materialScope, serviceClassScope } from '../gofix/screws';
 import type { Beam } from './beam';
@@ -48,7 +49,7 @@ export interface FittingRules {
   always: (characteristic: Resistances) => Findings;
   underLoad: (load: LoadCase<SideGrainForce>) => Findings;
   /** The links that follow the fitting, as far as they belong to the joint. */
-  path?: (load: LoadCase<SideGrainForce>) => LoadPath;
+  path?: (load: Forces<SideGrainForce>) => LoadPath;
 }
 
 type Fitted = Situation<SideGrain & { serviceClass: ServiceClass }>;
@@ -106,7 +107,7 @@ export function verifySideGrain(fitted: Fitted, rules: FittingRules): Verificati
     axialDistanceRules(beam),
     screwPathRules(assembly, idefixEta('3.7')),
   ];
-  const path = (load: LoadCase<SideGrainForce>): LoadPath => [
+  const path = (load: Forces<SideGrainForce>): LoadPath => [
     fittingPath(beam, load),
     rules.path?.(load),
   ];
@@ -114,7 +115,7 @@ export function verifySideGrain(fitted: Fitted, rules: FittingRules): Verificati
     return { always: [otherMaterial, conditions], underLoad: () => [], path };
   }
 
-  const capacities = capacitiesOf(fitted, rules);
+  const capacities = remembering(capacitiesOf(fitted, rules));
   const characteristic = capacities(CHARACTERISTIC);
   const { axial: FaxRk, lateral: FlaRk } = characteristic;
   return {

@@ -3,7 +3,7 @@ import { capacity, interaction, subject, type Findings } from '@/calc/engine/fin
 import { derive, given, type Quantity } from '@/calc/engine/formula/quantity';
 import { steelDesignValue } from '@/calc/engine/level';
 import type { Link, LoadPath } from '@/calc/engine/load-path';
-import type { LoadCase, Situation } from '@/calc/engine/verifier';
+import type { Forces, LoadCase, Situation } from '@/calc/engine/verifier';
 import { WKR_BOLT_HEAD, wkrSheet } from '@/catalog/connections/wkr/brackets';
 import type { Source } from '@/catalog/source';
 import { patternOf } from '@/model/connections/wkr/products';
@@ -13,10 +13,11 @@ import type { Ground } from '../bracket/contact';
 
 export type Load = LoadCase<'F1' | 'F45'>;
 
-export const isSheared = (load: Load): boolean => load.sign('F45') !== 0;
+export const isSheared = (load: Forces<'F1' | 'F45'>): boolean => load.sign('F45') !== 0;
 
 /** F_5 pries the foot up. */
-export const isPulled = (load: Load): boolean => load.sign('F1') > 0 || load.sign('F45') < 0;
+export const isPulled = (load: Forces<'F1' | 'F45'>): boolean =>
+  load.sign('F1') > 0 || load.sign('F45') < 0;
 
 /** The forces on the anchor, screw, rod or bolt. */
 export interface BaseForces {
@@ -34,7 +35,7 @@ export interface Base {
   /** The checks that the uplift limits do not hold, such as those under F_4 or F_5. */
   underForces: (forces: BaseForces, load: Load) => Findings;
   /** From the bracket's foot into the base. */
-  path: (forces: BaseForces, load: Load) => LoadPath;
+  path: (forces: BaseForces, load: Forces<'F1' | 'F45'>) => LoadPath;
   ground: Ground;
 }
 

@@ -11,7 +11,7 @@ import {
 import { assuming, derive, given, least, type Quantity } from '@/calc/engine/formula/quantity';
 import { fromDatum } from '@/calc/engine/inputs';
 import type { LoadPath } from '@/calc/engine/load-path';
-import type { LoadCase, Situation, Verifier } from '@/calc/engine/verifier';
+import type { Forces, LoadCase, Situation, Verifier } from '@/calc/engine/verifier';
 import { wkrSheet } from '@/catalog/connections/wkr/brackets';
 import { fastenerOf, isBonded, patternOf, patternsFor } from '@/model/connections/wkr/products';
 import type { Wkr } from '@/model/connections/wkr/schema';
@@ -95,11 +95,11 @@ function transverse(bracket: Bracket, load: LoadCase<Force>, F: Quantity, R1d: Q
   ];
 }
 
-const transverseForce = (load: LoadCase<Force>): Quantity =>
+const transverseForce = (load: Forces<Force>): Quantity =>
   load.size('F45', load.sign('F45') < 0 ? 'F_5,d' : 'F_4,d');
 
 /** F_5 also pries the foot up about its heel. */
-function baseForces({ joint, kt }: Bracket, load: LoadCase<Force>): BaseForces {
+function baseForces({ joint, kt }: Bracket, load: Forces<Force>): BaseForces {
   const [F1, F45] = [load.positive('F1'), transverseForce(load)];
   const lever = patternOf(joint).transverse?.lever;
   const tension =
@@ -129,7 +129,7 @@ function underLoad(bracket: Bracket, load: LoadCase<Force>): Findings {
   ];
 }
 
-function loadPath(bracket: Bracket, load: LoadCase<Force>): LoadPath {
+function loadPath(bracket: Bracket, load: Forces<Force>): LoadPath {
   const { nailing, base } = bracket;
   return [
     nailedPath(nailing, {

@@ -1,12 +1,5 @@
 import type { Quantity } from './quantity';
-import {
-  evaluate,
-  FUNCTIONS,
-  OPERATORS,
-  type FunctionName,
-  type Operator,
-  type Term,
-} from './term';
+import { evaluate, FUNCTIONS, operated, type FunctionName, type Operator, type Term } from './term';
 
 /** A figure in each of many load rows: a single number where it is the same in all. */
 export type Column = number[] | number;
@@ -16,7 +9,7 @@ export const inRow = (column: Column, row: number): number =>
 
 /** A loop of its own for each operator lets the JavaScript engine inline it. */
 function operate(operator: Operator, a: Column, b: Column, count: number): Column {
-  if (typeof a === 'number' && typeof b === 'number') return OPERATORS[operator](a, b);
+  if (typeof a === 'number' && typeof b === 'number') return operated(operator, a, b);
   const out = new Array<number>(count);
   switch (operator) {
     case '+':
@@ -32,7 +25,7 @@ function operate(operator: Operator, a: Column, b: Column, count: number): Colum
       for (let row = 0; row < count; row++) out[row] = inRow(a, row) / inRow(b, row);
       break;
     case '^':
-      for (let row = 0; row < count; row++) out[row] = OPERATORS['^'](inRow(a, row), inRow(b, row));
+      for (let row = 0; row < count; row++) out[row] = operated('^', inRow(a, row), inRow(b, row));
   }
   return out;
 }

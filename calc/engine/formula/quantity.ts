@@ -105,8 +105,10 @@ export const propertyOf = (of: Text, quantity: Quantity, symbol?: string): Quant
 export function lineage(quantities: readonly Quantity[]): Quantity[] {
   const found = new Set<Quantity>();
   const visit = (quantity: Quantity): void => {
-    if (found.has(quantity)) return;
-    quantity.formula?.inputs.forEach(visit);
+    if (quantity.formula) {
+      if (found.has(quantity)) return;
+      for (const input of quantity.formula.inputs) visit(input);
+    }
     found.add(quantity);
   };
   quantities.forEach(visit);

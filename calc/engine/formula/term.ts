@@ -1,14 +1,23 @@
 import jsep from 'jsep';
 import { toDegrees, toRadians } from '@/geometry/vector';
 
-export const OPERATORS = {
-  '+': (a: number, b: number): number => a + b,
-  '-': (a: number, b: number): number => a - b,
-  '*': (a: number, b: number): number => a * b,
-  '/': (a: number, b: number): number => a / b,
-  '^': (a: number, b: number): number => (b === 2 ? a * a : a ** b),
-};
-export type Operator = keyof typeof OPERATORS;
+const OPERATORS = ['+', '-', '*', '/', '^'] as const;
+export type Operator = (typeof OPERATORS)[number];
+
+export function operated(operator: Operator, a: number, b: number): number {
+  switch (operator) {
+    case '+':
+      return a + b;
+    case '-':
+      return a - b;
+    case '*':
+      return a * b;
+    case '/':
+      return a / b;
+    case '^':
+      return b === 2 ? a * a : a ** b;
+  }
+}
 
 /** Angles are in degrees, as they are printed. */
 export const FUNCTIONS = {
@@ -47,9 +56,10 @@ function termOf(expression: jsep.Expression): Term {
   if (node.type === 'Identifier' && node.name.startsWith('$')) {
     return { kind: 'input', index: Number(node.name.slice(1)) };
   }
-  if (node.type === 'BinaryExpression' && node.operator in OPERATORS) {
-    const operator = node.operator as Operator;
-    return { kind: 'operation', operator, left: termOf(node.left), right: termOf(node.right) };
+  if (node.type === 'BinaryExpression') {
+    const operator = OPERATORS.find((known) => known === node.operator);
+    if (operator)
+      return { kind: 'operation', operator, left: termOf(node.left), right: termOf(node.right) };
   }
   if (node.type === 'CallExpression') {
     const name = (node.callee as jsep.Identifier).name as FunctionName;
@@ -79,7 +89,7 @@ export function evaluate(term: Term, inputs: readonly { value: number }[]): numb
     case 'input':
       return inputs[term.index]?.value ?? NaN;
     case 'operation':
-      return OPERATORS[term.operator](evaluate(term.left, inputs), evaluate(term.right, inputs));
+      return operated(term.operator, evaluate(term.left, inputs), evaluate(term.right, inputs));
     case 'call': {
       const call: (...values: number[]) => number = FUNCTIONS[term.name];
       return call(...term.args.map((arg) => evaluate(arg, inputs)));
