@@ -20,6 +20,8 @@ export interface Range<Of> {
   standsInFor?: Record<string, (other: never) => Of | Message>;
   /** True where the verifier's own scope rules a candidate out, which saves building it. */
   isUncovered?: (joint: Of) => boolean;
+  /** True where something stays open however it is fastened, so it cannot displace a lighter design. */
+  isIncomplete?: (joint: Of) => boolean;
   /** Why some of its designs may be missing for this task. */
   omission?: (joint: Of) => Message | undefined;
   /** Where more than the member must follow its size. */

@@ -40,6 +40,9 @@ export const akrRange: Range<Akr> = {
   family: (joint) => `${joint.brackets} AKR${articleOf(joint).size}`,
   standsInFor: { wkr: asAkr },
   isUncovered: (joint) => uncoveredJoint(joint) !== undefined,
+  // Its anchors or bolts have no check.
+  isIncomplete: ({ byOthers, loads }) =>
+    !byOthers && loads.some(({ F1, F23, F45 }) => F1 > 0 || F23 !== 0 || F45 !== 0),
   omission: ({ member }) =>
     member.orientation === 'column' ? message('search.akrOnColumn') : undefined,
 };

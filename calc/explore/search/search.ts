@@ -64,7 +64,8 @@ export function searchDesigns(given: Joint, annex: Annex, options: SearchOptions
     result.complete || isAnyPassEnough ? best : incomplete;
   const hasRoom = (list: typeof best, joint: Joint): boolean =>
     list.size < most && !list.has(familyOf(joint));
-  const isWanted = (joint: Joint): boolean => hasRoom(best, joint);
+  const isWanted = (joint: Joint): boolean =>
+    hasRoom(best, joint) && (hasRoom(incomplete, joint) || !rangeOf(joint).isIncomplete?.(joint));
 
   let nearest: { candidate: Joint; shortfall: number[] } | undefined;
   const passes = (candidate: Joint, design: Design | undefined): design is Design => {

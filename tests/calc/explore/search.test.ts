@@ -1,9 +1,11 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { catalogueFor } from '@/calc/explore/search/candidates';
 import { leastMember } from '@/calc/explore/search/least-member';
 import { searchDesigns } from '@/calc/explore/search/search';
 import { CONNECTIONS } from '@/project/all';
 import { verifyJoint } from '@/project/verify';
+import { anyJoint, RUNS } from '../../support/arbitraries';
 import { bestOfEveryDesign } from '../../support/every-design';
 import { EVERY_TYPE } from '../../support/joints';
 
@@ -17,6 +19,19 @@ const akr = (...rows) => ({
   loads: rows.map((row) => ({ name: '', duration: 'short', F1: 0, F23: 0, F45: 0, ...row })),
 });
 const wkr = CONNECTIONS.wkr.example;
+
+const foreseeing = EVERY_TYPE.filter((type) => CONNECTIONS[type].range.isIncomplete);
+
+it.each(foreseeing)('takes no %s for incomplete that the engine finds complete', (type) => {
+  const { isIncomplete } = CONNECTIONS[type].range;
+  fc.assert(
+    fc.property(
+      anyJoint(type),
+      (joint) => !isIncomplete(joint) || !verifyJoint(joint, 'EN').result.complete,
+    ),
+    RUNS,
+  );
+});
 
 describe.each(EVERY_TYPE)('the search for %s', (type) => {
   const { example } = CONNECTIONS[type];
