@@ -12,8 +12,6 @@ test.beforeEach(({ page }) => withoutWebGl(page));
 for (const path of ['', '/view', '/report']) {
   test(`${path}/ loads the type of its joint, and no other`, async ({ page }) => {
     const scripts: Promise<string>[] = [];
-    // The report's worker is left out: it has every type.
-    await page.addInitScript(() => void (Worker.prototype.postMessage = () => {}));
     await page.goto(path + beamLink());
     await expect(verdict(page)).toContainText('Shear at the notch');
     for (const address of await page.evaluate(() => [...document.scripts].map(({ src }) => src))) {

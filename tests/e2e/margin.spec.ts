@@ -11,7 +11,6 @@ const beam = {
   x: 150,
   shape: 'top',
   reinforcement: undefined,
-  verify: { bending: false, shear: false, bearing: false },
   loads: [{ name: 'LC1', duration: 'medium', V: 10 }],
 };
 

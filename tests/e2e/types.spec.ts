@@ -2,8 +2,11 @@ import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
 import { button, cell, verdict } from './editor-page';
 import { expect, test } from './fixtures';
 
+/** Their examples leave an anchor or a steel part to the engineer. */
+const INCOMPLETE = ['akr', 'post-base', 'radial'];
+
 for (const type of JOINT_TYPES) {
-  test(`${type}: passes from the gallery, and shows why it fails when overloaded`, async ({
+  test(`${type}: holds from the gallery, and shows why it fails when overloaded`, async ({
     page,
   }) => {
     await page.goto('/');
@@ -11,7 +14,8 @@ for (const type of JOINT_TYPES) {
     const card = page.locator(`[data-type="${type}"]`);
     await expect(card.locator('img')).toHaveJSProperty('naturalWidth', 480);
     await card.click();
-    await expect(verdict(page)).toHaveAttribute('data-status', 'pass');
+    const status = INCOMPLETE.includes(type) ? 'incomplete' : 'pass';
+    await expect(verdict(page)).toHaveAttribute('data-status', status);
     await expect(page.locator('[data-measure]:visible').first()).toBeVisible();
 
     const { example, forces } = CONNECTIONS[type];

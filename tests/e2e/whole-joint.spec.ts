@@ -22,7 +22,7 @@ async function expectEverywhere(page: Page, status: string, words: string) {
   }
 }
 
-test('a hold-down on a sill goes from red through amber to green', async ({ page }) => {
+test('a hold-down on a sill is red, green and amber alike on every page', async ({ page }) => {
   test.slow();
   await withoutWebGl(page);
   await page.goto('/');
@@ -40,9 +40,12 @@ test('a hold-down on a sill goes from red through amber to green', async ({ page
   await expectEverywhere(page, 'fail', 'Bearing on the base');
 
   await field(page, 'member.h').fill('240');
-  await choose(page, 'member.grade', 'GL28h');
-  await expectEverywhere(page, 'incomplete', 'Hole spacing not verified');
-  await expect(verdict(page)).toContainText('Checks pass. Hole spacing not verified (F1,d = 9');
+  await expectEverywhere(page, 'pass', 'Bearing on the base');
+
+  await choose(page, 'member.grade', 'CLT');
+  await expectEverywhere(page, 'incomplete', 'Timber around the fasteners not verified');
+  await expect(verdict(page)).toContainText('Bearing by contact not verified (Fc,d = 55');
+  await cell(page, 1, 'F1').fill('0');
   const rows = page.getByRole('table').locator('[data-status]');
   await expect(rows.first()).toHaveAttribute('data-status', 'incomplete');
   await expect(rows.last()).toHaveAttribute('data-status', 'pass');
