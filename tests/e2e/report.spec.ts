@@ -63,7 +63,8 @@ test('it prints in Greek, on white, and without WebGL', async ({ freshProfile })
   await page.goto(reportOf([beam()]));
   const text = (await printed(page)).join('');
   expect(text).toContain(squeezed('Σελίδα 1 από'));
-  expect(text).toContain(squeezed('0,8 · 4 / 1,3 = 2,462'));
+  // A fraction is read from top to bottom.
+  expect(text).toContain(squeezed('0,8 · 4   1,3 = 2,462'));
   await expect(page.locator('main img')).toHaveCount(0);
   await expect(page.locator('main')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
 });
