@@ -58,7 +58,10 @@ export function manyJoints(count: number, rows: number): Joint[] {
       const { example, forces } = CONNECTIONS[type];
       const { member } = example;
       const most = 4 + round / 10;
-      const ranges = forces.map(({ name }) => [name, [-most / 3, most]]);
+      const ranges = forces.map(({ name }): [string, [number, number]] => [
+        name,
+        [-most / 3, most],
+      ]);
       return validJoint({
         ...example,
         name: `${type} ${round + 1}`,

@@ -109,6 +109,5 @@ export const commandLine = {
 type CommandLine = typeof commandLine;
 
 declare module '@/model/message' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
   interface Vocabulary extends CommandLine {}
 }

@@ -42,14 +42,12 @@ export function VirtualRows(props: Props): ReactElement {
 
   return (
     <div className={styles.virtual} style={{ height: virtualizer.getTotalSize() }}>
-      {virtualizer
-        .getVirtualItems()
-        .map(({ index: place, start }) =>
-          children(place, {
-            ref: virtualizer.measureElement,
-            style: { top: start - headerHeight },
-          }),
-        )}
+      {virtualizer.getVirtualItems().map(({ index: place, start }) =>
+        children(place, {
+          ref: virtualizer.measureElement,
+          style: { top: start - headerHeight },
+        }),
+      )}
     </div>
   );
 }

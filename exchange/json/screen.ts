@@ -41,7 +41,7 @@ export function passesScreen(text: string): boolean {
   for (let at = 0; at < text.length; at += 1) {
     // Most of an indented file is white space.
     if (text.charCodeAt(at) < QUOTE) continue;
-    switch (text[at]) {
+    switch (text.charAt(at)) {
       case '"':
         stringStart = at;
         stringEnd = at = endOfString(text, at);
