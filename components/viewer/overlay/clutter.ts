@@ -2,7 +2,7 @@ import type { Assembly } from '@/geometry/assembly';
 import { endsOf, hullPoints } from '@/geometry/mesh/bounds';
 import type { Vec2, Vec3 } from '@/geometry/vector';
 import type { Projection } from '../projection';
-import { span } from './figures';
+import { span } from './screen';
 
 /** In pixels. */
 const CELL = 6;

@@ -17,7 +17,7 @@ import {
 } from '@/geometry/vector';
 import type { Annotation, LoadArrow } from '../annotations';
 import type { Projection } from '../projection';
-import type { Box } from './placement';
+import { span, type Box } from './screen';
 
 /** An annotation on the screen, in pixels. */
 export interface Figure {
@@ -45,7 +45,6 @@ const GRIP_RADIUS = 6;
 const ARROW = { shaft: 2, head: 7.5, headLength: 17 };
 
 const step = ([x, y]: Vec2, [dx, dy]: Vec2, by: number): Vec2 => [x + dx * by, y + dy * by];
-export const span = (from: Vec2, to: Vec2): number => Math.hypot(to[0] - from[0], to[1] - from[1]);
 const quarterTurn = ([x, y]: Vec2): Vec2 => [y, -x];
 
 function heading(from: Vec2, to: Vec2, otherwise: Vec2): Vec2 {

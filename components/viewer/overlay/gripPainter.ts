@@ -3,7 +3,8 @@ import { endOf, type End } from '@/calc/explore/probing/grips';
 import type { Measure } from '@/geometry/assembly';
 import { advance, cross, norm, normalise, subtract, type Vec2, type Vec3 } from '@/geometry/vector';
 import type { Projection } from '../projection';
-import { isSeenEndOn, span } from './figures';
+import { isSeenEndOn } from './figures';
+import { span } from './screen';
 
 export interface Handle {
   driver: Driver;

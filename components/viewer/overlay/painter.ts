@@ -3,7 +3,8 @@ import type { Annotation } from '../annotations';
 import type { Projection } from '../projection';
 import { createClutter, markSteel, type Steel } from './clutter';
 import { figureOf, gripBoxes, polyline } from './figures';
-import { leaderEnd, placeLabel, type Box } from './placement';
+import { leaderEnd, placeLabel } from './placement';
+import type { Box } from './screen';
 
 const LINE_WEIGHT = { dimension: 1, load: 4 };
 

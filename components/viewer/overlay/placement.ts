@@ -1,10 +1,6 @@
 import type { Vec2 } from '@/geometry/vector';
 import type { Clutter } from './clutter';
-
-export interface Box {
-  centre: Vec2;
-  size: Vec2;
-}
+import type { Box } from './screen';
 
 export interface LabelWish {
   anchor: Vec2;
