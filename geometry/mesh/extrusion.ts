@@ -4,8 +4,13 @@ import type { Crease } from './crease';
 import type { MeshBuilder, Vertex } from './mesh';
 import { sidesOf, startsAtCorner, trianglesOf, type Side } from './ring';
 
+/** The rings along which an extrusion runs on into another. They have no wall and no edge. */
+export type Seam = 'outline' | 'holes';
+
 interface Prism {
   rings: Side[][];
+  /** The sides that have a wall. */
+  walls: Side[];
   /** Out of the far cap. */
   forward: Vec3;
   direction: (inPlane: Vec2) => Vec3;
@@ -13,7 +18,7 @@ interface Prism {
   far: (inPlane: Vec2) => Vec3;
 }
 
-function prismOf({ origin, u, v, outline, holes, depth }: Extrusion): Prism {
+function prismOf({ origin, u, v, outline, holes, depth }: Extrusion, seam?: Seam): Prism {
   const forward = cross(u, v);
   // Written out, since every vertex comes through it.
   const from =
@@ -23,10 +28,12 @@ function prismOf({ origin, u, v, outline, holes, depth }: Extrusion): Prism {
       start[1] + u[1] * point[0] + v[1] * point[1],
       start[2] + u[2] * point[0] + v[2] * point[1],
     ];
-  const rings = [sidesOf(outline, 'outline'), ...holes.map((hole) => sidesOf(hole, 'hole'))];
-  const isEmpty = depth === 0 || rings[0]?.length === 0;
+  const rim = sidesOf(outline, 'outline');
+  const isEmpty = depth === 0 || rim.length === 0;
+  const rings = isEmpty ? [] : [rim, ...holes.map((hole) => sidesOf(hole, 'hole'))];
   return {
-    rings: isEmpty ? [] : rings.filter((ring) => ring.length > 0),
+    rings: rings.filter((ring) => ring.length > 0),
+    walls: rings.filter((ring) => seam !== (ring === rim ? 'outline' : 'holes')).flat(),
     forward,
     direction: from(ORIGIN),
     near: from(advance(origin, forward, Math.min(0, depth))),
@@ -34,11 +41,11 @@ function prismOf({ origin, u, v, outline, holes, depth }: Extrusion): Prism {
   };
 }
 
-export function addExtrusion(builder: MeshBuilder, extrusion: Extrusion): void {
-  const { rings, forward, direction, near, far } = prismOf(extrusion);
-  const sides = rings.flat();
-  const points = sides.map(({ from }) => from);
-  const triangles = trianglesOf(rings.map((ring) => ring.map(({ from }) => from)));
+export function addExtrusion(builder: MeshBuilder, extrusion: Extrusion, seam?: Seam): void {
+  const { rings, walls, forward, direction, near, far } = prismOf(extrusion, seam);
+  const corners = rings.map((ring) => ring.map(({ from }) => from));
+  const points = corners.flat();
+  const triangles = trianglesOf(corners);
 
   const backward = negate(forward);
   const farCap = points.map((point) => ({ point: far(point), normal: forward }));
@@ -50,14 +57,14 @@ export function addExtrusion(builder: MeshBuilder, extrusion: Extrusion): void {
     { point: near(point), normal: direction(normal) },
     { point: far(point), normal: direction(normal) },
   ];
-  for (const side of sides) {
+  for (const side of walls) {
     builder.addBand([rung(side.from, side.normalAtFrom), rung(side.to, side.normalAtTo)]);
   }
 }
 
-export function extrusionCreases(extrusion: Extrusion): Crease[] {
-  const { rings, forward, direction, near, far } = prismOf(extrusion);
-  return rings.flat().flatMap((side) => {
+export function extrusionCreases(extrusion: Extrusion, seam?: Seam): Crease[] {
+  const { walls, forward, direction, near, far } = prismOf(extrusion, seam);
+  return walls.flatMap((side) => {
     const { from, to } = side;
     const normal = direction(side.normal);
     const creases: Crease[] = [

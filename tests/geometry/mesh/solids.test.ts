@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { boundsOf, hullPoints } from '@/geometry/mesh/bounds';
+import { boundsOf, hullPoints, solidBounds } from '@/geometry/mesh/bounds';
 import { edgesOf, meshOf } from '@/geometry/mesh/solids';
 import { distance, normalise, X, Y, Z } from '@/geometry/vector';
 import { isClosed, normalsFaceOutward, pointAt, volumeOf } from './measure';
@@ -109,7 +109,14 @@ it('makes nothing of a solid with no volume', () => {
 
 it('bounds a washer by its outer radius', () => {
   const washer = { kind: 'revolution', origin: [0, 0, 10], axis: Z, profile: WASHER };
-  expect(boundsOf(hullPoints(washer))).toEqual({ min: [-20, -20, 10], max: [20, 20, 14] });
+  const bounds = { min: [-20, -20, 10], max: [20, 20, 14] };
+  expect(boundsOf(hullPoints(washer))).toEqual(bounds);
+  expect(solidBounds(washer)).toEqual(bounds);
+});
+
+it('bounds a prism that is drawn out backwards', () => {
+  const beam = prism(NOTCHED, -80, { origin: [10, 20, 30], v: Z });
+  expect(solidBounds(beam)).toEqual({ min: [10, 20, 30], max: [510, 100, 230] });
 });
 
 describe('edges', () => {
