@@ -10,8 +10,8 @@ import { welcomesMotion } from './motion';
 import { Overlay } from './overlay/Overlay';
 import { createProjectionStore, hasView } from './projection';
 import { SceneCanvas } from './scene/SceneCanvas';
-import { Stage } from './scene/Stage';
 import { TurntableRig } from './scene/turntable-rig';
+import { useTools } from './useTools';
 import { useTurning } from './useTurning';
 import styles from './Viewer.module.css';
 import { WebGlGuard } from './WebGlGuard';
@@ -29,30 +29,27 @@ export function Turntable({ assembly, result, fitKey }: Props): ReactNode {
   const [rig] = useState(() => new TurntableRig());
   const [projection] = useState(createProjectionStore);
   const [turning, setTurning] = useState(welcomesMotion);
-  const look = useMemo(
-    () => ({ theme, xray: assembly.concealed, broken: idsInBrokenRules(result) }),
-    [theme, assembly, result],
-  );
+  const staging = useMemo(() => {
+    const look = { theme, xray: assembly.concealed, broken: idsInBrokenRules(result) };
+    return { assembly, look, fitKey };
+  }, [theme, assembly, result, fitKey]);
 
   const isDrawn = useStore(projection, hasView);
-  useTurning(rig, frame, turning && isDrawn);
+  const tools = useTools(isDrawn);
+  useTurning(rig, frame, turning && tools !== undefined);
 
   return (
-    <div ref={frame} className={styles.viewer}>
+    <div ref={frame} className={styles.viewer} data-turntable>
       <WebGlGuard>
         <SceneCanvas
           role="img"
           aria-label={t.say('viewer.model')}
           onPointerDown={() => setTurning(false)}
-        >
-          <Stage
-            assembly={assembly}
-            look={look}
-            fitKey={fitKey}
-            rig={rig}
-            projection={projection}
-          />
-        </SceneCanvas>
+          staging={staging}
+          tools={tools}
+          rig={rig}
+          projection={projection}
+        />
         {isDrawn && (
           <Overlay key={fitKey} assembly={assembly} result={result} projection={projection} />
         )}

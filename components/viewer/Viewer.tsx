@@ -1,6 +1,6 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import type { JointResult } from '@/calc/engine/result';
+import { brokenRules, type JointResult } from '@/calc/engine/result';
 import { zonesOf } from '@/calc/engine/zones';
 import { useAttention, useEmphasis } from '@/components/state/attention';
 import { useTheme } from '@/components/theme';
@@ -20,11 +20,13 @@ import { createProjectionStore, hasView } from './projection';
 import type { Look } from './scene/look';
 import { Rig } from './scene/rig';
 import { SceneCanvas } from './scene/SceneCanvas';
-import { Stage } from './scene/Stage';
 import { useDisplay } from './useDisplay';
 import { useHold } from './useHold';
+import { useTools } from './useTools';
 import { WebGlGuard } from './WebGlGuard';
 import styles from './Viewer.module.css';
+
+export { warmUp } from './scene/warm-up';
 
 interface Props {
   assembly: Assembly;
@@ -40,7 +42,10 @@ function useLook(assembly: Assembly, result: JointResult, xray: boolean, allZone
   const theme = useTheme();
   const emphasis = useEmphasis();
   const selected = useAttention((attention) => attention.selected);
-  const zones = useMemo(() => zonesOf(assembly, result), [assembly, result]);
+  const zones = useMemo(
+    () => (allZones || brokenRules(result).length > 0 ? zonesOf(assembly, result) : []),
+    [assembly, result, allZones],
+  );
   return useMemo(
     () => ({
       theme,
@@ -62,7 +67,18 @@ export function Viewer({ assembly, result, forces, row, fitKey }: Props): ReactN
   const [apart, setApart] = useState(false);
   const { switches, section, moveSection } = useDisplay(assembly, fitKey);
   const look = useLook(assembly, result, switches.xray.on, switches.zones.on);
-  const fit = (toEye?: Vec3): void => rig.fit(toEye);
+  const fit = useCallback((toEye?: Vec3) => rig.fit(toEye), [rig]);
+  const tools = useTools(isDrawn);
+  const isOpen = switches.explode.on || apart;
+  const explosion = useMemo(
+    () => (isOpen ? tools?.explosionOf(assembly) : undefined),
+    [isOpen, tools, assembly],
+  );
+  const exploded = switches.explode.on && explosion !== undefined;
+  const staging = useMemo(
+    () => ({ assembly, look, fitKey, section, explosion, exploded, held }),
+    [assembly, look, fitKey, section, explosion, exploded, held],
+  );
 
   return (
     <div className={styles.viewer} onPointerDownCapture={hold}>
@@ -73,20 +89,13 @@ export function Viewer({ assembly, result, forces, row, fitKey }: Props): ReactN
           aria-description={t.say('viewer.keys')}
           tabIndex={0}
           onKeyDown={(event) => steer(rig, event)}
-        >
-          <Stage
-            assembly={assembly}
-            look={look}
-            section={section}
-            exploded={switches.explode.on}
-            onApart={setApart}
-            fitKey={fitKey}
-            held={held}
-            rig={rig}
-            projection={projection}
-          />
-        </SceneCanvas>
-        {isDrawn && !switches.explode.on && !apart && (
+          staging={staging}
+          tools={tools}
+          rig={rig}
+          projection={projection}
+          onApart={setApart}
+        />
+        {isDrawn && !isOpen && (
           <Overlay
             key={fitKey}
             assembly={assembly}
@@ -94,6 +103,7 @@ export function Viewer({ assembly, result, forces, row, fitKey }: Props): ReactN
             forces={forces}
             row={row}
             all={switches.allDimensions.on}
+            tools={tools}
             projection={projection}
           />
         )}

@@ -1,4 +1,4 @@
-import { brokenRules, type JointResult } from '@/calc/engine/result';
+import { brokenRules, type Check, type JointResult } from '@/calc/engine/result';
 import { idsOf, type Assembly, type Measure } from '@/geometry/assembly';
 import { advance, dot, type Vec3 } from '@/geometry/vector';
 import { printBreach } from '@/locales/breach';
@@ -8,7 +8,7 @@ import type { ForceColumn } from '@/model/connection';
 import { forceIn, type LoadRow } from '@/model/schema';
 import { arrowLength } from './framing';
 
-interface Labelled {
+export interface Labelled {
   id: string;
   symbol: string;
   reading: string;
@@ -63,12 +63,15 @@ export function dimensionsOf(
   t: Translator,
 ): Dimension[] {
   const rules = brokenRules(result);
-  const rank = ({ broken, measure }: Dimension): number =>
-    broken.length > 0 ? 2 : Number(isUsual(measure, compact, rules.length === 0));
+  const rulesOn = ({ id }: Measure): Check[] => rules.filter(({ measures }) => measures[0] === id);
+  const rank = (measure: Measure): number =>
+    rulesOn(measure).length > 0 ? 2 : Number(isUsual(measure, compact, rules.length === 0));
   return assembly.measures
+    .filter((measure) => all || lit.includes(measure.id) || rank(measure) > 0)
+    .sort((a, b) => rank(b) - rank(a))
     .map((measure): Dimension => {
       const { id, symbol, value, kind } = measure;
-      const own = rules.filter(({ measures }) => measures[0] === id);
+      const own = rulesOn(measure);
       const [figure = ''] = t.compared([value]);
       const lengthUnit = compact ? '' : 'mm';
       const reading =
@@ -76,9 +79,7 @@ export function dimensionsOf(
         joinUnit(figure, kind === 'angle' ? '°' : lengthUnit);
       const broken = idsOf(own);
       return { kind: 'dimension', id, symbol, reading, measure, broken, lit: lit.includes(id) };
-    })
-    .filter((dimension) => all || dimension.lit || rank(dimension) > 0)
-    .sort((a, b) => rank(b) - rank(a));
+    });
 }
 
 export function loadArrowsOf(

@@ -5,6 +5,7 @@ import {
   endsOf,
   hullPoints,
   sizeOf,
+  unionOf,
   type Bounds,
 } from '@/geometry/mesh/bounds';
 import {
@@ -19,6 +20,7 @@ import {
   Z,
   type Vec3,
 } from '@/geometry/vector';
+import { extentOf } from './extent';
 
 /** From the joint to the eye. The top view leans a hair to the front, which keeps that side down. */
 export const VIEWS = {
@@ -58,22 +60,17 @@ const LEAST_FILL = 0.5;
 const TOLERATED_CHANGE = 0.2;
 const ARROW_SHARE = 0.11;
 
-const partPoints = ({ parts }: Assembly): Vec3[] =>
-  parts.flatMap(({ solids }) => solids.flatMap(hullPoints));
-
-export const bodyPoints = (assembly: Assembly): Vec3[] => [
-  ...partPoints(assembly),
-  ...assembly.fasteners.flatMap(endsOf),
+export const bodyPoints = ({ parts, fasteners }: Assembly): Vec3[] => [
+  ...parts.flatMap(({ solids }) => solids.flatMap(hullPoints)),
+  ...fasteners.flatMap(endsOf),
 ];
 
 export const arrowLength = (assembly: Assembly): number =>
-  ARROW_SHARE * sizeOf(boundsOf(partPoints(assembly)));
+  ARROW_SHARE * sizeOf(extentOf(assembly).ofParts);
 
-/** The points that a fitted view must show. */
-export function pointsToShow(assembly: Assembly): Vec3[] {
+function annotationPoints(assembly: Assembly): Vec3[] {
   const arrow = arrowLength(assembly);
   return [
-    ...bodyPoints(assembly),
     ...assembly.loads.map(({ point, outward }) => advance(point, outward, arrow)),
     ...assembly.measures.flatMap((measure) =>
       measure.kind === 'distance' && measure.prominent
@@ -82,6 +79,15 @@ export function pointsToShow(assembly: Assembly): Vec3[] {
     ),
   ];
 }
+
+/** The points that a fitted view must show. */
+export const pointsToShow = (assembly: Assembly): Vec3[] => [
+  ...bodyPoints(assembly),
+  ...annotationPoints(assembly),
+];
+
+export const boundsToShow = (assembly: Assembly): Bounds =>
+  unionOf([extentOf(assembly).whole, boundsOf(annotationPoints(assembly))]);
 
 export const fillAt = (height: number): typeof FILL => ({
   ...FILL,

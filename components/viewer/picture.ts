@@ -1,10 +1,9 @@
-import { WebGLRenderer } from 'three';
 import type { Theme } from '@/components/theme';
 import type { Assembly } from '@/geometry/assembly';
 import { boundsOf } from '@/geometry/mesh/bounds';
 import { bodyPoints, frame, openingView } from './framing';
-import { JointScene } from './scene/joint-scene';
 import { lensOf } from './scene/lens';
+import { Studio } from './scene/studio';
 
 interface PictureOptions {
   /** In pixels. */
@@ -24,8 +23,8 @@ export async function pictureOf(
   { width, height, xray = assembly.concealed, theme = 'light' }: PictureOptions,
 ): Promise<Blob> {
   const canvas = new OffscreenCanvas(width, height);
-  const renderer = new WebGLRenderer({ canvas, alpha: true, antialias: true });
-  const scene = new JointScene();
+  const studio = new Studio(canvas);
+  const { renderer, scene } = studio;
   try {
     const points = bodyPoints(assembly);
     const pose = frame(points, openingView(assembly), width / height, FILL);
@@ -35,8 +34,6 @@ export async function pictureOf(
     renderer.render(scene, lensOf(pose, [width, height], boundsOf(points)));
     return await canvas.convertToBlob({ type: 'image/png' });
   } finally {
-    scene.dispose();
-    renderer.dispose();
-    renderer.forceContextLoss();
+    studio.dispose();
   }
 }

@@ -1,7 +1,7 @@
 import type { Assembly, Fastener, Plane } from '@/geometry/assembly';
 import { boundsOf, centreOf, endsOf } from '@/geometry/mesh/bounds';
 import { dot, scale, X, Y, Z, type Vec3 } from '@/geometry/vector';
-import { bodyPoints } from './framing';
+import { extentOf } from './extent';
 
 /** In order of preference. */
 const SECTION_AXES = { Y, X, Z };
@@ -26,7 +26,7 @@ function areaCut(fastener: Fastener, { axis, level }: Section): number {
 
 /** The least and the greatest level that still cut the joint, in whole millimetres. */
 export function levelsOf(assembly: Assembly, axis: SectionAxis): [least: number, most: number] {
-  const { min, max } = boundsOf(bodyPoints(assembly));
+  const { min, max } = extentOf(assembly).whole;
   const normal = SECTION_AXES[axis];
   return [Math.floor(dot(min, normal)), Math.ceil(dot(max, normal))];
 }
@@ -35,7 +35,7 @@ export function levelsOf(assembly: Assembly, axis: SectionAxis): [least: number,
 export function sectionThroughFasteners(assembly: Assembly, only?: SectionAxis): Section {
   const { fasteners } = assembly;
   const middles = [
-    centreOf(boundsOf(bodyPoints(assembly))),
+    centreOf(extentOf(assembly).whole),
     ...fasteners.map((fastener) => centreOf(boundsOf(endsOf(fastener)))),
   ];
   const axes = only ? [only] : (Object.keys(SECTION_AXES) as SectionAxis[]);

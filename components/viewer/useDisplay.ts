@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import type { Assembly } from '@/geometry/assembly';
 import { sectionThroughFasteners, type Section, type SectionAxis } from './section';
 
@@ -26,7 +26,7 @@ function useChoice<Value>(situation: string, usual: Value): [Value, (value: Valu
   const [choice, setChoice] = useState<{ situation: string; value: Value }>();
   if (choice && choice.situation !== situation) setChoice(undefined);
   const value = choice?.situation === situation ? choice.value : usual;
-  return [value, (next) => setChoice({ situation, value: next })];
+  return [value, useCallback((next: Value) => setChoice({ situation, value: next }), [situation])];
 }
 
 export function useDisplay(assembly: Assembly, fitKey: string): Display {
@@ -43,19 +43,18 @@ export function useDisplay(assembly: Assembly, fitKey: string): Display {
     return axis && level !== undefined ? { axis, level } : sectionThroughFasteners(assembly, axis);
   }, [assembly, mode, axis, level]);
 
-  const switchFor = (own: Mode): Switch => ({
-    on: mode === own,
-    set: (on) => setMode(on ? own : 'whole'),
-  });
-  return {
-    switches: {
+  const switches = useMemo(() => {
+    const switchFor = (own: Mode): Switch => ({
+      on: mode === own,
+      set: (on) => setMode(on ? own : 'whole'),
+    });
+    return {
       xray: { on: xray, set: setXray },
       section: switchFor('section'),
       explode: switchFor('explode'),
       zones: { on: zones, set: setZones },
       allDimensions: { on: allDimensions, set: setAllDimensions },
-    },
-    section,
-    moveSection,
-  };
+    };
+  }, [mode, setMode, xray, setXray, zones, allDimensions]);
+  return { switches, section, moveSection };
 }

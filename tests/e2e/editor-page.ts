@@ -10,6 +10,10 @@ export const cell = (page: Page, row: number, column: string) =>
 export const check = (page: Page, id: string) => page.locator(`[data-check="${id}"]`);
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
+/** The grips come with the camera's controls, just after the first frame. */
+export const toolsLoaded = (page: Page) =>
+  page.locator('[data-grip]').first().waitFor({ state: 'attached' });
+
 export const linkWith = (project) => `/#${encodeLink(project)}`;
 
 export const beamLink = (changes = {}, title = '') =>

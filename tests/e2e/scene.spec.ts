@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { CONNECTIONS } from '@/project/all';
 import { EXAMPLE_PROJECT } from '../support/example';
-import { button, field, linkWith } from './editor-page';
+import { button, field, linkWith, toolsLoaded } from './editor-page';
 import { expect, test } from './fixtures';
 import { framesDrawn, gpuCounts, watchGpu } from './gpu';
 
@@ -15,6 +15,7 @@ async function open(page: Page, type, changes = {}) {
   const joint = { ...CONNECTIONS[type].example, ...changes };
   await page.goto(linkWith({ ...EXAMPLE_PROJECT, joints: [joint] }));
   await expect(label(page)).toBeVisible();
+  await toolsLoaded(page);
 }
 
 /** A PNG of the canvas alone. */
@@ -150,6 +151,62 @@ test('a click lights a part, an orbit does not, and a click on nothing clears', 
   expect((await picture(page)) === plain).toBe(false);
   await button(page, 'Iso').click();
   expect((await picture(page)) === plain).toBe(true);
+});
+
+test('the wheel zooms, Shift pans, and a glide ends on its view and then rests', async ({
+  page,
+}) => {
+  await open(page, 'notch');
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  const cube = page.getByRole('group', { name: 'View cube' }).locator('div');
+  const bearing = () => cube.evaluate((element) => getComputedStyle(element).transform);
+  const lines = page.locator('[data-overlay] > svg');
+  const box = () =>
+    lines.evaluate((svg) => {
+      const { x, width } = svg.getBBox();
+      return { x, width };
+    });
+  const [turned, fitted] = [await bearing(), await box()];
+  const { x, y } = await lines.boundingBox();
+
+  await page.mouse.move(x + 20, y + 20);
+  await page.keyboard.down('Shift');
+  await page.mouse.down();
+  await page.mouse.move(x + 60, y + 20);
+  await page.mouse.up();
+  await page.keyboard.up('Shift');
+  await expect.poll(async () => (await box()).x - fitted.x).toBeGreaterThan(20);
+  await page.mouse.wheel(0, 200);
+  await expect.poll(async () => (await box()).width).toBeLessThan(0.9 * fitted.width);
+  expect(await bearing()).toBe(turned);
+
+  await button(page, 'Front').click();
+  await expect.poll(() => framesDrawn(page)).not.toEqual([]);
+  await expect.poll(() => framesDrawn(page)).toEqual([]);
+  const tilt = await cube.evaluate((element) => {
+    const { m13, m23 } = new DOMMatrix(getComputedStyle(element).transform);
+    return Math.hypot(m13, m23);
+  });
+  expect(tilt).toBeCloseTo(0, 4);
+});
+
+test('the picture and its labels follow an edit while the tools are still loading', async ({
+  page,
+}) => {
+  await watchGpu(page);
+  await page.route('**/*.js', async (route) => {
+    const response = await route.fetch();
+    if (!(await response.text()).includes('dollyToCursor')) await route.fulfill({ response });
+  });
+  await page.goto(linkWith({ ...EXAMPLE_PROJECT, joints: [CONNECTIONS.notch.example] }), {
+    waitUntil: 'commit',
+  });
+  await expect(label(page)).toBeVisible();
+  const before = await picture(page);
+  await field(page, 'hef').fill('260');
+  await expect(page.locator('[data-measure="hef"]')).toHaveText('hef 260 mm');
+  expect((await picture(page)) === before).toBe(false);
+  await expect(page.locator('[data-grip]')).toHaveCount(0);
 });
 
 test('the keys turn, zoom and fit, and the cube gives the view that it names', async ({ page }) => {

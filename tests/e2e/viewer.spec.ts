@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
 import { assemble } from '@/project/assemble';
 import { EXAMPLE_PROJECT } from '../support/example';
-import { button, linkWith, withoutWebGl } from './editor-page';
+import { button, linkWith, toolsLoaded, withoutWebGl } from './editor-page';
 import { expect, test } from './fixtures';
 
 const LABELS = '[data-measure]:visible';
@@ -40,6 +40,7 @@ test('labels follow an orbit, and Iso brings them back', async ({ page }) => {
   await open(page, CONNECTIONS.notch.example);
   const label = page.locator('[data-measure="h"]');
   await expect(label).toBeVisible();
+  await toolsLoaded(page);
   const offsetFrom = async ({ x, y }) => {
     const box = await label.boundingBox();
     return Math.hypot(box.x - x, box.y - y);

@@ -1,6 +1,7 @@
 import { Layers2, Maximize, Ruler, Slice, SquareDashed, UnfoldVertical } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslator } from '@/components/translator';
+import { memoByValue } from '@/components/ui/memoByValue';
 import type { Vec3 } from '@/geometry/vector';
 import { VIEWS } from '../framing';
 import type { Display } from '../useDisplay';
@@ -27,7 +28,7 @@ const TOGGLES = [
   ['allDimensions', Ruler],
 ] as const;
 
-export function Toolbar({ iso, onFit, switches }: Props): ReactNode {
+export const Toolbar = memoByValue(function Toolbar({ iso, onFit, switches }: Props): ReactNode {
   const t = useTranslator();
   const fit = t.say('viewer.fit');
   return (
@@ -59,4 +60,4 @@ export function Toolbar({ iso, onFit, switches }: Props): ReactNode {
       ))}
     </div>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { useStore, type StoreApi } from 'zustand';
 import { useTranslator } from '@/components/translator';
 import type { Vec3 } from '@/geometry/vector';
@@ -16,7 +16,7 @@ function placeOf(view: ViewName): string {
   return `rotateY(${azimuth}rad) rotateX(${elevation}rad) translateZ(calc(var(--side) / 2))`;
 }
 
-export function ViewCube({ pose, onFit }: Props): ReactNode {
+export const ViewCube = memo(function ViewCube({ pose, onFit }: Props): ReactNode {
   const t = useTranslator();
   // The cube turns to the face that the keyboard is on, which may be at its back.
   const [focused, setFocused] = useState<ViewName>();
@@ -45,4 +45,4 @@ export function ViewCube({ pose, onFit }: Props): ReactNode {
       </div>
     </div>
   );
-}
+});

@@ -2,21 +2,25 @@ import {
   ConstantAlphaFactor,
   CustomBlending,
   DoubleSide,
+  GLSL3,
+  Group,
+  Mesh,
   OneMinusDstAlphaFactor,
-  ShaderMaterial,
+  RawShaderMaterial,
+  type ShaderMaterial,
   type ShaderMaterialParameters,
 } from 'three';
 import type { Plane } from '@/geometry/assembly';
 import { fragmentShaderOf, VERTEX_SHADER } from './lighting';
 import { createNoise } from './noise';
-import type { Surface } from './surface';
+import { SHADERS, type Surface } from './surface';
 
 /** Pushes a face back by a pixel's worth of depth, so that lines and flush heads in it win. */
 const RECEDING = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 };
 
 const PASSES = {
   solid: RECEDING,
-  fastener: { vertexColors: true },
+  fastener: {},
   /** Fills in only where nothing is drawn yet. Steel behind it fades a little and keeps its hue. */
   veil: {
     ...RECEDING,
@@ -27,7 +31,7 @@ const PASSES = {
     blendAlpha: 0.9,
   },
   depth: { ...RECEDING, polygonOffsetUnits: 6, transparent: true, colorWrite: false },
-  edges: { transparent: true, depthWrite: false, defines: { USE_INSTANCING: '' } },
+  edges: { transparent: true, depthWrite: false },
   film: { transparent: true },
   onTop: { transparent: true, depthTest: false, side: DoubleSide, forceSinglePass: true },
 } satisfies Record<string, ShaderMaterialParameters>;
@@ -58,11 +62,22 @@ export class MaterialLibrary {
     this.materials.set(shader, ofShader.set(key, material));
 
     const plane = cut ? [...cut.normal, cut.reach] : [0, 0, 0, 1];
-    const uniforms = { ...values, noiseMap: this.noise, opacity, ghost, cut: plane };
-    for (const [name, value] of Object.entries(uniforms)) {
-      material.uniforms[name] = Object.assign(material.uniforms[name] ?? {}, { value });
-    }
+    const uniforms: Record<string, unknown> = {
+      ...values,
+      noiseMap: this.noise,
+      opacity,
+      ghost,
+      cut: plane,
+    };
+    for (const name in uniforms)
+      (material.uniforms[name] ??= { value: null }).value = uniforms[name];
     return material;
+  }
+
+  /** A mesh in each shader. */
+  samples(): Group {
+    const materials = SHADERS.map((shader) => this.get('sample', 'solid', { shader, values: {} }));
+    return new Group().add(...materials.map((material) => new Mesh(undefined, material)));
   }
 
   dispose(): void {
@@ -73,12 +88,13 @@ export class MaterialLibrary {
 }
 
 function createMaterial(shader: string, pass: ShaderMaterialParameters): ShaderMaterial {
-  const material = new ShaderMaterial({
+  const material = new RawShaderMaterial({
+    glslVersion: GLSL3,
     vertexShader: VERTEX_SHADER,
     fragmentShader: fragmentShaderOf(shader),
     premultipliedAlpha: true,
     ...pass,
   });
-  Object.assign(material.defaultAttributeValues, { mark: [0, 0, 0, 0] });
+  Object.assign(material.defaultAttributeValues, { tint: [1, 1, 1], mark: [0, 0, 0, 0] });
   return material;
 }

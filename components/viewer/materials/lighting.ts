@@ -3,40 +3,44 @@
  * map, and that is cheap enough to draw without a graphics card.
  */
 
-const VARYINGS = /* glsl */ `
-  varying vec3 vPoint;
+const varyings = (way: 'in' | 'out'): string => /* glsl */ `
+  ${way} vec3 vPoint;
   /* In the body's own frame, so that its figure moves with it. */
-  varying vec3 vOwnPoint;
-  varying vec3 vNormal;
-  varying vec3 vTint;
-  varying vec4 vMark;
+  ${way} vec3 vOwnPoint;
+  ${way} vec3 vNormal;
+  ${way} vec3 vTint;
+  ${way} vec4 vMark;
 `;
 
+/** The same for all that is drawn, so that there is one program for each kind of surface. */
 export const VERTEX_SHADER = /* glsl */ `
-  ${VARYINGS}
-  attribute vec4 mark;
+  uniform mat4 projectionMatrix;
+  uniform mat4 viewMatrix;
+  /* In fixed places, since the value of one that a geometry lacks is shared by all programs. */
+  layout(location = 0) in vec3 position;
+  layout(location = 1) in vec3 normal;
+  layout(location = 2) in vec3 tint;
+  layout(location = 3) in vec4 mark;
+  layout(location = 4) in mat4 instanceMatrix;
+  ${varyings('out')}
 
   void main() {
-    mat4 placement = modelMatrix;
-    vTint = vec3(1.0);
-    #ifdef USE_INSTANCING
-      placement *= instanceMatrix;
-    #endif
-    #ifdef USE_COLOR
-      vTint *= color.rgb;
-    #endif
-    vec4 point = placement * vec4(position, 1.0);
+    vec4 point = instanceMatrix * vec4(position, 1.0);
     vPoint = point.xyz;
     vOwnPoint = position;
+    vNormal = mat3(instanceMatrix) * normal;
+    vTint = tint;
     vMark = mark;
-    vNormal = mat3(placement) * normal;
-    gl_Position = projectionMatrix * viewMatrix * point;
+    gl_Position = projectionMatrix * (viewMatrix * point);
   }
 `;
 
 /** Completes a shader that defines `shade`: dyes what is marked, and drops what is cut away. */
 export const fragmentShaderOf = (shader: string): string => /* glsl */ `
-  ${VARYINGS}
+  precision highp float;
+  ${varyings('in')}
+  out vec4 pixel;
+  uniform vec3 cameraPosition;
   uniform float opacity;
   uniform vec4 cut;
   uniform float ghost;
@@ -49,7 +53,7 @@ export const fragmentShaderOf = (shader: string): string => /* glsl */ `
       colour.a *= ghost;
     }
     vec3 dyed = vMark.rgb * (0.55 + 0.75 * dot(colour.rgb, vec3(0.3, 0.5, 0.2)));
-    gl_FragColor = vec4(min(mix(colour.rgb, dyed, vMark.a), 1.0) * colour.a, colour.a);
+    pixel = vec4(min(mix(colour.rgb, dyed, vMark.a), 1.0) * colour.a, colour.a);
   }
 `;
 
@@ -65,7 +69,7 @@ export const LIGHTING = /* glsl */ `
 
   /* Four independent values from 0 to 1, which vary over a distance of 1. */
   vec4 noise(vec2 at) {
-    return texture2D(noiseMap, at / 128.0);
+    return texture(noiseMap, at / 128.0);
   }
 
   /* Coordinates in the plane nearest to that of the surface. */

@@ -12,6 +12,7 @@ import {
   Z,
   type Vec3,
 } from '@/geometry/vector';
+import { GROUND_SHADER } from './ground';
 import { BLOCKS, LIGHTING } from './lighting';
 import { MINERAL } from './mineral';
 import { STEEL } from './steel';
@@ -52,12 +53,12 @@ const WOODS: Record<Exclude<Material, 'steel' | 'concrete' | 'mortar'>, Wood> = 
 const STEEL_SHADER = LIGHTING + STEEL;
 const MINERAL_SHADER = LIGHTING + MINERAL;
 const TIMBER_SHADER = LIGHTING + TIMBER;
+const INK_SHADER = 'uniform vec3 ink; vec4 shade() { return vec4(ink, opacity); }';
+
+export const SHADERS = [TIMBER_SHADER, STEEL_SHADER, MINERAL_SHADER, INK_SHADER, GROUND_SHADER];
 
 /** One colour, unlit. */
-export const inked = (ink: Vec3): Surface => ({
-  shader: 'uniform vec3 ink; vec4 shade() { return vec4(ink, opacity); }',
-  values: { ink },
-});
+export const inked = (ink: Vec3): Surface => ({ shader: INK_SHADER, values: { ink } });
 
 export const BRIGHT_STEEL: Surface = { shader: STEEL_SHADER, values: { spangle: 0 } };
 

@@ -1,5 +1,6 @@
 import { ChevronsLeftRight } from 'lucide-react';
 import {
+  memo,
   useCallback,
   useLayoutEffect,
   useMemo,
@@ -8,7 +9,7 @@ import {
   type ReactNode,
 } from 'react';
 import type { Driver } from '@/calc/explore/probing/driver';
-import { gripsOf } from '@/calc/explore/probing/grips';
+import { gripsOf, type End } from '@/calc/explore/probing/grips';
 import type { Search } from '@/calc/explore/probing/stepwise';
 import { useSearch } from '@/components/editing/useSearch';
 import { subtract, type Vec2 } from '@/geometry/vector';
@@ -16,6 +17,7 @@ import type { ProjectionStore } from '../projection';
 import { nearestGrip, paintGrips, type Handle } from './gripPainter';
 import styles from './Grips.module.css';
 import { useDrag, type DragListeners, type Held } from './useDrag';
+import { useHandler } from './useHandler';
 
 interface Props extends DragListeners {
   /** By the id of their measure. */
@@ -58,6 +60,37 @@ function useHandles(drivers: Map<string, Driver>): Handle[] {
   );
 }
 
+interface GripProps extends Pick<Props, 'held' | 'onAttend'> {
+  id: string;
+  end: End;
+  /** Among the handles. */
+  index: number;
+  prominent: boolean;
+  isActive: boolean;
+  onTake: (event: PressEvent, index: number) => void;
+}
+
+const Grip = memo(function Grip(props: GripProps): ReactNode {
+  const { id, end, index, prominent, isActive, held, onTake, onAttend } = props;
+  return (
+    <div
+      className={styles.grip}
+      data-grip={`${id}/${end}`}
+      data-prominent={prominent}
+      data-active={isActive}
+      data-held={held !== undefined}
+      data-stop={held?.stop}
+      onPointerDown={(event) => onTake(event, index)}
+      onPointerEnter={() => onAttend(id)}
+      onPointerLeave={() => onAttend()}
+    >
+      <span className={styles.knob}>
+        <ChevronsLeftRight size={12} strokeWidth={3} />
+      </span>
+    </div>
+  );
+});
+
 /** For the pointer only: the keyboard does the same on the labels. */
 export function Grips({
   drivers,
@@ -72,21 +105,21 @@ export function Grips({
   const handles = useHandles(drivers);
   const press = useDrag(projection, listeners);
 
-  function take(event: PressEvent, own: Handle): void {
+  const take = useHandler((event: PressEvent, own: number) => {
     // The reach of a grip is a finger wide, so those of neighbours overlap.
     const nearest =
       event.pointerType === 'touch' && layer.current
         ? handles[nearestGrip(layer.current, [event.clientX, event.clientY])]
         : undefined;
-    const { driver, end } = nearest ?? own;
-    press(event, driver, end);
-  }
+    const handle = nearest ?? handles[own];
+    if (handle) press(event, handle.driver, handle.end);
+  });
 
   useLayoutEffect(() => {
     const element = layer.current;
     if (!element) return;
     const repaint = (): void =>
-      paintGrips(element, handles, projection.getState(), pointer.current);
+      paintGrips(element, handles, projection.getState(), pointer.current, active);
     const track = ({ clientX, clientY, buttons }: PointerEvent): void => {
       const { x, y } = element.getBoundingClientRect();
       // They stay asleep during an orbit.
@@ -104,28 +137,20 @@ export function Grips({
 
   return (
     <div ref={layer} className={styles.grips} aria-hidden>
-      {handles.map((handle) => {
-        const { driver, end } = handle;
-        const { id, prominent } = driver.measure;
-        const isHeld = held?.id === id && held.end === end;
-        const stop = isHeld ? held.stop : undefined;
+      {handles.map(({ driver: { measure }, end }, index) => {
+        const isHeld = held?.id === measure.id && held.end === end;
         return (
-          <div
-            key={`${id}/${end}`}
-            className={styles.grip}
-            data-grip={`${id}/${end}`}
-            data-prominent={prominent}
-            data-active={id === active}
-            data-held={isHeld}
-            data-stop={stop}
-            onPointerDown={(event) => take(event, handle)}
-            onPointerEnter={() => onAttend(id)}
-            onPointerLeave={() => onAttend()}
-          >
-            <span className={styles.knob}>
-              <ChevronsLeftRight size={12} strokeWidth={3} />
-            </span>
-          </div>
+          <Grip
+            key={`${measure.id}/${end}`}
+            id={measure.id}
+            end={end}
+            index={index}
+            prominent={measure.prominent}
+            isActive={measure.id === active}
+            held={isHeld ? held : undefined}
+            onTake={take}
+            onAttend={onAttend}
+          />
         );
       })}
     </div>

@@ -1,100 +1,88 @@
 import { TriangleAlert } from 'lucide-react';
-import { useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { steppedFrom, withDriven, type Driver } from '@/calc/explore/probing/driver';
-import { useEditing } from '@/components/editing/context';
+import { memo, type KeyboardEvent, type ReactNode } from 'react';
 import { FixButton } from '@/components/editing/FixButton';
-import { stepsOf } from '@/components/editing/keys';
-import type { Gesture } from '@/components/state/gesture';
 import { useTranslator } from '@/components/translator';
+import { memoByValue } from '@/components/ui/memoByValue';
 import { Notation } from '@/components/ui/RichText';
-import type { Annotation, Dimension } from '../annotations';
+import type { Field } from '@/model/fields';
+import type { Labelled } from '../annotations';
 import type { Position } from './drag';
 import styles from './Label.module.css';
 
-const Reading = ({ annotation }: { annotation: Annotation }): ReactNode => (
+const Reading = ({ symbol, reading }: Omit<Labelled, 'id'>): ReactNode => (
   <>
     <span className={styles.symbol}>
-      <Notation symbol={annotation.symbol} />
+      <Notation symbol={symbol} />
     </span>{' '}
-    {annotation.reading}
+    {reading}
   </>
 );
 
-export const LoadLabel = ({ annotation }: { annotation: Annotation }): ReactNode => (
-  <li className={styles.place}>
-    <span className={styles.label} data-force={annotation.id}>
-      <Reading annotation={annotation} />
-    </span>
-  </li>
-);
+export const LoadLabel = memo(function LoadLabel({ id, symbol, reading }: Labelled): ReactNode {
+  return (
+    <li className={styles.place}>
+      <span className={styles.label} data-force={id}>
+        <Reading symbol={symbol} reading={reading} />
+      </span>
+    </li>
+  );
+});
 
-interface Props {
-  dimension: Dimension;
-  /** Present where it can be edited. */
-  driver?: Driver;
-  /** False while the user is at work on something, which a button that appears would disturb. */
-  offersFix: boolean;
-  /** What holds it while it is dragged. */
-  stop?: Position['stop'];
+export interface LabelListeners {
+  /** With nothing when the user leaves it. */
   onAttend: (id?: string) => void;
   onOpen: (id: string) => void;
+  onKey: (id: string, event: KeyboardEvent) => void;
 }
 
-export function DimensionLabel(props: Props): ReactNode {
-  const { dimension, driver, offersFix, stop, onAttend, onOpen } = props;
-  const { id, broken, lit } = dimension;
+interface Props extends Labelled, LabelListeners {
+  isBroken: boolean;
+  lit: boolean;
+  /** The name of the field that sets it, where it can be edited. */
+  field?: Field['label'];
+  /** The id of a broken rule whose fix it offers. */
+  mendable?: string;
+  /** What holds it while it is dragged. */
+  stop?: Position['stop'];
+}
+
+export const DimensionLabel = memoByValue(function DimensionLabel(props: Props): ReactNode {
+  const { id, symbol, reading, isBroken, lit, field, mendable, stop } = props;
+  const { onAttend, onOpen, onKey } = props;
   const t = useTranslator();
-  const editing = useEditing();
-  const stepping = useRef<Gesture>(undefined);
-  const mendable = broken.find((rule) => editing?.fixes?.has(rule));
-
-  function step(event: KeyboardEvent): void {
-    const steps = stepsOf(event);
-    if (!steps || !driver || !editing) return;
-    event.preventDefault();
-    event.stopPropagation();
-    const next = withDriven(driver, steppedFrom(driver, driver.value, steps));
-    if (next.ok) (stepping.current ??= editing.begin()).edit(next.value);
-  }
-
-  function leave(): void {
-    stepping.current = undefined;
-    onAttend();
-  }
-
   const shared = {
     className: styles.label,
     'data-measure': id,
-    'data-status': broken.length > 0 ? 'fail' : 'pass',
+    'data-status': isBroken ? 'fail' : 'pass',
     'data-lit': lit,
     children: (
       <>
-        {broken.length > 0 && (
-          <TriangleAlert size={12} role="img" aria-label={t.say('viewer.broken')} />
-        )}
-        <Reading annotation={dimension} />
+        {isBroken && <TriangleAlert size={12} role="img" aria-label={t.say('viewer.broken')} />}
+        <Reading symbol={symbol} reading={reading} />
       </>
     ),
   };
   return (
     <li className={styles.place}>
-      {driver ? (
+      {field ? (
         <button
           type="button"
           {...shared}
-          title={t.say('editing.change', { field: driver.field.label })}
+          title={t.say('editing.change', { field })}
           onClick={() => onOpen(id)}
-          onKeyDown={step}
+          onKeyDown={(event) => onKey(id, event)}
           onFocus={() => onAttend(id)}
-          onBlur={leave}
+          onBlur={() => onAttend()}
           onPointerEnter={() => onAttend(id)}
-          onPointerLeave={({ currentTarget }) => currentTarget.matches(':focus-visible') || leave()}
+          onPointerLeave={({ currentTarget }) =>
+            currentTarget.matches(':focus-visible') || onAttend()
+          }
         />
       ) : (
         <span {...shared} />
       )}
       {stop && <span className={styles.stop}>{t.say(`editing.${stop}`)}</span>}
-      {offersFix && mendable && <FixButton check={{ id: mendable }} />}
+      {mendable && <FixButton check={{ id: mendable }} />}
     </li>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { memo, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { JointResult } from '@/calc/engine/result';
 import { driverOf, type Driver } from '@/calc/explore/probing/driver';
@@ -10,14 +10,14 @@ import type { ForceColumn } from '@/model/connection';
 import type { LoadRow } from '@/model/schema';
 import { dimensionsOf, loadArrowsOf, type Annotation } from '../annotations';
 import type { Projection, ProjectionStore } from '../projection';
-import { DimensionEditor } from './DimensionEditor';
-import { Grips } from './Grips';
+import type { Tools } from '../useTools';
 import { DimensionLabel, LoadLabel } from './Label';
 import styles from './Overlay.module.css';
 import { keyOf } from './painter';
 import { relayZoom } from './relay';
 import type { Held } from './useDrag';
 import { usePainter } from './usePainter';
+import { useStepping } from './useStepping';
 
 interface Props {
   assembly: Assembly;
@@ -28,6 +28,8 @@ interface Props {
   /** Shows every measure. */
   all?: boolean;
   projection: ProjectionStore;
+  /** Its dimensions can be dragged and typed once these have loaded. */
+  tools?: Tools;
 }
 
 const isSmall = ({ size: [width, height] }: Projection): boolean => width < 480 || height < 340;
@@ -38,6 +40,17 @@ function toneOf(annotation: Annotation): string | undefined {
   if (annotation.lit) return styles.lit;
   return annotation.measure.kind === 'angle' ? styles.angle : styles.sound;
 }
+
+const Strokes = memo(function Strokes({ tone }: { tone?: string }): ReactNode {
+  return (
+    <g className={tone}>
+      <path className={styles.sector} />
+      <path className={styles.guides} />
+      <path className={styles.halo} />
+      <path className={styles.line} />
+    </g>
+  );
+});
 
 function useDrivers({ measures }: Assembly): Map<string, Driver> {
   const { joint, fields } = useEditing() ?? {};
@@ -57,6 +70,7 @@ export function Overlay({
   row,
   all = false,
   projection,
+  tools,
 }: Props): ReactNode {
   const t = useTranslator();
   const editing = useEditing();
@@ -81,10 +95,14 @@ export function Overlay({
       ...dimensionsOf(assembly, result, { all, compact, lit }, t),
     ];
   }, [assembly, result, forces, row, all, compact, active, emphasised, t]);
-  // A small viewer has room for one fix at a time.
-  const firstMendable = annotations.find(
-    (each) => each.kind === 'dimension' && each.broken.some((rule) => editing?.fixes?.has(rule)),
-  );
+  const mendableOf = (annotation: Annotation): string | undefined =>
+    annotation.kind === 'dimension'
+      ? annotation.broken.find((rule) => editing?.fixes?.has(rule))
+      : undefined;
+  // A button that appears would disturb work in hand, and a small viewer has room for only one.
+  const offersFix = (annotation: Annotation): boolean =>
+    inHand === undefined && (!compact || annotation === annotations.find(mendableOf));
+  const listeners = { ...useStepping(drivers, setAttended), onOpen: setOpened };
   const { drawing, labels } = usePainter(annotations, assembly, projection);
   useEffect(() => (overlay.current ? relayZoom(overlay.current) : undefined), []);
 
@@ -92,16 +110,11 @@ export function Overlay({
     <div ref={overlay} className={styles.overlay} data-overlay>
       <svg ref={drawing} aria-hidden>
         {annotations.map((annotation) => (
-          <g key={keyOf(annotation)} className={toneOf(annotation)}>
-            <path className={styles.sector} />
-            <path className={styles.guides} />
-            <path className={styles.halo} />
-            <path className={styles.line} />
-          </g>
+          <Strokes key={keyOf(annotation)} tone={toneOf(annotation)} />
         ))}
       </svg>
-      {editing && (
-        <Grips
+      {editing && tools && (
+        <tools.Grips
           drivers={drivers}
           active={active}
           held={held}
@@ -112,24 +125,28 @@ export function Overlay({
         />
       )}
       <ul ref={labels}>
-        {annotations.map((annotation) =>
-          annotation.kind === 'load' ? (
-            <LoadLabel key={keyOf(annotation)} annotation={annotation} />
+        {annotations.map((annotation) => {
+          const { id, symbol, reading } = annotation;
+          return annotation.kind === 'load' ? (
+            <LoadLabel key={keyOf(annotation)} id={id} symbol={symbol} reading={reading} />
           ) : (
             <DimensionLabel
               key={keyOf(annotation)}
-              dimension={annotation}
-              driver={drivers.get(annotation.id)}
-              stop={held?.id === annotation.id ? held.stop : undefined}
-              offersFix={inHand === undefined && (!compact || annotation === firstMendable)}
-              onAttend={setAttended}
-              onOpen={setOpened}
+              id={id}
+              symbol={symbol}
+              reading={reading}
+              isBroken={annotation.broken.length > 0}
+              lit={annotation.lit}
+              field={drivers.get(id)?.field.label}
+              mendable={offersFix(annotation) ? mendableOf(annotation) : undefined}
+              stop={held?.id === id ? held.stop : undefined}
+              {...listeners}
             />
-          ),
-        )}
+          );
+        })}
       </ul>
-      {typed && (
-        <DimensionEditor
+      {typed && tools && (
+        <tools.DimensionEditor
           key={opened}
           driver={typed}
           labels={labels}

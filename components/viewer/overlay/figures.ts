@@ -44,21 +44,27 @@ const STEPS = 20;
 const GRIP_RADIUS = 6;
 const ARROW = { shaft: 2, head: 7.5, headLength: 17 };
 
-const step = ([x, y]: Vec2, [dx, dy]: Vec2, by: number): Vec2 => [x + dx * by, y + dy * by];
-const quarterTurn = ([x, y]: Vec2): Vec2 => [y, -x];
+const step = (from: Vec2, way: Vec2, by: number): Vec2 => [
+  from[0] + way[0] * by,
+  from[1] + way[1] * by,
+];
+const quarterTurn = (way: Vec2): Vec2 => [way[1], -way[0]];
 
 function heading(from: Vec2, to: Vec2, otherwise: Vec2): Vec2 {
   const length = span(from, to);
   return length < 0.5 ? otherwise : [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
 }
 
-export const polyline = (...points: Vec2[]): string =>
-  `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}`;
+/** To a tenth of a pixel. */
+const written = (at: Vec2): string =>
+  `${Math.round(10 * at[0]) / 10} ${Math.round(10 * at[1]) / 10}`;
 
-const trackOf = (from: Vec2, to: Vec2): Vec2[] =>
-  Array.from({ length: STEPS + 1 }, (_, index) =>
-    step(from, heading(from, to, [0, 0]), (span(from, to) * index) / STEPS),
-  );
+export const polyline = (...points: Vec2[]): string => `M${points.map(written).join('L')}`;
+
+function pointsAlong(from: Vec2, to: Vec2): Vec2[] {
+  const way: Vec2 = [to[0] - from[0], to[1] - from[1]];
+  return Array.from({ length: STEPS + 1 }, (_, index) => step(from, way, index / STEPS));
+}
 
 /** The oblique stroke that ends a dimension line on a building drawing. */
 function tick(at: Vec2, along: Vec2): string {
@@ -79,7 +85,7 @@ function distanceFigure({ from, to, offset }: Distance, project: Project): Figur
   return {
     guides: extension(a, start) + extension(b, end),
     line: polyline(start, end) + tick(start, along) + tick(end, along),
-    track: trackOf(start, end),
+    track: [start, end],
     anchor: step(start, along, span(start, end) / 2),
     away: step([0, 0], normal, side),
   };
@@ -100,7 +106,7 @@ function angleFigure({ vertex, from, to, radius }: Angle, project: Project): Fig
     guides: extension(centre, start) + extension(centre, end),
     line: polyline(...arc),
     sector: `${polyline(centre, ...arc)}Z`,
-    track: [...arc, ...trackOf(centre, middle)],
+    track: [...arc, centre, middle],
     anchor: middle,
     away: heading(centre, middle, [0, -1]),
   };
@@ -135,12 +141,11 @@ function arrowFigure(arrow: LoadArrow, project: Project): Figure | undefined {
     step(neck, quarterTurn(along), side * ARROW.head),
   ];
   const line = `${polyline(...flank(1), tip, ...flank(-1).reverse())}Z`;
-  const track = trackOf(tail, tip);
   const solid = [
     squareAt(step(neck, along, ARROW.shaft), ARROW.head),
-    ...track.map((point) => squareAt(point, ARROW.shaft)),
+    ...pointsAlong(tail, tip).map((point) => squareAt(point, ARROW.shaft)),
   ];
-  return { guides: '', line, track, solid, anchor: outer, away };
+  return { guides: '', line, track: [tail, tip], solid, anchor: outer, away };
 }
 
 /** A line that points at the eye shows no length, and its label would mislead. */

@@ -5,6 +5,7 @@ import { advance, cross, norm, normalise, subtract, type Vec2, type Vec3 } from 
 import type { Projection } from '../projection';
 import { isSeenEndOn } from './figures';
 import { span } from './screen';
+import { setAttribute, setStyle } from './write';
 
 export interface Handle {
   driver: Driver;
@@ -32,6 +33,7 @@ export function paintGrips(
   handles: readonly Handle[],
   { project }: Projection,
   pointer: Vec2 | undefined,
+  active: string | undefined,
 ): void {
   const standing: Vec2[] = [];
   handles.forEach((handle, index) => {
@@ -43,19 +45,19 @@ export function paintGrips(
     const isHidden =
       !at ||
       !ahead ||
-      (element.dataset.active !== 'true' &&
+      (measure.id !== active &&
         ((measure.kind === 'distance' && isSeenEndOn(measure, project)) ||
           standing.some((other) => span(other, at) < CROWDED)));
-    element.style.visibility = isHidden ? 'hidden' : 'visible';
+    setStyle(element, 'visibility', isHidden ? 'hidden' : 'visible');
     if (isHidden) return;
     standing.push(at);
 
     // It also wakes at the face or corner that it moves.
     const onPart = measure.kind === 'distance' ? project(measure[handle.end]) : undefined;
     const isNear = [at, onPart].some((spot) => spot && pointer && span(spot, pointer) < NEAR);
-    element.dataset.near = String(isNear);
-    element.style.translate = `${at[0].toFixed(1)}px ${at[1].toFixed(1)}px`;
-    element.style.setProperty('--way', `${Math.atan2(ahead[1] - at[1], ahead[0] - at[0])}rad`);
+    setAttribute(element, 'data-near', String(isNear));
+    setStyle(element, 'translate', `${at[0].toFixed(1)}px ${at[1].toFixed(1)}px`);
+    setStyle(element, '--way', `${Math.atan2(ahead[1] - at[1], ahead[0] - at[0])}rad`);
   });
 }
 

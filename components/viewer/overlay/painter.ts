@@ -1,75 +1,108 @@
-import type { Measure } from '@/geometry/assembly';
+import type { Assembly, Measure } from '@/geometry/assembly';
+import type { Vec2 } from '@/geometry/vector';
 import type { Annotation } from '../annotations';
 import type { Projection } from '../projection';
-import { createClutter, markSteel, type Steel } from './clutter';
+import type { Clutter } from './clutter';
 import { figureOf, gripBoxes, polyline } from './figures';
 import { leaderEnd, placeLabel } from './placement';
 import type { Box } from './screen';
+import { clutterOf, isSameSteel, steelOf, type Steel } from './steel';
+import { setAttribute, setStyle } from './write';
 
 const LINE_WEIGHT = { dimension: 1, load: 4 };
 
 export const keyOf = ({ kind, id }: Annotation): string => `${kind}/${id}`;
 
-export interface Canvas {
-  annotations: readonly Annotation[];
-  measures: readonly Measure[];
-  steel: Steel;
-  /** Each has one child for each annotation, in the same order. */
-  drawing: SVGElement;
-  list: HTMLElement;
+/** Draws the lines of the annotations and places their labels. Only `measure` reads the layout. */
+export class Painter {
+  private annotations: readonly Annotation[] = [];
+  private measures: readonly Measure[] = [];
+  private steel: Steel = { heads: [], tips: [], bodies: [] };
+  private backdrop?: { steel: Steel; projection: Projection; clutter: Clutter };
+  private sizes = new Map<Element, Vec2>();
+  private obstacles: Box[] = [];
   /** By key, where each label stood in the last frame. */
-  places: Map<string, number>;
-}
+  private readonly places = new Map<string, number>();
 
-/** Whatever floats over the viewer says so with the attribute `data-keep-clear`. */
-function obstaclesAround(list: HTMLElement): Box[] {
-  const origin = list.getBoundingClientRect();
-  return [...document.querySelectorAll('[data-keep-clear]')]
-    .map((element) => element.getBoundingClientRect())
-    .filter(({ width }) => width > 0)
-    .map(({ x, y, width, height }) => ({
-      centre: [x - origin.x + width / 2, y - origin.y + height / 2],
-      size: [width, height],
-    }));
-}
+  /** Each has one child for each annotation, in the same order. */
+  constructor(
+    private readonly drawing: SVGElement,
+    private readonly list: HTMLElement,
+  ) {}
 
-export function paint(canvas: Canvas, { project, size: room }: Projection): void {
-  const { annotations, measures, steel, drawing, list, places } = canvas;
-  // All reading comes before any writing, so that the page is laid out at most once.
-  const labels = [...list.querySelectorAll('li')];
-  const sizes = labels.map(({ offsetWidth, offsetHeight }) => [offsetWidth, offsetHeight] as const);
-  const taken = obstaclesAround(list);
+  show(annotations: readonly Annotation[], assembly: Assembly): void {
+    const steel = steelOf(assembly);
+    if (!isSameSteel(steel, this.steel)) this.steel = steel;
+    this.annotations = annotations;
+    this.measures = assembly.measures;
+  }
 
-  const figures = annotations.map((annotation) => figureOf(annotation, project));
-  taken.push(...figures.flatMap((figure) => figure?.solid ?? []));
-  taken.push(...measures.flatMap((each) => (each.prominent ? gripBoxes(each, project) : [])));
-  const clutter = createClutter(room);
-  markSteel(clutter, steel, project);
-  annotations.forEach(({ kind }, index) =>
-    clutter.markLine(figures[index]?.track ?? [], LINE_WEIGHT[kind]),
-  );
+  /** Notes the sizes of the labels, and where the things that float over the viewer are. */
+  measure(floating: Element[]): void {
+    const labels = [...this.list.querySelectorAll('li')];
+    this.sizes = new Map(labels.map((label) => [label, [label.offsetWidth, label.offsetHeight]]));
+    const origin = this.list.getBoundingClientRect();
+    this.obstacles = floating
+      .map((element) => element.getBoundingClientRect())
+      .filter(({ width }) => width > 0)
+      .map(({ x, y, width, height }) => ({
+        centre: [x - origin.x + width / 2, y - origin.y + height / 2],
+        size: [width, height],
+      }));
+  }
 
-  annotations.forEach((annotation, index) => {
-    const [figure, label, size] = [figures[index], labels[index], sizes[index]];
-    if (!label || !size) return;
-    const key = keyOf(annotation);
-    const own = annotation.kind === 'dimension' ? gripBoxes(annotation.measure, project) : [];
-    const around = { room, taken: [...taken, ...own], clutter };
-    const box = figure && placeLabel({ ...figure, size }, around, places.get(key));
-    const end = figure && box && leaderEnd(figure.anchor, box);
-    const leader = figure && end ? polyline(figure.anchor, end) : '';
+  forgetPlaces(): void {
+    this.places.clear();
+  }
 
-    const [sector, guides, halo, line] = drawing.children[index]?.children ?? [];
-    sector?.setAttribute('d', figure?.sector ?? '');
-    guides?.setAttribute('d', (figure?.guides ?? '') + leader);
-    halo?.setAttribute('d', figure?.line ?? '');
-    line?.setAttribute('d', figure?.line ?? '');
+  paint(projection: Projection): void {
+    const { annotations, measures, places } = this;
+    const { project, size: room } = projection;
+    const figures = annotations.map((annotation) => figureOf(annotation, project));
+    const taken = [
+      ...this.obstacles,
+      ...figures.flatMap((figure) => figure?.solid ?? []),
+      ...measures.flatMap((each) => (each.prominent ? gripBoxes(each, project) : [])),
+    ];
+    const clutter = this.steelClutter(projection).copy();
+    annotations.forEach(({ kind }, index) =>
+      clutter.markLine(figures[index]?.track ?? [], LINE_WEIGHT[kind]),
+    );
 
-    label.style.visibility = box ? 'visible' : 'hidden';
-    if (!box) return;
-    taken.push(box);
-    places.set(key, box.place);
-    const [left, top] = [box.centre[0] - size[0] / 2, box.centre[1] - size[1] / 2];
-    label.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
-  });
+    annotations.forEach((annotation, index) => {
+      const figure = figures[index];
+      const label = this.list.children[index];
+      if (!(label instanceof HTMLElement)) return;
+      // A new label waits for its size, which comes before the browser paints.
+      const size = this.sizes.get(label);
+      const key = keyOf(annotation);
+      const isPassing = annotation.kind === 'dimension' && !annotation.measure.prominent;
+      const own = isPassing ? gripBoxes(annotation.measure, project) : [];
+      const around = { room, taken: taken.concat(own), clutter };
+      const box = figure && size && placeLabel({ ...figure, size }, around, places.get(key));
+      const end = figure && box && leaderEnd(figure.anchor, box);
+      const leader = figure && end ? polyline(figure.anchor, end) : '';
+
+      // The sector, the guides, the line's halo and the line.
+      const paths = [figure?.sector, (figure?.guides ?? '') + leader, figure?.line, figure?.line];
+      const shapes = this.drawing.children[index]?.children;
+      paths.forEach((path, layer) => setAttribute(shapes?.[layer], 'd', path ?? ''));
+
+      setStyle(label, 'visibility', box ? 'visible' : 'hidden');
+      if (!box) return;
+      taken.push(box);
+      places.set(key, box.place);
+      const left = Math.round(box.centre[0] - box.size[0] / 2);
+      const top = Math.round(box.centre[1] - box.size[1] / 2);
+      setStyle(label, 'translate', `${left}px ${top}px`);
+    });
+  }
+
+  private steelClutter(projection: Projection): Clutter {
+    const { steel } = this;
+    if (this.backdrop?.steel !== steel || this.backdrop.projection !== projection) {
+      this.backdrop = { steel, projection, clutter: clutterOf(steel, projection) };
+    }
+    return this.backdrop.clutter;
+  }
 }

@@ -31,7 +31,8 @@ const within = (centre: number, size: number, room: number): number =>
 /** Places are numbered ring by ring, and in each ring by their turn. */
 function boxAt({ anchor, away, size }: LabelWish, room: Vec2, place: number): Box {
   const direction = Math.atan2(away[1], away[0]) + (TURNS[place % TURNS.length] ?? 0);
-  const [x, y] = [Math.cos(direction), Math.sin(direction)];
+  const x = Math.cos(direction);
+  const y = Math.sin(direction);
   // Far enough for its nearest corner to clear a line that runs across this direction.
   const toEdge = (size[0] * Math.abs(x) + size[1] * Math.abs(y)) / 2;
   const reach = toEdge + STAND_OFF + Math.floor(place / TURNS.length) * RING_SPACING;
@@ -71,14 +72,20 @@ export function placeLabel(
   const consider = (place: number, bonus = 0): void => {
     if (remoteness(place) - bonus >= least) return;
     const box = boxAt(wish, room, place);
-    if (taken.some((other) => overlap(box, other))) return;
-    const [[x, y], [width, height]] = [box.centre, box.size];
-    const covered = clutter.under([x - width / 2, y - height / 2], [x + width / 2, y + height / 2]);
+    const { centre, size } = box;
+    const covered = clutter.under(
+      [centre[0] - size[0] / 2, centre[1] - size[1] / 2],
+      [centre[0] + size[0] / 2, centre[1] + size[1] / 2],
+    );
     const cost = remoteness(place) + covered - bonus;
-    if (cost < least) [best, least] = [{ ...box, place }, cost];
+    if (cost >= least || taken.some((other) => overlap(box, other))) return;
+    best = { centre, size, place };
+    least = cost;
   };
   if (former !== undefined) consider(former, INERTIA);
-  for (let place = 0; place < RINGS * TURNS.length; place += 1) consider(place);
+  for (let ring = 0; ring < RINGS && ring * COST.ring < least; ring += 1) {
+    for (let turn = 0; turn < TURNS.length; turn += 1) consider(ring * TURNS.length + turn);
+  }
   return best;
 }
 

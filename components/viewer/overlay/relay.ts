@@ -27,9 +27,15 @@ export function relayZoom(overlay: HTMLElement): () => void {
     if (isPrimary) firstFinger = undefined;
   }
 
+  /** The controls hear of a lifted finger anywhere, but of a lost one only on the canvas. */
+  function onLoss(event: PointerEvent): void {
+    canvas?.dispatchEvent(new PointerEvent(event.type, event));
+  }
+
   const listening = new AbortController();
   const options = { signal: listening.signal, capture: true, passive: false };
   overlay.addEventListener('wheel', onWheel, options);
+  overlay.addEventListener('pointercancel', onLoss, options);
   viewer?.addEventListener('pointerdown', onPress, options);
   viewer?.addEventListener('pointerup', onLift, options);
   viewer?.addEventListener('pointercancel', onLift, options);

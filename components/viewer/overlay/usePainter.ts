@@ -1,11 +1,11 @@
-import { useEffect, useLayoutEffect, useMemo, useRef, type RefObject } from 'react';
+import { useLayoutEffect, useRef, type RefObject } from 'react';
 import { useAttention } from '@/components/state/attention';
 import type { Assembly } from '@/geometry/assembly';
+import { isSameList } from '@/geometry/mesh/likeness';
 import { ORIGIN, scale, X, Y, Z } from '@/geometry/vector';
 import type { Annotation } from '../annotations';
 import type { Projection, ProjectionStore } from '../projection';
-import { steelOf } from './clutter';
-import { paint } from './painter';
+import { Painter } from './painter';
 
 /** Labels hold their places while the camera moves, and take the best ones once it has rested. */
 const REST_MS = 250;
@@ -13,6 +13,63 @@ const LANDMARKS = [ORIGIN, ...[X, Y, Z].map((axis) => scale(axis, 100))];
 
 const viewOf = ({ project }: Projection): string =>
   LANDMARKS.map((point) => project(point)?.map(Math.round)).join();
+
+/** Whatever floats over the viewer says so with this attribute. */
+const floating = (): Element[] => [...document.querySelectorAll('[data-keep-clear]')];
+
+interface Painting {
+  show: (annotations: readonly Annotation[], assembly: Assembly) => void;
+  stop: () => void;
+}
+
+function startPainting(
+  drawing: SVGElement,
+  list: HTMLElement,
+  projection: ProjectionStore,
+): Painting {
+  const painter = new Painter(drawing, list);
+  const repaint = (): void => painter.paint(projection.getState());
+
+  // It reports between the browser's layout and its painting, when sizes cost nothing to read.
+  let observed: Element[] = [];
+  const observer = new ResizeObserver(() => {
+    painter.measure(floating());
+    repaint();
+  });
+
+  let timer: number | undefined;
+  let view = viewOf(projection.getState());
+  const unsubscribe = projection.subscribe((next) => {
+    repaint();
+    if (viewOf(next) === view) return;
+    view = viewOf(next);
+    window.clearTimeout(timer);
+    timer = window.setTimeout(() => {
+      painter.forgetPlaces();
+      repaint();
+    }, REST_MS);
+  });
+
+  return {
+    show(annotations, assembly) {
+      painter.show(annotations, assembly);
+      const sized = [list, ...list.children, ...floating()];
+      if (isSameList(sized, observed, Object.is)) return repaint();
+      for (const element of observed) if (!sized.includes(element)) observer.unobserve(element);
+      // Observing the list anew brings a report for this very frame.
+      observer.unobserve(list);
+      for (const element of sized) {
+        if (element === list || !observed.includes(element)) observer.observe(element);
+      }
+      observed = sized;
+    },
+    stop() {
+      observer.disconnect();
+      unsubscribe();
+      window.clearTimeout(timer);
+    },
+  };
+}
 
 interface Layers {
   drawing: RefObject<SVGSVGElement | null>;
@@ -27,41 +84,18 @@ export function usePainter(
 ): Layers {
   const drawing = useRef<SVGSVGElement>(null);
   const labels = useRef<HTMLUListElement>(null);
-  const places = useRef(new Map<string, number>());
-  const repaint = useRef<() => void>(undefined);
-  const steel = useMemo(() => steelOf(assembly), [assembly]);
+  const painting = useRef<Painting>(undefined);
   // A selected part brings up a card to keep clear of.
   useAttention(({ selected }) => selected);
 
-  // After every render, since a label may have changed its size.
   useLayoutEffect(() => {
-    if (!drawing.current || !labels.current) return;
-    const layers = { drawing: drawing.current, list: labels.current, places: places.current };
-    const { measures } = assembly;
-    repaint.current = () =>
-      paint({ annotations, measures, steel, ...layers }, projection.getState());
-    repaint.current();
-  });
-
-  useEffect(() => {
-    let timer: number | undefined;
-    const settle = (): void => {
-      places.current.clear();
-      repaint.current?.();
-    };
-    let view = viewOf(projection.getState());
-    const unsubscribe = projection.subscribe((next) => {
-      repaint.current?.();
-      if (viewOf(next) === view) return;
-      view = viewOf(next);
-      window.clearTimeout(timer);
-      timer = window.setTimeout(settle, REST_MS);
-    });
-    return () => {
-      unsubscribe();
-      window.clearTimeout(timer);
-    };
+    if (!drawing.current || !labels.current) return undefined;
+    painting.current = startPainting(drawing.current, labels.current, projection);
+    return painting.current.stop;
   }, [projection]);
+
+  // After every render, since something may have come to float over the viewer.
+  useLayoutEffect(() => painting.current?.show(annotations, assembly));
 
   return { drawing, labels };
 }

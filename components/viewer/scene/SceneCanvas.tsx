@@ -1,73 +1,56 @@
-import { createRoot, type ReconcilerRoot } from '@react-three/fiber';
 import {
-  useEffect,
-  useInsertionEffect,
+  useEffectEvent,
   useLayoutEffect,
   useRef,
   useState,
   type HTMLAttributes,
   type ReactNode,
 } from 'react';
-import { Boundary } from '@/components/ui/Boundary';
+import type { Tools } from '../useTools';
 import styles from '../Viewer.module.css';
-import { NoWebGl } from '../WebGlGuard';
+import { Stage, type Staging, type Wiring } from './stage';
+import { takeStudio } from './warm-up';
 
-type Root = ReconcilerRoot<HTMLCanvasElement>;
-
-function Failure({ report }: { report: () => void }): null {
-  useEffect(report, [report]);
-  return null;
+interface Props extends Omit<Wiring, 'onFailure'>, HTMLAttributes<HTMLDivElement> {
+  staging: Staging;
+  /** Once they have loaded. */
+  tools?: Tools;
 }
 
-/**
- * A canvas that fills its parent and draws on demand. It stands in for fiber's `Canvas`, which
- * brings all of three into the bundle. It throws where the scene cannot be drawn.
- */
-export function SceneCanvas({
-  children,
-  ...attributes
-}: HTMLAttributes<HTMLDivElement>): ReactNode {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const created = useRef<Root>(undefined);
-  const [root, setRoot] = useState<Root>();
-  const [error, setError] = useState<Error>();
-  if (error) throw error;
+/** A canvas that fills its parent and draws on demand. It throws where it cannot draw. */
+export function SceneCanvas(props: Props): ReactNode {
+  const { staging, tools, rig, projection, onApart, ...attributes } = props;
+  const frame = useRef<HTMLDivElement>(null);
+  const stage = useRef<Stage>(undefined);
+  const [failure, setFailure] = useState<{ error: unknown }>();
+  if (failure) throw failure.error;
+
+  const createStage = useEffectEvent(() => {
+    const onFailure = (error: unknown): void => setFailure({ error });
+    return new Stage(takeStudio(), { rig, projection, onApart, onFailure }, staging);
+  });
 
   useLayoutEffect(() => {
-    const element = canvas.current;
-    const frame = element?.parentElement;
-    if (!element || !frame) return;
+    const element = frame.current;
+    if (!element) return undefined;
+    const created = (stage.current = createStage());
     const fill = (): void => {
-      const { width, height, top, left } = frame.getBoundingClientRect();
-      if (width === 0 || height === 0) return;
-      created.current ??= createRoot(element);
-      created.current
-        .configure({ size: { width, height, top, left }, frameloop: 'demand', flat: true })
-        .then(setRoot, () => setError(new NoWebGl()));
+      const { width, height } = element.getBoundingClientRect();
+      if (width > 0 && height > 0) created.resize([width, height]);
     };
+    element.replaceChildren(created.renderer.domElement);
     // At once, as the observer's first report waits for a frame of the page.
     fill();
     const observer = new ResizeObserver(fill);
-    observer.observe(frame);
-    return () => observer.disconnect();
+    observer.observe(element);
+    return () => {
+      observer.disconnect();
+      created.dispose();
+    };
   }, []);
 
-  // Unlike the other effects, it is not run twice in strict mode, which would lose the context.
-  useInsertionEffect(() => () => created.current?.unmount(), []);
+  useLayoutEffect(() => stage.current?.show(staging), [staging]);
+  useLayoutEffect(() => tools && stage.current?.handTo(tools.hostInFiber), [tools]);
 
-  useLayoutEffect(() => {
-    // An error does not leave fiber's own tree by itself.
-    const report = (): void => setError(new Error('The scene cannot be drawn'));
-    root?.render(
-      <Boundary attempt={root} fallback={<Failure report={report} />}>
-        {children}
-      </Boundary>,
-    );
-  }, [root, children]);
-
-  return (
-    <div className={styles.canvas} {...attributes}>
-      <canvas ref={canvas} />
-    </div>
-  );
+  return <div ref={frame} className={styles.canvas} {...attributes} />;
 }

@@ -1,24 +1,21 @@
 import {
-  Box3,
+  BufferAttribute,
   Group,
   InstancedBufferAttribute,
   InstancedBufferGeometry,
   InstancedMesh,
   LineSegments,
-  Matrix4,
-  type BufferGeometry,
   type Raycaster,
 } from 'three';
 import type { Plane } from '@/geometry/assembly';
-import { fastenerMesh } from '@/geometry/mesh/fastener';
-import { edgesOf, meshOf } from '@/geometry/mesh/solids';
-import { dot, ORIGIN, type Vec3 } from '@/geometry/vector';
-import { attributeOf, faceGeometry, fastenerGeometry } from './buffers';
+import { isSameList, isSamePoint } from '@/geometry/mesh/likeness';
+import { add, dot, ORIGIN } from '@/geometry/vector';
+import type { Mark } from '../materials/palette';
 import type { Dress } from './dress';
-import type { Body, Family } from './families';
+import { isSameForm, placementOf, type Body, type Family, type Form } from './families';
 import type { Look } from './look';
 import { ORDER } from './order';
-import type { Sliceable } from './slices';
+import { shapeOf, type Shape } from './shape';
 
 export interface Hit {
   id: string;
@@ -26,39 +23,29 @@ export interface Hit {
   translucent: boolean;
 }
 
-interface Shape extends Sliceable {
-  geometry: BufferGeometry;
-  edges: Vec3[];
-}
-
-function shapeOf({ form }: Family): Shape {
-  if ('fastener' in form) {
-    const shell = fastenerMesh(form.fastener);
-    return { shell, geometry: fastenerGeometry(shell, form.fastener), edges: [], kind: 'fastener' };
-  }
-  const shell = meshOf(form.solids);
-  const kind = form.part.material === 'steel' ? 'steel' : 'bulk';
-  return { shell, geometry: faceGeometry(shell), edges: edgesOf(form.solids).flat(), kind };
-}
+const isSamePlace = (a: Body, b: Body): boolean =>
+  isSamePoint(a.origin, b.origin) && isSamePoint(a.axis, b.axis);
 
 /** Draws a family: its faces in one call and its edges in another, however many bodies it has. */
 export class Batch extends Group {
   readonly shape: Shape;
+  private readonly form: Form;
   private readonly faces: InstancedMesh;
   private readonly depth: InstancedMesh;
   private readonly edges: LineSegments;
-  private readonly marks: InstancedBufferAttribute;
+  private readonly markBuffer: InstancedBufferAttribute;
   private bodies: Body[] = [];
+  private marks: Mark[] = [];
   private cut?: Plane;
 
-  constructor(family: Family) {
+  /** `former` drew the same bodies before an edit changed their shape. */
+  constructor({ form, bodies: { length: count } }: Family, former?: Batch) {
     super();
-    const count = family.bodies.length;
-    this.shape = shapeOf(family);
-    const { shell, geometry, edges } = this.shape;
-    this.marks = new InstancedBufferAttribute(new Float32Array(4 * count), 4);
-    geometry.setAttribute('mark', this.marks);
-    geometry.boundingBox = new Box3().setFromArray(shell.positions);
+    this.form = form;
+    this.shape = shapeOf(form, former?.shape);
+    const { shell, geometry } = this.shape;
+    this.markBuffer = new InstancedBufferAttribute(new Float32Array(4 * count), 4);
+    geometry.setAttribute('mark', this.markBuffer);
 
     this.faces = new InstancedMesh(geometry, undefined, count);
     this.depth = new InstancedMesh(geometry, undefined, count);
@@ -66,29 +53,38 @@ export class Batch extends Group {
     this.depth.renderOrder = ORDER.depth;
 
     const lines = new InstancedBufferGeometry()
-      .setAttribute('position', attributeOf(edges))
+      .setAttribute('position', new BufferAttribute(shell.edges, 3))
       .setAttribute('instanceMatrix', this.faces.instanceMatrix)
-      .setAttribute('mark', this.marks);
+      .setAttribute('mark', this.markBuffer);
     lines.instanceCount = count;
+    lines.boundingSphere = geometry.boundingSphere;
     this.edges = new LineSegments(lines);
     this.edges.renderOrder = ORDER.edges;
-    this.edges.visible = edges.length > 0;
+    this.edges.visible = shell.edges.length > 0;
 
     this.add(this.faces, this.depth, this.edges);
-    this.traverse((object) => (object.frustumCulled = false));
+    for (const drawn of this.children) drawn.frustumCulled = false;
+  }
+
+  /** Whether its buffers will do for a family as they are. */
+  suits({ form, bodies }: Family): boolean {
+    return bodies.length === this.faces.count && isSameForm(this.form, form);
+  }
+
+  /** Whether it last drew the same bodies, whatever their shape. */
+  drew({ bodies }: Family): boolean {
+    return bodies[0]?.id === this.bodies[0]?.id;
   }
 
   show({ bodies }: Family, { shifts, cut }: Look, dress: Dress): void {
-    const { faces, depth, edges, marks } = this;
-    this.bodies = bodies;
-    this.cut = cut;
-    bodies.forEach(({ id, placement }, index) => {
-      const shift = new Matrix4().setPosition(...(shifts?.get(id) ?? ORIGIN));
-      faces.setMatrixAt(index, shift.multiply(placement));
-      marks.setXYZW(index, ...dress.markOf(id));
+    const { faces, depth, edges } = this;
+    const shifted = (body: Body): Body => ({
+      ...body,
+      origin: add(body.origin, shifts?.get(body.id) ?? ORIGIN),
     });
-    faces.instanceMatrix.needsUpdate = marks.needsUpdate = true;
-    faces.computeBoundingSphere();
+    this.place(shifts ? bodies.map(shifted) : bodies);
+    this.dye(bodies.map(({ id }) => dress.markOf(id)));
+    this.cut = cut;
 
     faces.material = dress.faces;
     edges.material = dress.edges;
@@ -111,5 +107,21 @@ export class Batch extends Group {
   dispose(): void {
     for (const { geometry } of [this.faces, this.edges]) geometry.dispose();
     for (const owned of [this.faces, this.depth]) owned.dispose();
+  }
+
+  private place(bodies: Body[]): void {
+    const hasMoved = !isSameList(bodies, this.bodies, isSamePlace);
+    this.bodies = bodies;
+    if (!hasMoved) return;
+    bodies.forEach((body, index) => this.faces.setMatrixAt(index, placementOf(body)));
+    this.faces.instanceMatrix.needsUpdate = true;
+    this.faces.boundingSphere = this.depth.boundingSphere = null;
+  }
+
+  private dye(marks: Mark[]): void {
+    if (isSameList(marks, this.marks, Object.is)) return;
+    this.marks = marks;
+    marks.forEach((mark, index) => this.markBuffer.set(mark, 4 * index));
+    this.markBuffer.needsUpdate = true;
   }
 }

@@ -1,4 +1,4 @@
-import { BufferAttribute, BufferGeometry } from 'three';
+import { BufferAttribute, BufferGeometry, InstancedBufferAttribute, Matrix4 } from 'three';
 import type { FastenerMesh } from '@/geometry/mesh/fastener';
 import type { FastenerShape } from '@/geometry/mesh/head';
 import type { Mesh } from '@/geometry/mesh/mesh';
@@ -34,7 +34,7 @@ export function fastenerGeometry(mesh: FastenerMesh, { kind }: FastenerShape): B
     // The timber has no hole for a sunk head, so it would cover a recess that lay below its face.
     if (inSocket) positions[start + 2] = Math.min(along, 0);
   }
-  return faceGeometry({ ...mesh, positions }).setAttribute('color', new BufferAttribute(shades, 3));
+  return faceGeometry({ ...mesh, positions }).setAttribute('tint', new BufferAttribute(shades, 3));
 }
 
 /** Gives an object a new geometry and frees the old one. An empty one is not drawn. */
@@ -43,6 +43,9 @@ export function refill(
   attributes: { position: BufferAttribute } & Record<string, BufferAttribute>,
 ): void {
   object.geometry.dispose();
-  object.geometry = Object.assign(new BufferGeometry(), { attributes });
+  const instanceMatrix = new InstancedBufferAttribute(new Float32Array(new Matrix4().elements), 16);
+  object.geometry = Object.assign(new BufferGeometry(), {
+    attributes: { ...attributes, instanceMatrix },
+  });
   object.visible = attributes.position.count > 0;
 }

@@ -29,9 +29,9 @@ export class CutFaces extends Group {
       ),
     });
     refill(this.outline, { position: attributeOf(slices.flatMap(({ outline }) => outline)) });
-    this.fill.material = dress.cutFaces;
+    this.fill.material = dress.cutFaces();
     this.fill.renderOrder = dress.depth ? ORDER.veil : 0;
-    this.outline.material = dress.cutEdges;
+    this.outline.material = dress.cutEdges();
     this.outline.renderOrder = ORDER.edges;
     this.add(this.fill, this.outline);
   }

@@ -14,8 +14,8 @@ export interface Dress {
   edges: Material;
   /** Only for what X-ray makes translucent. */
   depth?: Material;
-  cutFaces: Material;
-  cutEdges: Material;
+  cutFaces: () => Material;
+  cutEdges: () => Material;
   markOf: (id: string) => Mark;
   cutMarkOf: (id: string) => Mark;
 }
@@ -31,21 +31,32 @@ function edgeColour(part: Part | undefined): Vec3 {
   return mineral ? [0.33, 0.34, 0.35] : [0.42, 0.29, 0.15];
 }
 
+/** Families with the same wearer share a dress. Each piece of timber or concrete has its own. */
+export function wearerOf({ form }: Family): string {
+  if ('fastener' in form) return 'fasteners';
+  const { material, role, id } = form.part;
+  if (material !== 'steel') return `part ${id}`;
+  return role === 'hardware' ? 'hardware' : 'plates';
+}
+
 export function dressOf(
-  { form, bodies }: Family,
+  family: Family,
   { theme, xray, cut, lit, broken }: Look,
   neighbours: Bounds[],
   library: MaterialLibrary,
 ): Dress {
   const palette = PALETTES[theme];
-  const part = 'part' in form ? form.part : undefined;
+  const part = 'part' in family.form ? family.form.part : undefined;
   const steel = !part || part.material === 'steel';
   const veiled = xray && !steel;
-  const user = bodies[0]?.id ?? '';
+  const user = wearerOf(family);
 
   const { shader, values } = part ? surfaceOf(part) : BRIGHT_STEEL;
   const exposure = part ? 1 : palette.exposure;
-  const surface = { shader, values: { ...values, ...shadingBy(neighbours), exposure } };
+  const surface = {
+    shader,
+    values: { ...values, ...(steel ? { exposure } : shadingBy(neighbours)) },
+  };
   const ink = inked((veiled && palette.veiledEdge) || edgeColour(part));
   const pass = veiled ? 'veil' : 'solid';
   const opacity = veiled ? palette.veil : 1;
@@ -65,8 +76,8 @@ export function dressOf(
       ghost: steel ? 0 : palette.ghost,
     }),
     depth: veiled ? library.get('all', 'depth', inked(ORIGIN), { cut }) : undefined,
-    cutFaces: library.get(`${user}/cut`, pass, surface, { opacity }),
-    cutEdges: library.get(user, 'film', ink, { opacity: 0.9 }),
+    cutFaces: () => library.get(`${user}/cut`, pass, surface, { opacity }),
+    cutEdges: () => library.get(user, 'film', ink, { opacity: 0.9 }),
     markOf: (id) => dyeOf(id) ?? UNMARKED,
     cutMarkOf: (id) => dyeOf(id) ?? (steel ? cutSteel : UNMARKED),
   };

@@ -1,60 +1,70 @@
 import { Matrix4, Quaternion, Vector3 } from 'three';
-import type { Assembly, Fastener, Part, Solid } from '@/geometry/assembly';
+import type { Assembly, Part } from '@/geometry/assembly';
 import type { FastenerShape } from '@/geometry/mesh/head';
-import { ORIGIN, subtract, Z } from '@/geometry/vector';
+import { isSameShape } from '@/geometry/mesh/likeness';
+import { ORIGIN, subtract, Z, type Vec3 } from '@/geometry/vector';
 
+/** One of a family: where the shape's origin lies, and where its Z axis points. */
 export interface Body {
   id: string;
-  placement: Matrix4;
+  origin: Vec3;
+  axis: Vec3;
 }
 
-type Form = { part: Part; solids: Solid[] } | { fastener: FastenerShape };
+/** A part's shape has its origin at `base`. */
+export type Form = { part: Part; base: Vec3 } | { fastener: FastenerShape };
 
 /** Bodies of one shape and finish, which are drawn in one call. */
 export interface Family {
   form: Form;
-  /** The same for as long as its buffers can be kept. */
-  key: string;
   bodies: Body[];
 }
 
-/** Shapes that differ only by the rounding of their positions are the same. */
-const rounded = (_: string, value: unknown): unknown =>
-  typeof value === 'number' ? Math.round(value * 1e5) : value;
+const UPRIGHT = new Vector3(...Z);
 
-function familyOfPart(part: Part): Family {
-  const { id, material, role } = part;
-  // No two pieces of timber have the same figure, so only steel is repeated.
-  const repeated = material === 'steel';
-  const base = (repeated && part.solids[0]?.origin) || ORIGIN;
-  const solids = part.solids.map((solid) => ({ ...solid, origin: subtract(solid.origin, base) }));
-  return {
-    form: { part, solids },
-    key: repeated
-      ? JSON.stringify([role, solids], rounded)
-      : JSON.stringify([id, material, solids]),
-    bodies: [{ id, placement: new Matrix4().setPosition(...base) }],
-  };
+export function placementOf({ origin, axis }: Body): Matrix4 {
+  const turn = new Quaternion().setFromUnitVectors(UPRIGHT, new Vector3(...axis));
+  return new Matrix4().makeRotationFromQuaternion(turn).setPosition(...origin);
 }
 
-function familyOfFastener({ id, head, axis, ...sizes }: Fastener): Family {
-  const { kind, d, length, thread, headShape, headDiameter } = sizes;
-  const fastener = { kind, d, length, thread, headShape, headDiameter };
-  const turn = new Quaternion().setFromUnitVectors(new Vector3(...Z), new Vector3(...axis));
-  const placement = new Matrix4().makeRotationFromQuaternion(turn).setPosition(...head);
-  const key = JSON.stringify(fastener);
-  return { form: { fastener }, key, bodies: [{ id, placement }] };
+const isSameFastener = (a: FastenerShape, b: FastenerShape): boolean =>
+  a.kind === b.kind &&
+  a.d === b.d &&
+  a.length === b.length &&
+  a.thread === b.thread &&
+  a.headShape === b.headShape &&
+  a.headDiameter === b.headDiameter;
+
+export function isSameForm(a: Form, b: Form): boolean {
+  if ('fastener' in a) return 'fastener' in b && isSameFastener(a.fastener, b.fastener);
+  return (
+    'part' in b &&
+    a.part.material === b.part.material &&
+    a.part.role === b.part.role &&
+    isSameShape(a.part.solids, b.part.solids, subtract(b.base, a.base))
+  );
+}
+
+function enrol(families: Family[], form: Form, body: Body): void {
+  const family = families.findLast((each) => isSameForm(each.form, form));
+  if (family) family.bodies.push(body);
+  else families.push({ form, bodies: [body] });
 }
 
 export function familiesOf({ parts, fasteners }: Assembly): Family[] {
-  const families = new Map<string, Family>();
-  for (const single of [...parts.map(familyOfPart), ...fasteners.map(familyOfFastener)]) {
-    const known = families.get(single.key);
-    if (known) known.bodies.push(...single.bodies);
-    else families.set(single.key, single);
+  const ofParts: Family[] = [];
+  for (const part of parts) {
+    // No two pieces of timber have the same figure, so only steel is repeated.
+    const isRepeated = part.material === 'steel';
+    const base = (isRepeated && part.solids[0]?.origin) || ORIGIN;
+    const body = { id: part.id, origin: base, axis: Z };
+    if (isRepeated) enrol(ofParts, { part, base }, body);
+    else ofParts.push({ form: { part, base }, bodies: [body] });
   }
-  return [...families.values()].map((family) => ({
-    ...family,
-    key: `${family.bodies.length}/${family.key}`,
-  }));
+  const ofFasteners: Family[] = [];
+  for (const fastener of fasteners) {
+    const { id, head, axis } = fastener;
+    enrol(ofFasteners, { fastener }, { id, origin: head, axis });
+  }
+  return [...ofParts, ...ofFasteners];
 }

@@ -1,18 +1,21 @@
-import { Scene, type Raycaster } from 'three';
-import { idsOf, type Assembly, type Plane } from '@/geometry/assembly';
+import { Camera, Scene, type Raycaster, type WebGLRenderer } from 'three';
+import type { Assembly, Plane } from '@/geometry/assembly';
 import { MaterialLibrary } from '../materials/library';
 import { Batch } from './batch';
 import { CutFaces } from './cut-faces';
-import { dressOf, type Dress } from './dress';
+import { dressOf, wearerOf, type Dress } from './dress';
 import { familiesOf, type Family } from './families';
 import type { Look } from './look';
 import { boxesOf, GroundShadow, isBlock } from './shadows';
 import { slicesOf } from './slices';
 import { ZoneVolumes } from './zone-volumes';
 
-interface Shown {
+interface Drawn {
   family: Family;
   batch: Batch;
+}
+
+interface Shown extends Drawn {
   dress: Dress;
 }
 
@@ -22,10 +25,9 @@ export class JointScene extends Scene {
   private readonly library = new MaterialLibrary();
   private readonly soundZones = new ZoneVolumes('zone');
   private readonly brokenZones = new ZoneVolumes('fail');
-  private readonly batches = new Map<string, Batch>();
+  private drawn: Drawn[] = [];
   private cutFaces: CutFaces[] = [];
   private assembly?: Assembly;
-  private families: Family[] = [];
 
   constructor() {
     super();
@@ -33,20 +35,19 @@ export class JointScene extends Scene {
   }
 
   show(assembly: Assembly, look: Look): void {
-    if (assembly !== this.assembly) this.families = familiesOf(assembly);
+    if (assembly !== this.assembly) this.rebuild(familiesOf(assembly));
     this.assembly = assembly;
-    const { families, batches, library } = this;
-    this.dropBatchesExcept(new Set(families.map(({ key }) => key)));
+    const { library } = this;
 
-    const boxes = boxesOf(assembly.parts, look);
+    const boxes = boxesOf(assembly, look);
     // What is cut away must leave no shadow behind.
     const blocks = look.cut ? [] : boxes.filter(({ part }) => isBlock(part));
-    const shown = families.map((family): Shown => {
-      const batch = batches.get(family.key) ?? new Batch(family);
-      if (!batch.parent) this.add(batch);
-      batches.set(family.key, batch);
+    const dresses = new Map<string, Dress>();
+    const shown = this.drawn.map(({ family, batch }): Shown => {
+      const wearer = wearerOf(family);
       const neighbours = blocks.filter(({ part }) => part.id !== family.bodies[0]?.id);
-      const dress = dressOf(family, look, neighbours, library);
+      const dress = dresses.get(wearer) ?? dressOf(family, look, neighbours, library);
+      dresses.set(wearer, dress);
       batch.show(family, look, dress);
       return { family, batch, dress };
     });
@@ -55,39 +56,48 @@ export class JointScene extends Scene {
     this.ground.show(boxes, library);
 
     // The hull of a steel part is mostly air, and a zone there would float.
-    const steel = idsOf(assembly.parts.filter(({ material }) => material === 'steel'));
-    const zones = look.zones?.filter(({ part }) => !look.shifts && !steel.includes(part)) ?? [];
+    const isSteel = (id: string): boolean =>
+      assembly.parts.some((part) => part.id === id && part.material === 'steel');
+    const zones = look.zones?.filter(({ part }) => !look.shifts && !isSteel(part)) ?? [];
     const broken = zones.filter((zone) => zone.broken);
     const sound = zones.filter((zone) => !zone.broken);
     this.brokenZones.show(broken, look, library);
     this.soundZones.show(sound, look, library);
   }
 
+  /** Has the shaders compiled before there is a joint to show. */
+  compileIn(renderer: WebGLRenderer): void {
+    renderer.compile(this.library.samples(), new Camera());
+  }
+
   /** The id of what a ray meets. Steel goes before the translucent timber that it is seen through. */
   pick(ray: Raycaster): string | undefined {
-    return [...this.batches.values(), ...this.cutFaces]
+    return [...this.drawn.map(({ batch }) => batch), ...this.cutFaces]
       .flatMap((drawn) => drawn.hitsOf(ray))
       .sort((a, b) => Number(a.translucent) - Number(b.translucent) || a.distance - b.distance)[0]
       ?.id;
   }
 
   dispose(): void {
-    this.dropBatchesExcept(new Set());
+    this.rebuild([]);
     this.showCut([], undefined);
     const { ground, soundZones, brokenZones, library } = this;
-    for (const owned of [ground.geometry, soundZones, brokenZones, library]) owned.dispose();
+    ground.geometry.dispose();
+    for (const owned of [ground, soundZones, brokenZones, library]) owned.dispose();
   }
 
   /** Each piece of timber has its own figure, but all cut steel looks alike and takes one call. */
   private showCut(shown: Shown[], cut: Plane | undefined): void {
     for (const faces of this.cutFaces) faces.removeFromParent().dispose();
+    this.cutFaces = [];
+    if (!cut) return;
     const isBulk = ({ batch }: Shown): boolean => batch.shape.kind === 'bulk';
     const groups = [
       ...shown.filter(isBulk).map((one) => [one]),
       shown.filter((one) => !isBulk(one)),
     ];
     this.cutFaces = groups.flatMap((group) => {
-      if (!cut || !group[0]) return [];
+      if (!group[0]) return [];
       const slices = group.flatMap(({ family, batch, dress }) =>
         slicesOf(batch.shape, family.bodies, cut, dress.cutMarkOf),
       );
@@ -96,11 +106,20 @@ export class JointScene extends Scene {
     for (const faces of this.cutFaces) this.add(faces);
   }
 
-  private dropBatchesExcept(kept: ReadonlySet<string>): void {
-    for (const [key, batch] of this.batches) {
-      if (kept.has(key)) continue;
-      batch.removeFromParent().dispose();
-      this.batches.delete(key);
-    }
+  private rebuild(families: Family[]): void {
+    const former = this.drawn.map(({ batch }) => batch);
+    const spare = new Set(former);
+    this.drawn = families.map((family) => {
+      const kept = former.find((batch) => spare.has(batch) && batch.suits(family));
+      if (kept) {
+        spare.delete(kept);
+        return { family, batch: kept };
+      }
+      const replaced = former.find((batch) => batch.drew(family));
+      const batch = new Batch(family, replaced);
+      this.add(batch);
+      return { family, batch };
+    });
+    for (const batch of spare) batch.removeFromParent().dispose();
   }
 }

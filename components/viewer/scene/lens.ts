@@ -32,12 +32,15 @@ export function lensOf(pose: Pose, [width, height]: Vec2, bounds: Bounds, lift =
   return lens;
 }
 
-export const projectionOf = (lens: Lens, size: Vec2): Projection => ({
-  size,
-  project: (point) => {
-    const seen = new Vector3(...point).applyMatrix4(lens.matrixWorldInverse);
-    if (seen.z >= 0) return undefined;
-    const { x, y } = seen.applyMatrix4(lens.projectionMatrix);
-    return [((1 + x) * size[0]) / 2, ((1 - y) * size[1]) / 2];
-  },
-});
+export function projectionOf(lens: Lens, size: Vec2): Projection {
+  const seen = new Vector3();
+  return {
+    size,
+    project: (point) => {
+      seen.fromArray(point).applyMatrix4(lens.matrixWorldInverse);
+      if (seen.z >= 0) return undefined;
+      seen.applyMatrix4(lens.projectionMatrix);
+      return [((1 + seen.x) * size[0]) / 2, ((1 - seen.y) * size[1]) / 2];
+    },
+  };
+}

@@ -1,25 +1,21 @@
 import { Raycaster, Vector2 } from 'three';
 import { selectPart } from '@/components/state/attention';
-import type { JointScene } from './joint-scene';
-import type { Lens } from './lens';
+import type { Stage } from './stage';
 
 /** In pixels. A pointer that strays further is orbiting, and no longer clicking. */
 const STRAY = 5;
 
 /** Selects what is clicked or tapped, until the function that it returns is called. */
-export function listenForPicks(
-  canvas: HTMLElement,
-  scene: JointScene,
-  lensNow: () => Lens | undefined,
-): () => void {
+export function listenForPicks(stage: Stage): () => void {
+  const canvas = stage.renderer.domElement;
   const pickAt = ({ clientX, clientY }: PointerEvent): string | undefined => {
-    const lens = lensNow();
+    const { lens } = stage;
     if (!lens) return undefined;
     const { left, top, width, height } = canvas.getBoundingClientRect();
     const at = new Vector2((2 * (clientX - left)) / width - 1, 1 - (2 * (clientY - top)) / height);
     const ray = new Raycaster();
     ray.setFromCamera(at, lens);
-    return scene.pick(ray);
+    return stage.pick(ray);
   };
 
   let press: PointerEvent | undefined;

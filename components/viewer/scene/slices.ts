@@ -1,18 +1,13 @@
-import { Box3, Plane as ThreePlane, Vector3 } from 'three';
+import { Plane as ThreePlane, Vector3 } from 'three';
 import type { Plane } from '@/geometry/assembly';
-import type { Mesh } from '@/geometry/mesh/mesh';
 import { seamless, sliceOf, type Slice } from '@/geometry/mesh/slice';
 import { advance, type Vec3 } from '@/geometry/vector';
 import type { Mark } from '../materials/palette';
-import type { Body } from './families';
+import { placementOf, type Body } from './families';
+import type { Shape } from './shape';
 
 /** In mm. Timber has no holes for what is driven into it, so the harder face lies just on top. */
 const LIFTS = { bulk: 0, steel: 0.05, fastener: 0.1 };
-
-export interface Sliceable {
-  shell: Mesh;
-  kind: keyof typeof LIFTS;
-}
 
 /** The cut face of one body, where it lies in the joint. */
 export interface BodySlice {
@@ -23,25 +18,26 @@ export interface BodySlice {
   outline: Vec3[];
 }
 
-function sliceThrough({ shell, kind }: Sliceable, plane: Plane): Slice {
+function sliceThrough({ shell, kind }: Shape, plane: Plane): Slice {
   const { triangles, outline } = sliceOf(shell, plane);
   // An outline would fill the whole of a thin screw.
   return { triangles, outline: kind === 'fastener' ? [] : seamless(outline, plane.normal) };
 }
 
 export function slicesOf(
-  shape: Sliceable,
+  shape: Shape,
   bodies: Body[],
   plane: Plane,
   markOf: (id: string) => Mark,
 ): BodySlice[] {
-  const box = new Box3().setFromArray(shape.shell.positions);
   // A row of connectors is cut alike.
   const known = new Map<string, Slice>();
-  return bodies.flatMap(({ id, placement }) => {
+  return bodies.flatMap((body) => {
+    const { id } = body;
+    const placement = placementOf(body);
     const own = new ThreePlane(new Vector3(...plane.normal), -plane.reach);
     own.applyMatrix4(placement.clone().invert());
-    if (!own.intersectsBox(box)) return [];
+    if (!own.intersectsBox(shape.box)) return [];
     const key = [...own.normal, own.constant].join();
     const slice =
       known.get(key) ?? sliceThrough(shape, { normal: own.normal.toArray(), reach: -own.constant });

@@ -19,21 +19,11 @@ function sweptBy(points: Vec3[]): Vec3[] {
   );
 }
 
-/** Keeps the joint in view through a whole turn, and leaves the wheel and the pinch to the page. */
+/** Keeps the joint in view through a whole turn. */
 export class TurntableRig extends Rig {
-  constructor() {
-    super();
-    this.orbit.enableZoom = false;
-    this.orbit.enablePan = false;
-  }
+  override readonly onlyTurns = true;
 
   override follow(subject: Subject): void {
-    super.follow({ ...subject, points: sweptBy(subject.points) });
-  }
-
-  override connect(element: HTMLElement): () => void {
-    const disconnect = super.connect(element);
-    element.style.touchAction = 'pan-y pinch-zoom';
-    return disconnect;
+    super.follow({ ...subject, points: () => sweptBy(subject.points()) });
   }
 }

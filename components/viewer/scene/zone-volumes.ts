@@ -22,10 +22,13 @@ export class ZoneVolumes extends Group {
   constructor(private readonly tone: 'zone' | 'fail') {
     super();
     this.fill.renderOrder = this.rims.renderOrder = ORDER.zones;
+    this.visible = false;
     this.add(this.fill, this.rims);
   }
 
   show(zones: Zone[], { theme, cut }: Look, library: MaterialLibrary): void {
+    this.visible = zones.length > 0;
+    if (!this.visible) return;
     const sides = zones.flatMap((zone) => zone.sides);
     const ink = inked(PALETTES[theme][this.tone]);
     refill(this.fill, { position: attributeOf(sides.flatMap(fanOf)) });

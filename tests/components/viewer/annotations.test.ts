@@ -24,6 +24,7 @@ const assembly = {
       ],
     },
   ],
+  fasteners: [],
   measures: [measure('h', 200, true), measure('gap', 0, true), measure('edge', 18, false)],
   loads: [{ force: 'F1', point: [0, 0, 100], direction: Z, outward: Z }],
 };

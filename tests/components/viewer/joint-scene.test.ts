@@ -1,10 +1,11 @@
 import { Raycaster, Vector3 } from 'three';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { MaterialLibrary } from '@/components/viewer/materials/library';
+import { Batch } from '@/components/viewer/scene/batch';
 import { dressOf } from '@/components/viewer/scene/dress';
 import { familiesOf } from '@/components/viewer/scene/families';
 import { JointScene } from '@/components/viewer/scene/joint-scene';
-import { CONNECTIONS } from '@/project/all';
+import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
 import { assemble } from '@/project/assemble';
 
 const assembly = assemble(CONNECTIONS.notch.example);
@@ -43,4 +44,51 @@ it.each(['light', 'dark'])('keeps a broken screw red while it is attended to: %s
   const marks = [{ lit: only }, { broken: only }, { broken: only, lit: only }].map(markIn);
   expect(marks.map(isRed)).toEqual([false, true, true]);
   expect(marks[2]).not.toEqual(marks[1]);
+});
+
+const LOOK = { theme: 'light', xray: true };
+const batchesOf = (scene) => scene.children.filter((child) => child instanceof Batch);
+
+/** The triangles, lines, places and dyes of each batch, to a thousandth. */
+function contentsOf(scene) {
+  const rounded = (values) => [...values].map((value) => Math.round(value * 1000) + 0).join();
+  return batchesOf(scene)
+    .map(({ children: [faces, , edges] }) => {
+      const { position, mark } = faces.geometry.attributes;
+      return [position, mark, faces.instanceMatrix, edges.geometry.attributes.position]
+        .map(({ array }) => rounded(array))
+        .join('/');
+    })
+    .sort();
+}
+
+describe('an edit', () => {
+  const resized = (joint, key, by) => ({
+    ...joint,
+    member: { ...joint.member, [key]: joint.member[key] + by },
+  });
+
+  it('of a member leaves the other parts and the fasteners as they were built', () => {
+    const group = { ...CONNECTIONS.idefix.example, rows: 2, columns: 2 };
+    const scene = new JointScene();
+    scene.show(assemble(group), LOOK);
+    const before = batchesOf(scene);
+    scene.show(assemble(resized(group, 'h', 1)), LOOK);
+    expect(batchesOf(scene).filter((batch) => !before.includes(batch))).toHaveLength(1);
+    expect(batchesOf(scene)).toHaveLength(before.length);
+  });
+
+  it('shows what a new scene would, from type to type and from size to size', () => {
+    const scene = new JointScene();
+    for (const type of JOINT_TYPES) {
+      const { example } = CONNECTIONS[type];
+      for (const joint of [example, resized(example, 'h', 20), resized(example, 'b', 20)]) {
+        const edited = assemble(joint);
+        const lit = new Set(joint === example ? [edited.parts[0].id] : []);
+        const fresh = new JointScene();
+        for (const each of [scene, fresh]) each.show(edited, { ...LOOK, lit });
+        expect(contentsOf(scene), type).toEqual(contentsOf(fresh));
+      }
+    }
+  });
 });

@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
-import { createClutter } from '@/components/viewer/overlay/clutter';
+import { Clutter } from '@/components/viewer/overlay/clutter';
 import { leaderEnd, placeLabel } from '@/components/viewer/overlay/placement';
 
 const ROOM = [600, 400];
 const wish = (anchor) => ({ anchor, away: [0, -1], size: [80, 20] });
 
 function around(taken = [], line = []) {
-  const clutter = createClutter(ROOM);
+  const clutter = new Clutter(ROOM);
   clutter.markLine(line, 1);
   return { room: ROOM, taken, clutter };
 }

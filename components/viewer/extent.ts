@@ -1,0 +1,41 @@
+import type { Assembly, Part } from '@/geometry/assembly';
+import { boundsOf, solidBounds, unionOf, type Bounds } from '@/geometry/mesh/bounds';
+import { tipOf } from '@/geometry/passage';
+import type { Vec3 } from '@/geometry/vector';
+
+export interface PartBox extends Bounds {
+  part: Part;
+  solids: Bounds[];
+}
+
+/** The room that an assembly takes up. The camera, the shadows and the labels all ask for it. */
+export interface Extent {
+  parts: PartBox[];
+  /** Of each fastener, in their order. */
+  tips: Vec3[];
+  /** Round the parts, and round the parts and fasteners. */
+  ofParts: Bounds;
+  whole: Bounds;
+}
+
+const known = new WeakMap<Assembly, Extent>();
+
+function boxOf(part: Part): PartBox {
+  const solids = part.solids.map(solidBounds);
+  const { min, max } = unionOf(solids);
+  return { part, solids, min, max };
+}
+
+function measure({ parts, fasteners }: Assembly): Extent {
+  const boxes = parts.map(boxOf);
+  const tips = fasteners.map(tipOf);
+  const ofParts = unionOf(boxes);
+  const whole = unionOf([ofParts, boundsOf(fasteners.map(({ head }) => head)), boundsOf(tips)]);
+  return { parts: boxes, tips, ofParts, whole };
+}
+
+export function extentOf(assembly: Assembly): Extent {
+  const extent = known.get(assembly) ?? measure(assembly);
+  known.set(assembly, extent);
+  return extent;
+}

@@ -1,0 +1,23 @@
+import { WebGLRenderer } from 'three';
+import { JointScene } from './joint-scene';
+
+/** A renderer and its scene, for the viewer or for a picture. It throws where there is no WebGL. */
+export class Studio {
+  readonly renderer: WebGLRenderer;
+  readonly scene = new JointScene();
+
+  constructor(canvas?: OffscreenCanvas) {
+    this.renderer = new WebGLRenderer({
+      canvas,
+      alpha: true,
+      antialias: true,
+      powerPreference: 'high-performance',
+    });
+  }
+
+  dispose(): void {
+    this.scene.dispose();
+    this.renderer.dispose();
+    this.renderer.forceContextLoss();
+  }
+}

@@ -1,0 +1,5 @@
+/** What the first frame can do without. It loads once that is drawn. */
+export { explosionOf } from './explosion/moves';
+export { DimensionEditor } from './overlay/DimensionEditor';
+export { Grips } from './overlay/Grips';
+export { hostInFiber } from './scene/fiber-host';
