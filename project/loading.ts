@@ -23,7 +23,7 @@ async function loadNamed(name: string): Promise<void> {
 
 export const loadAllTypes = (): Promise<void> => inTurn(() => import('./all'));
 
-export const loadTypes = (names: string[]): Promise<void> =>
+const loadTypes = (names: string[]): Promise<void> =>
   inTurn(() => Promise.all(names.map(loadNamed)).catch(() => import('./all')));
 
 /** Reads a project, having loaded the types that the reading turns out to need. */

@@ -12,12 +12,12 @@ import type { Driver } from '@/calc/explore/probing/driver';
 import { gripsOf, type End } from '@/calc/explore/probing/grips';
 import type { Search } from '@/calc/explore/probing/stepwise';
 import { useSearch } from '@/components/editing/useSearch';
+import { useStableHandlers } from '@/components/ui/useStableHandlers';
 import { subtract, type Vec2 } from '@/geometry/vector';
 import type { ProjectionStore } from '../projection';
 import { nearestGrip, paintGrips, type Handle } from './gripPainter';
 import styles from './Grips.module.css';
 import { useDrag, type DragListeners, type Held } from './useDrag';
-import { useHandler } from './useHandler';
 
 interface Props extends DragListeners {
   /** By the id of their measure. */
@@ -105,14 +105,16 @@ export function Grips({
   const handles = useHandles(drivers);
   const press = useDrag(projection, listeners);
 
-  const take = useHandler((event: PressEvent, own: number) => {
-    // The reach of a grip is a finger wide, so those of neighbours overlap.
-    const nearest =
-      event.pointerType === 'touch' && layer.current
-        ? handles[nearestGrip(layer.current, [event.clientX, event.clientY])]
-        : undefined;
-    const handle = nearest ?? handles[own];
-    if (handle) press(event, handle.driver, handle.end);
+  const { take } = useStableHandlers({
+    take: (event: PressEvent, own: number) => {
+      // The reach of a grip is a finger wide, so those of neighbours overlap.
+      const nearest =
+        event.pointerType === 'touch' && layer.current
+          ? handles[nearestGrip(layer.current, [event.clientX, event.clientY])]
+          : undefined;
+      const handle = nearest ?? handles[own];
+      if (handle) press(event, handle.driver, handle.end);
+    },
   });
 
   useLayoutEffect(() => {

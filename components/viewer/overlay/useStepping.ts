@@ -3,8 +3,8 @@ import { steppedFrom, withDriven, type Driver } from '@/calc/explore/probing/dri
 import { useEditing } from '@/components/editing/context';
 import { stepsOf } from '@/components/editing/keys';
 import type { Gesture } from '@/components/state/gesture';
+import { useStableHandlers } from '@/components/ui/useStableHandlers';
 import type { LabelListeners } from './Label';
-import { useHandler } from './useHandler';
 
 /** The arrow keys step a dimension. The steps until the user leaves its label are one edit. */
 export function useStepping(
@@ -13,8 +13,8 @@ export function useStepping(
 ): Pick<LabelListeners, 'onKey' | 'onAttend'> {
   const editing = useEditing();
   const stepping = useRef<{ id: string; gesture: Gesture }>(undefined);
-  return {
-    onKey: useHandler((id: string, event: KeyboardEvent) => {
+  return useStableHandlers({
+    onKey(id: string, event: KeyboardEvent) {
       const [steps, driver] = [stepsOf(event), drivers.get(id)];
       if (!steps || !driver || !editing) return;
       event.preventDefault();
@@ -23,10 +23,10 @@ export function useStepping(
       if (!next.ok) return;
       if (stepping.current?.id !== id) stepping.current = { id, gesture: editing.begin() };
       stepping.current.gesture.edit(next.value);
-    }),
-    onAttend: useHandler((id?: string) => {
+    },
+    onAttend(id?: string) {
       if (id === undefined) stepping.current = undefined;
       onAttend(id);
-    }),
-  };
+    },
+  });
 }
