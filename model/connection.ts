@@ -5,6 +5,8 @@ export interface ForceColumn {
   /** Its key in a load row. */
   name: string;
   symbol: string;
+  /** A moment has its unit. A force is in kN. */
+  unit?: 'kNm';
   /** What it is, and what its sign means. */
   description: Message;
   /** The sign under which it only presses the joint on to its base, and pulls no anchor. */

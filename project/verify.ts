@@ -25,7 +25,7 @@ export function verifyJoint(joint: Joint, annex: Annex): VerifiedJoint {
 export function verifyAssembled(joint: Joint, annex: Annex, assembly: Assembly): VerifiedJoint {
   const { verify, forces, creeps } = connectionOf(joint);
   const factors = factorsOf(annex);
-  const { always, underLoad, path } = verify({ joint, assembly, factors });
+  const { always, underLoad, path, read } = verify({ joint, assembly, factors });
   const coverage = annexCoverage(annex);
   const verification = {
     always: [
@@ -41,6 +41,7 @@ export function verifyAssembled(joint: Joint, annex: Annex, assembly: Assembly):
     ],
     underLoad,
     path,
+    read,
   };
   const result = run(verification, {
     joint,

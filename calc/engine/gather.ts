@@ -2,7 +2,7 @@ import { present } from '@/model/lists';
 import type { Message } from '@/model/message';
 import type { Finding } from './findings';
 import { lineage, type Assumption, type Quantity } from './formula/quantity';
-import { standingStatus, statusAt } from './judge';
+import { notAbove, standingStatus, statusAt } from './judge';
 import {
   quantitiesOf,
   SEVERITY,
@@ -37,28 +37,55 @@ function distinct<Item>(items: Item[], textOf: (item: Item) => Message): Item[] 
   return [...new Map(items.map((item) => [keyOf(textOf(item)), item])).values()];
 }
 
+type CheckFinding = Finding & { kind: 'check' };
+
 export interface Governing extends Ranked {
-  finding: Finding & { kind: 'check' };
+  finding: CheckFinding;
   row?: number;
+  /** Of a rule on several measures: the greatest limit of each. */
+  limits?: Record<string, number>;
+  /** Of such a rule: by how much the measure falls short of its limit. */
+  shortfall?: number;
+}
+
+function rankOf(finding: CheckFinding, { utilisations, rows }: Tally): Governing {
+  const { comparison, subject } = finding;
+  const peak = utilisations.get(finding);
+  if (peak && comparison.kind !== 'rule') {
+    return { finding, status: statusAt(peak.value), utilisation: peak.value, row: peak.row };
+  }
+  const unranked = { finding, utilisation: -Infinity, row: peak?.row ?? rows[0] };
+  if (comparison.kind !== 'rule' || !comparison.least || !(peak ?? subject.isOnSeveral)) {
+    return { ...unranked, status: standingStatus(comparison) };
+  }
+  const { value, measure } = comparison.measured;
+  const least = peak?.value ?? comparison.least.value;
+  return {
+    ...unranked,
+    status: notAbove(least, value) ? 'pass' : 'fail',
+    shortfall: least - value,
+    limits: measure === undefined ? {} : { [measure]: least },
+  };
+}
+
+/** The worse of two findings with one id. Of rules that fare alike, that is the tighter. */
+function worseOf(known: Governing, next: Governing): Governing {
+  if (!known.limits || !next.limits) return isWorse(next, known) ? next : known;
+  const limits = { ...known.limits };
+  for (const [measure, least] of Object.entries(next.limits)) {
+    limits[measure] = Math.max(least, limits[measure] ?? least);
+  }
+  return { ...((next.shortfall ?? 0) > (known.shortfall ?? 0) ? next : known), limits };
 }
 
 /** For each id, the check at its worst. */
 export function governingChecks(tallies: Tally[]): Governing[] {
   const worst = new Map<string, Governing>();
-  for (const { findings, utilisations, rows } of tallies) {
-    for (const finding of findings) {
+  for (const tally of tallies) {
+    for (const finding of tally.findings) {
       if (finding.kind !== 'check') continue;
-      const peak = utilisations.get(finding);
-      const candidate: Governing = peak
-        ? { finding, status: statusAt(peak.value), utilisation: peak.value, row: peak.row }
-        : {
-            finding,
-            status: standingStatus(finding.comparison),
-            utilisation: -Infinity,
-            row: rows[0],
-          };
-      if (isWorse(candidate, worst.get(finding.subject.id)))
-        worst.set(finding.subject.id, candidate);
+      const [known, next] = [worst.get(finding.subject.id), rankOf(finding, tally)];
+      worst.set(finding.subject.id, known ? worseOf(known, next) : next);
     }
   }
   return [...worst.values()];
@@ -67,16 +94,19 @@ export function governingChecks(tallies: Tally[]): Governing[] {
 const measureOf = ({ measure }: Quantity): string | undefined => measure;
 const assumptionOf = ({ assumption }: Quantity): Assumption | undefined => assumption;
 
-export function checkOf({ finding, status, utilisation, row }: Governing, atRow: AtRow): Check {
+export function checkOf(governing: Governing, atRow: AtRow): Check {
+  const { finding, status, utilisation, row, limits } = governing;
   const measures = lineage(quantitiesOf(finding.comparison), measureOf).map(measureOf);
-  const { id, title, source, parts, breakout, remedies } = finding.subject;
+  const { id, title, source, parts, breakout, block, remedies } = finding.subject;
   return {
     id,
     title,
     source,
     parts,
     ...(breakout && { breakout }),
+    ...(block && { block }),
     ...(remedies && { remedies }),
+    ...(limits && { limits }),
     status,
     utilisation: finiteOrNull(utilisation),
     row,

@@ -4,7 +4,7 @@ import type { Comparison, Status } from './result';
 const NOISE = 1e-12;
 
 /** Written so that NaN fails. */
-const notAbove = (value: number, limit: number): boolean =>
+export const notAbove = (value: number, limit: number): boolean =>
   value <= limit + NOISE * Math.max(1, Math.abs(limit)) && Number.isFinite(limit);
 
 export const statusAt = (utilisation: number): Status =>

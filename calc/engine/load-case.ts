@@ -6,7 +6,7 @@ import { forceIn, usualSustainedShare, type LoadRow } from '@/model/schema';
 import type { Factors } from '../codes/ec5/factors';
 import { assuming, given, type Quantity } from './formula/quantity';
 import { designLevel } from './level';
-import type { Forces, Timing } from './verifier';
+import type { Forces, RowReading, Timing } from './verifier';
 
 /** The same for all rows whose forces have the same signs. */
 export function signsOf(row: LoadRow, columns: readonly ForceColumn[]): number {
@@ -28,6 +28,8 @@ export interface RowGroup {
   /** Their indices, and for each force its sizes in them. */
   rows: number[];
   sizes: number[][];
+  /** That of the first row. The figures of all its rows follow their sizes. */
+  reading?: RowReading;
 }
 
 type ByFactor<Value> = Map<number | undefined, Value>;
@@ -79,6 +81,7 @@ export const timingKeyOf = ({ duration, kmod, sustained }: LoadRow): string =>
 export function timingOf(row: LoadRow, { serviceClass, factors }: Loading): Timing {
   const kmod = kmodOf(row, serviceClass);
   return {
+    duration: row.duration,
     isLasting:
       Math.min(kmod.value, tabulatedKmod(serviceClass, row.duration)) <
       tabulatedKmod(serviceClass, 'short'),
@@ -88,17 +91,32 @@ export function timingOf(row: LoadRow, { serviceClass, factors }: Loading): Timi
   };
 }
 
-export function forcesOf(row: LoadRow, columns: readonly ForceColumn[]): Forces<string> {
+export function forcesOf(
+  row: LoadRow,
+  columns: readonly ForceColumn[],
+  reading?: RowReading,
+): Forces<string> {
   const sign = (name: string): number => Math.sign(forceIn(row, name));
   const size = (name: string, symbol?: string): Quantity => {
     const force = columns.findIndex((column) => column.name === name);
     const column = columns[force];
     if (!column) throw new Error(`The load rows have no force ${name}`);
-    return { symbol: symbol ?? column.symbol, unit: 'kN', value: NaN, force, dependsOnLoad: true };
+    const { unit = 'kN' } = column;
+    return { symbol: symbol ?? column.symbol, unit, value: NaN, force, dependsOnLoad: true };
   };
   const withSign =
     (wanted: number) =>
-    (name: string, symbol?: string): Quantity =>
-      sign(name) === wanted ? size(name, symbol) : given(size(name, symbol).symbol, 0, 'kN');
-  return { sign, size, positive: withSign(1), negative: withSign(-1) };
+    (name: string, symbol?: string): Quantity => {
+      const whole = size(name, symbol);
+      return sign(name) === wanted ? whole : given(whole.symbol, 0, whole.unit);
+    };
+  const has = (trait: string): boolean => reading?.traits.includes(trait) ?? false;
+  const names = Object.keys(reading?.figures ?? {});
+  const figure: Forces<string>['figure'] = (name, symbol, unit) => {
+    if (!names.includes(name)) throw new Error(`No figure ${name} was read from the load rows`);
+    const figure = columns.length + names.indexOf(name);
+    const force = columns.some((column) => column.name === name) ? size(name).force : undefined;
+    return { symbol, unit, value: NaN, force, figure, dependsOnLoad: true };
+  };
+  return { sign, size, positive: withSign(1), negative: withSign(-1), has, figure };
 }

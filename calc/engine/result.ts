@@ -1,4 +1,5 @@
 import type { Source } from '@/catalog/source';
+import type { Plane } from '@/geometry/assembly';
 import type { Vec3 } from '@/geometry/vector';
 import type { Basis } from '@/model/by-others';
 import { present } from '@/model/lists';
@@ -49,6 +50,10 @@ export interface Subject {
   /** The ids of the parts and fasteners that it concerns. */
   parts: string[];
   breakout?: Breakout;
+  /** The bodies of timber or steel that tear out, each as the planes that enclose it. */
+  block?: Plane[][];
+  /** A rule with a least value, which is made on several measures. The tightest is shown. */
+  isOnSeveral?: boolean;
   /** The inputs by which an overload may be mended, the most welcome first. */
   remedies?: readonly Path[];
 }
@@ -62,6 +67,8 @@ export interface Check extends Subject {
   comparison: Comparison;
   /** The ids of the measures that it rests on. A rule's own measure comes first. */
   measures: string[];
+  /** Of a rule on several measures: by the id of each, the greatest of its least values. */
+  limits?: Record<string, number>;
 }
 
 /** Something that the engineer must verify elsewhere. It leaves the verdict alone. */

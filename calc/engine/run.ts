@@ -31,8 +31,10 @@ import {
   timingKeyOf,
   timingOf,
   type Loading,
+  type RowGroup,
 } from './load-case';
 import { openItemsOf, uncoveredItems } from './open-items';
+import { partedByReading } from './reading';
 import { worstStatus, type JointResult, type OpenItem, type RowResult } from './result';
 import { peakOf, tallyOf, type Said, type Tally } from './tally';
 import { unloadedItem } from './unloaded-nodes';
@@ -50,12 +52,12 @@ function rowResults(
   const isOpen = (id: string): boolean => open.some((item) => item.id === id);
   const leavesForces = isOpen(UNTAKEN) ? loads.map(hasUntaken) : [];
   const leavesMixes = isOpen(ENVELOPES) ? loads.map(({ envelope }) => envelope) : [];
-  for (const { rows, greatest, standing, uncovered } of tallies) {
+  for (const { rows, greatest, standing, breaking, uncovered } of tallies) {
     const isCovered = !uncovered.some(({ id }) => isOpen(id));
     const atBest = worstStatus([standing, always.standing]);
     rows.forEach((row, index) => {
       const utilisation = greatest[index] ?? NaN;
-      const status = statusAt(utilisation) === 'fail' ? 'fail' : atBest;
+      const status = statusAt(utilisation) === 'fail' || breaking?.has(row) ? 'fail' : atBest;
       const complete = isCovered && !leavesForces[row] && !leavesMixes[row];
       results[row] = { status, complete, utilisation: finiteOrNull(utilisation) };
     });
@@ -71,6 +73,10 @@ function worstRow(tallies: Tally[]): WorstRow | undefined {
     const { value: utilisation, row } = peakOf(tally.greatest, tally.rows);
     const status = worstStatus([statusAt(utilisation), tally.standing]);
     if (isWorse({ status, utilisation }, worst)) worst = { status, utilisation, row, tally };
+    for (const [row, index] of tally.breaking ?? []) {
+      const broken: Ranked = { status: 'fail', utilisation: tally.greatest[index] ?? -Infinity };
+      if (isWorse(broken, worst)) worst = { ...broken, row, tally };
+    }
   }
   return worst;
 }
@@ -81,20 +87,35 @@ export interface Task extends Loading {
 }
 
 /** Load cases share what follows from their signs alone, and what follows from their timing alone. */
-function asking(verification: Verification<string>, task: Task): (row: LoadRow) => Said {
+function asking(verification: Verification<string>, task: Task): (group: RowGroup) => Said {
   const bySigns = remembering(
-    (row: LoadRow) => {
-      const forces = forcesOf(row, task.columns);
+    ({ first, reading }: RowGroup) => {
+      const forces = forcesOf(first, task.columns, reading);
       return { forces, links: loadedLinks(verification.path(forces), forces, task) };
     },
-    (row) => signsOf(row, task.columns),
+    ({ first, reading }) => {
+      const signs = signsOf(first, task.columns);
+      return reading ? `${signs} ${reading.traits.join()}` : signs;
+    },
   );
   const byTiming = remembering((row: LoadRow) => timingOf(row, task), timingKeyOf);
-  return (row) => {
-    const { forces, links } = bySigns(row);
-    const { sign, size, positive, negative } = forces;
-    const { isLasting, kmod, sustained, design } = byTiming(row);
-    const load = { sign, size, positive, negative, isLasting, kmod, sustained, design };
+  return (group) => {
+    const { forces, links } = bySigns(group);
+    const { sign, size, positive, negative, has, figure } = forces;
+    const { duration, isLasting, kmod, sustained, design } = byTiming(group.first);
+    const load = {
+      sign,
+      size,
+      positive,
+      negative,
+      has,
+      figure,
+      duration,
+      isLasting,
+      kmod,
+      sustained,
+      design,
+    };
     const findings = flatten(verification.underLoad(load));
     const uncovered = uncoveredLinks(links, findings);
     return { findings, uncovered, kmod: kmod.value, sustained: sustained.value };
@@ -116,14 +137,21 @@ export function run(verification: Verification<string>, task: Task): JointResult
     throw new Error('A capacity check or a force belongs in underLoad');
   }
   const saidUnder = asking(verification, task);
-  const tallies = groupRows(loads, columns).map((group) => tallyOf(saidUnder(group.first), group));
+  const { read } = verification;
+  const tallies = groupRows(loads, columns)
+    .flatMap((group) => (read ? partedByReading(group, loads, read) : group))
+    .map((group) => tallyOf(saidUnder(group), group));
   const worst = worstRow(tallies);
   const all = [always, ...tallies];
   const findings = flatten(all.map((tally) => tally.findings));
 
   const atRow: AtRow = (row) => {
     const load = row === undefined ? undefined : loads[row];
-    return underForces(load ? forceSizes(load, columns) : []);
+    if (!load) return underForces([]);
+    return underForces([
+      ...forceSizes(load, columns),
+      ...Object.values(read?.(load).figures ?? {}),
+    ]);
   };
   const governing = governingChecks(all);
   const decisive = governing.reduce<Governing | undefined>(

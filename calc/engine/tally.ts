@@ -2,7 +2,7 @@ import type { LoadedLink } from './coverage';
 import type { Finding } from './findings';
 import { inRow, overRows, type Column } from './formula/columns';
 import type { Quantity } from './formula/quantity';
-import { standingStatus, utilisationOf } from './judge';
+import { notAbove, standingStatus, utilisationOf } from './judge';
 import type { RowGroup } from './load-case';
 import { worstStatus, type Status } from './result';
 
@@ -21,6 +21,9 @@ export interface Tally {
   greatest: number[];
   /** The worst of its rules and of what it leaves uncovered. */
   standing: Status;
+  /** The rows that break a rule whose limit follows the loads, each with its place in `rows`. */
+  breaking?: Map<number, number>;
+  /** Of a rule whose limit follows the loads, the peak is that of the limit. */
   utilisations: Map<Finding, Peak>;
   forces: Map<Quantity, Peak>;
   /** The links of the load path that carry force and that none of its checks covers. */
@@ -58,6 +61,19 @@ function takeThrough({ rows, greatest }: Tally, action: Column, resistance: Colu
   return { value, row: rows[place] ?? 0 };
 }
 
+/** Takes a least distance that follows the loads through the rows, and gives its peak. */
+function holdAgainst(tally: Tally, measured: number, least: Column): Peak {
+  tally.rows.forEach((row, index) => {
+    if (!notAbove(inRow(least, index), measured)) (tally.breaking ??= new Map()).set(row, index);
+  });
+  // A limit that is no number breaks the rule, so it must not be passed over.
+  const sound = typeof least === 'number' ? [least] : least;
+  return peakOf(
+    sound.map((value) => (Number.isNaN(value) ? Infinity : value)),
+    tally.rows,
+  );
+}
+
 export function tallyOf(said: Said, { rows, sizes }: Pick<RowGroup, 'rows' | 'sizes'>): Tally {
   const columnOf = overRows(sizes, rows.length);
   const tally: Tally = {
@@ -87,6 +103,9 @@ export function tallyOf(said: Said, { rows, sizes }: Pick<RowGroup, 'rows' | 'si
       tally.utilisations.set(finding, takeThrough(tally, columnOf(action), columnOf(resistance)));
     } else if (comparison.kind === 'interaction') {
       tally.utilisations.set(finding, takeThrough(tally, columnOf(comparison.total), 1));
+    } else if (comparison.kind === 'rule' && comparison.least?.dependsOnLoad) {
+      const { measured, least } = comparison;
+      tally.utilisations.set(finding, holdAgainst(tally, measured.value, columnOf(least)));
     } else {
       tally.standing = worstStatus([tally.standing, standingStatus(comparison)]);
     }

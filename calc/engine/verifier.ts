@@ -1,5 +1,8 @@
+import type { Duration } from '@/catalog/annexes';
 import type { Assembly } from '@/geometry/assembly';
 import type { Message } from '@/model/message';
+import type { LoadRow } from '@/model/schema';
+import type { Unit } from '@/model/units';
 import type { Factors } from '../codes/ec5/factors';
 import type { Findings } from './findings';
 import type { Quantity } from './formula/quantity';
@@ -24,10 +27,23 @@ export interface Forces<Force extends string> {
   positive: (force: Force, symbol?: string) => Quantity;
   /** Its absolute value where it is negative, else 0. */
   negative: (force: Force, symbol?: string) => Quantity;
+  /** Whether the verifier has read this trait from the rows. */
+  has: (trait: string) => boolean;
+  /** One that the verifier has read from each row. One with the name of a force stands for it. */
+  figure: (name: string, symbol: string, unit: Unit) => Quantity;
+}
+
+/** What follows from the ratios of a row's forces, such as the way in which a fastener is pushed. */
+export interface RowReading {
+  /** Rows that differ in these are different load cases. */
+  traits: string[];
+  /** Every row has the same names, in the same order. */
+  figures: Record<string, number>;
 }
 
 /** What follows from how long a load acts. */
 export interface Timing {
+  duration: Duration;
   /** Longer than short-term, by its duration or by its own k_mod. */
   isLasting: boolean;
   kmod: Quantity;
@@ -56,6 +72,8 @@ export interface AnchorTable<Force extends string> {
 export interface Verification<Force extends string> extends Checks<Force> {
   /** Every link on the way of the forces, whether or not there is a check for it. */
   path: (load: Forces<Force>) => LoadPath;
+  /** For a verifier to which the signs of the forces do not say enough. */
+  read?: (row: LoadRow) => RowReading;
 }
 
 export type Verifier<Joint, Force extends string> = (

@@ -63,9 +63,9 @@ export function overRows(forces: Column[], count: number): (quantity: Quantity) 
   }
 
   function ofQuantity(quantity: Quantity): Column {
-    const { value, force = -1, formula, dependsOnLoad } = quantity;
+    const { value, force = -1, figure = force, formula, dependsOnLoad } = quantity;
     if (!dependsOnLoad) return value;
-    if (!formula) return forces[force] ?? NaN;
+    if (!formula) return forces[figure] ?? NaN;
     const column = known.get(quantity) ?? ofTerm(formula.term, formula.inputs);
     known.set(quantity, column);
     return column;

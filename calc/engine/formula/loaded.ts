@@ -14,7 +14,7 @@ export function underForces(forces: readonly number[]): (quantity: Quantity) => 
       };
       const value = formula
         ? evaluate(formula.term, formula.inputs)
-        : (forces[quantity.force ?? -1] ?? NaN);
+        : (forces[quantity.figure ?? quantity.force ?? -1] ?? NaN);
       loaded = { ...quantity, formula, value, dependsOnLoad: false };
       known.set(quantity, loaded);
     }

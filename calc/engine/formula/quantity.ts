@@ -35,6 +35,8 @@ export interface Quantity {
   measure?: string;
   /** The index of the force whose size it stands for. */
   force?: number;
+  /** Where it is not that size: its index among the figures of a load row. */
+  figure?: number;
   dependsOnLoad?: boolean;
 }
 
