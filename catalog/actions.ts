@@ -38,7 +38,9 @@ export const GAMMA_Q = 1.5;
 export const REDUCTION = 0.85;
 
 /** ψ_0, ψ_1 and ψ_2. */
-export const PSI: Record<VariableAction, readonly [number, number, number]> = {
+type Psi = Record<VariableAction, readonly [number, number, number]>;
+
+const PSI: Psi = {
   'imposed-A': [0.7, 0.5, 0.3],
   'imposed-B': [0.7, 0.5, 0.3],
   'imposed-C': [0.7, 0.7, 0.6],
@@ -60,6 +62,7 @@ export type PermanentFactors = Record<'strength' | 'equilibrium', readonly [numb
 export interface CombinationRules {
   source: Source;
   permanent: Record<PermanentAction, PermanentFactors>;
+  psi: Psi;
   durations: Record<Action, Duration>;
   /** The variable actions whose duration some document gives. The others' is recalled or ours. */
   documented: readonly Action[];
@@ -95,11 +98,20 @@ const DURATIONS: Record<Action, Duration> = {
 const RECOMMENDED: CombinationRules = {
   source: citing('EN 1990')('Tab. A1.1, A1.2', 'second-hand'),
   permanent: { permanent: USUAL, 'permanent-non-structural': USUAL },
+  psi: PSI,
   durations: DURATIONS,
   documented: ['imposed-A', 'imposed-B', 'imposed-E', 'snow', 'snow-high'],
   allowsPair: true,
   notOnRoof: ['snow', 'wind'],
   hasFrequentLead: true,
+};
+
+/** For an annex whose own factors were not read. */
+const UNREAD: CombinationRules = {
+  ...RECOMMENDED,
+  source: { ...RECOMMENDED.source, standing: 'assumed' },
+  documented: [],
+  allowsPair: false,
 };
 
 export const COMBINATION_RULES: Record<AnnexName, CombinationRules> = {
@@ -123,16 +135,21 @@ export const COMBINATION_RULES: Record<AnnexName, CombinationRules> = {
       permanent: { ...USUAL, strength: [1.3, 1] },
       'permanent-non-structural': { strength: [1.5, 0.8], equilibrium: [1.5, 0.8] },
     },
+    psi: PSI,
     durations: { ...DURATIONS, 'imposed-H': 'medium', 'wind-peak': 'instantaneous' },
     documented: ACTIONS.filter((action) => action !== 'temperature'),
     allowsPair: false,
     notOnRoof: [],
     hasFrequentLead: false,
   },
-  UK: {
-    ...RECOMMENDED,
-    source: { ...RECOMMENDED.source, standing: 'assumed' },
-    documented: [],
-    allowsPair: false,
+  UK: UNREAD,
+  // Recalled: in Norway all snow counts as snow above 1000 m.
+  NO: {
+    ...UNREAD,
+    psi: { ...PSI, snow: PSI['snow-high'] },
+    durations: { ...DURATIONS, snow: DURATIONS['snow-high'] },
   },
+  FR: UNREAD,
+  // That Austria classes wind as Germany does is only recalled, and `short` is the safer.
+  AT: { ...UNREAD, documented: ['imposed-A', 'imposed-B', 'snow', 'snow-high'] },
 };

@@ -21,6 +21,7 @@ export const citing =
 
 export const ec5 = citing('EN 1995-1-1');
 export const ec5German = citing('DIN EN 1995-1-1/NA:2013-08');
+export const ec5Austrian = citing('ÖNORM B 1995-1-1:2023');
 export const ec3Joints = citing('EN 1993-1-8');
 
 /** A figure that carries its own source, where those of one product differ in standing. */

@@ -3,7 +3,6 @@ import {
   GAMMA_Q,
   isPermanent,
   isVariable,
-  PSI,
   type Action,
   type CombinationRules,
 } from '@/catalog/actions';
@@ -36,7 +35,7 @@ export function factorWords(action: Action, rules: CombinationRules, isInFull = 
     return message('cases.factors.permanent', { high, low, over, under });
   }
   if (!isVariable(action)) return message('cases.factors.accidental');
-  const [psi0, psi1, psi2] = PSI[action];
+  const [psi0, psi1, psi2] = rules.psi[action];
   const first = message('cases.factors.variable', { gamma: GAMMA_Q, psi0 });
   return isInFull ? message('cases.factors.inFull', { first, psi1, psi2 }) : first;
 }

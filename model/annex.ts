@@ -39,14 +39,16 @@ function factorField(factor: FactorName, base: AnnexName): Fields {
     symbol: FACTOR_SYMBOLS[factor],
     unit: '',
     step: 0.05,
-    whenEmpty: typeof standard === 'number' ? standard : message('field.byMaterial'),
+    whenEmpty: 'value' in standard ? standard.value : message('field.byMaterial'),
   });
 }
 
 /** For an annex of which only a part is applied: which part. */
 export function annexCoverage(annex: Annex): Message | undefined {
   const { base } = asOwnFactors(annex);
-  return base === 'IT' || base === 'UK' ? message(`annex.covers.${base}`) : undefined;
+  if (base === 'EN' || base === 'DE') return undefined;
+  if (base === 'IT' || base === 'UK') return message(`annex.covers.${base}`);
+  return message('annex.covers.only', { national: message(`annex.national.${base}`) });
 }
 
 /** Their paths start at the project. */

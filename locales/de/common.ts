@@ -33,11 +33,22 @@ export const common: Translation<typeof english> = {
   'annex.DE': 'Deutschland (DIN)',
   'annex.IT': 'Italien (NTC 2018)',
   'annex.UK': 'Großbritannien (BS)',
+  'annex.NO': 'Norwegen (NS)',
+  'annex.FR': 'Frankreich (NF)',
+  'annex.AT': 'Österreich (ÖNORM)',
   'annex.own': 'Eigene Beiwerte',
   'annex.covers.IT':
     'Italienisch sind nur die Teilsicherheitsbeiwerte für Holz und Verbindungen (Spalte A, aus zweiter Hand) und γ_M0 (angenommen). k_mod, k_cr, γ_M1, γ_M2 und alle Regeln sind die der EN; die italienischen können strenger sein.',
   'annex.covers.UK':
     'Die Teilsicherheitsbeiwerte für Holz und Verbindungen sind die der EN (aus zweiter Hand). Sonst wird nichts aus dem britischen Anhang angewendet: k_mod, k_cr, die Stahlbeiwerte und alle Regeln sind die der EN.',
+  'annex.covers.only':
+    '{national} Alles Übrige folgt der EN: k_mod, die weiteren Stahlbeiwerte, Anker, Kombinationen und Regeln. Der Anhang kann strenger sein.',
+  'annex.national.NO':
+    'Norwegisch sind γ_M, k_cr und γ_M0 (aus zweiter Hand; für Furnierschicht- und Brettsperrholz angenommen). In Lastfällen wird jeder Schnee wie über 1000 m angenommen.',
+  'annex.national.FR':
+    'Französisch sind γ_M und k_cr (aus zweiter Hand; für Brettsperrholz angenommen).',
+  'annex.national.AT':
+    'Österreichisch sind die Regeln, die die ÖNORM nennen (aus zweiter Hand), etwa Blockscheren mit 1,0 statt 1,5. γ_M und k_cr sind angenommen.',
 
   'timber.softwood': 'Nadelholz',
   'timber.hardwood': 'Laubholz',

@@ -30,11 +30,21 @@ export const common = {
   'annex.DE': 'Germany (DIN)',
   'annex.IT': 'Italy (NTC 2018)',
   'annex.UK': 'United Kingdom (BS)',
+  'annex.NO': 'Norway (NS)',
+  'annex.FR': 'France (NF)',
+  'annex.AT': 'Austria (ÖNORM)',
   'annex.own': 'Own factors',
   'annex.covers.IT':
     'Only the partial factors of timber and connections (column A, second-hand) and γ_M0 (assumed) are Italian. k_mod, k_cr, γ_M1, γ_M2 and all rules are those of the EN; Italy’s own may be stricter.',
   'annex.covers.UK':
     'The partial factors of timber and connections are those of the EN (second-hand). Nothing else of the UK annex is applied: k_mod, k_cr, the steel factors and all rules are those of the EN.',
+  'annex.covers.only':
+    '{national} All else is that of the EN: k_mod, the other factors of steel, anchors, combinations and rules. The annex may be stricter.',
+  'annex.national.NO':
+    'γ_M, k_cr and γ_M0 are Norwegian (second-hand; assumed for LVL and CLT). In load cases all snow is assumed to count as above 1000 m.',
+  'annex.national.FR': 'γ_M and k_cr are French (second-hand; assumed for CLT).',
+  'annex.national.AT':
+    'The rules that cite ÖNORM are Austrian (second-hand), such as 1.0 in place of 1.5 in block shear. γ_M and k_cr are assumed.',
 
   'timber.softwood': 'Softwood',
   'timber.hardwood': 'Hardwood',

@@ -33,11 +33,21 @@ export const common: Translation<typeof english> = {
   'annex.DE': 'Germania (DIN)',
   'annex.IT': 'Italia (NTC 2018)',
   'annex.UK': 'Regno Unito (BS)',
+  'annex.NO': 'Norvegia (NS)',
+  'annex.FR': 'Francia (NF)',
+  'annex.AT': 'Austria (ÖNORM)',
   'annex.own': 'Coefficienti propri',
   'annex.covers.IT':
     'Sono italiani solo i coefficienti parziali di legno e unioni (colonna A, da fonte indiretta) e γ_M0 (assunto). k_mod, k_cr, γ_M1, γ_M2 e tutte le regole sono quelli della EN; quelli italiani possono essere più severi.',
   'annex.covers.UK':
     'I coefficienti parziali di legno e unioni sono quelli della EN (da fonte indiretta). Dell’appendice britannica non si applica altro: k_mod, k_cr, i coefficienti dell’acciaio e tutte le regole sono quelli della EN.',
+  'annex.covers.only':
+    '{national} Tutto il resto segue la EN: k_mod, gli altri coefficienti dell’acciaio, ancoranti, combinazioni e regole. L’appendice può essere più severa.',
+  'annex.national.NO':
+    'Sono norvegesi γ_M, k_cr e γ_M0 (da fonte indiretta; assunti per LVL e X-LAM). Nei casi di carico tutta la neve è assunta come oltre 1000 m.',
+  'annex.national.FR': 'Sono francesi γ_M e k_cr (da fonte indiretta; assunti per X-LAM).',
+  'annex.national.AT':
+    'Sono austriache le regole che citano la ÖNORM (da fonte indiretta), come la rottura a blocco con 1,0 anziché 1,5. γ_M e k_cr sono assunti.',
 
   'timber.softwood': 'Legno di conifera',
   'timber.hardwood': 'Legno di latifoglia',

@@ -48,6 +48,11 @@ describe('the rows of a carport', () => {
     ['0.9 G + 1.5 W1', 'EN', { N: -5.1, H: 1.35, duration: 'short' }],
     ['0.9 G + 1.5 W1', 'DE', { duration: 'short-instantaneous' }],
     ['1.35 G + 1.5 S', 'DE', { duration: 'short' }],
+    ['1.35 G + 1.5 S', 'NO', { duration: 'medium' }],
+    ['1.35 G + 1.5 W2 + 1.05 S', 'NO', { N: 22.65, duration: 'short' }],
+    ['1.35 G + 1.5 S', 'FR', { duration: 'short' }],
+    ['1.35 G + 1.5 S', 'AT', { duration: 'short' }],
+    ['0.9 G + 1.5 W1', 'AT', { duration: 'short' }],
     ['1.3 G + 1.5 S', 'IT', { N: 24.3 }],
   ])('have %s under %s', (name, annex, expected) => {
     expect(rowCalled(name, CARPORT, annex)).toMatchObject(expected);
@@ -181,7 +186,7 @@ it('never makes more rows than it counted', () => {
   });
   const property = fc.property(
     fc.array(anyCase, { maxLength: 7 }),
-    fc.constantFrom('EN', 'DE', 'IT'),
+    fc.constantFrom('EN', 'DE', 'IT', 'NO'),
     (cases, annex) => {
       fc.pre(parsed(cases).ok);
       expect(rows(cases, annex).length).toBeLessThanOrEqual(combinationCount(cases));

@@ -80,7 +80,7 @@ export const anyJoint = (type) =>
       return ifValid({ ...joint, loads }, joint);
     });
 
-export const anyAnnex = fc.constantFrom('EN', 'DE', {
+export const anyAnnex = fc.constantFrom('EN', 'DE', 'NO', 'FR', 'AT', {
   base: 'EN',
   gammaM: 1,
   gammaConnection: 1.5,

@@ -3,7 +3,6 @@ import {
   GAMMA_Q,
   isPermanent,
   isVariable,
-  PSI,
   REDUCTION,
   type CombinationRules,
   type PermanentAction,
@@ -66,7 +65,7 @@ function variableTerms(sets: Case[][], weights: Weights, rules: CombinationRules
     cases.flatMap((loadCase) => {
       const { action } = loadCase;
       if (!isVariable(action)) return [];
-      const [factor, lasting] = [partial * psi(action), partial * PSI[action][2]];
+      const [factor, lasting] = [partial * psi(action), partial * rules.psi[action][2]];
       return { loadCase, factor, lasting, duration: rules.durations[action] };
     });
   const ledInTurn = (set: Case[]): Term[][] => {
@@ -88,7 +87,7 @@ const isSameWay = (a: Term[], b: Term[]): boolean =>
 
 function persistent(cases: readonly Case[], rules: CombinationRules, isPair: boolean): Situation[] {
   const sets = variableSets(cases, rules);
-  const accompanied: Weights = { partial: GAMMA_Q, accompanying: (action) => PSI[action][0] };
+  const accompanied: Weights = { partial: GAMMA_Q, accompanying: (action) => rules.psi[action][0] };
   const led = variableTerms(sets, { ...accompanied, leading: () => 1 }, rules);
   const strength = permanentTerms(cases, (action) => rules.permanent[action].strength);
   const equilibrium = permanentTerms(cases, (action) => rules.permanent[action].equilibrium).filter(
@@ -113,8 +112,8 @@ function accidental(accident: Case, cases: readonly Case[], rules: CombinationRu
   const beside = cases.filter((one) => group === undefined || groupOf(one) !== group);
   const weights: Weights = {
     partial: 1,
-    leading: rules.hasFrequentLead ? (action) => PSI[action][1] : undefined,
-    accompanying: (action) => PSI[action][2],
+    leading: rules.hasFrequentLead ? (action) => rules.psi[action][1] : undefined,
+    accompanying: (action) => rules.psi[action][2],
   };
   const own: Term = {
     loadCase: accident,

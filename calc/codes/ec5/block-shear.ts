@@ -2,6 +2,7 @@ import { derive, type Quantity } from '@/calc/engine/formula/quantity';
 import { ec5 } from '@/catalog/source';
 import type { Timber } from '@/catalog/timber';
 import type { Dowel } from './dowels';
+import type { Factors } from './factors';
 import { strengthOf } from './timber';
 
 export const BLOCK_SHEAR = ec5({ annex: 'A' });
@@ -27,7 +28,7 @@ export const depthBehindThickPlate = ({ fhk, t, d, Myk }: Dowel): Quantity =>
     2 * sqrt(${Myk} / (${fhk} * ${d})))`;
 
 /** F_bs,Rk of one piece, with the lesser of the shear areas of a block and of a plug. */
-export function blockShear(timber: Timber, block: Block): Quantity {
+export function blockShear(timber: Timber, block: Block, { blockTension }: Factors): Quantity {
   const { length, along, width, across, hole, t, tef } = block;
   const Lt = derive('L_net,t', 'mm', ec5('(A.5)'))`max(0, ${width} - (${across} - 1) * ${hole})`;
   const Lv = derive(
@@ -41,6 +42,7 @@ export function blockShear(timber: Timber, block: Block): Quantity {
     'mm²',
     ec5('(A.3)'),
   )`min(${Lv} * ${t}, ${Lv} / 2 * (${Lt} + 2 * ${tef}))`;
-  return derive('F_bs,Rk', 'kN', ec5('(A.1)'))`max(1.5 * ${At} * ${strengthOf(timber, 'ft0k')},
-    0.7 * ${Av} * ${strengthOf(timber, 'fvk')}) / 1000`;
+  const [ft0k, fvk] = [strengthOf(timber, 'ft0k'), strengthOf(timber, 'fvk')];
+  return derive('F_bs,Rk', 'kN', ec5('(A.1)'))`max(${blockTension} * ${At} * ${ft0k},
+    0.7 * ${Av} * ${fvk}) / 1000`;
 }

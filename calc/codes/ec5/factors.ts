@@ -1,7 +1,7 @@
 import { assuming, derive, given, propertyOf, type Quantity } from '@/calc/engine/formula/quantity';
-import { withStanding } from '@/calc/engine/inputs';
-import { ANNEXES, type AnnexName } from '@/catalog/annexes';
-import type { Source } from '@/catalog/source';
+import { fromDatum, withStanding } from '@/calc/engine/inputs';
+import { ANNEXES, type AnnexName, type Exposure } from '@/catalog/annexes';
+import type { Datum } from '@/catalog/source';
 import type { Timber, TimberKind } from '@/catalog/timber';
 import { asOwnFactors, FACTOR_SYMBOLS, type Annex, type FactorName } from '@/model/annex';
 import { message } from '@/model/message';
@@ -16,13 +16,14 @@ export interface Factors {
   gammaM0: Quantity;
   gammaM1: Quantity;
   gammaM2: Quantity;
-  kcr: (timber: Timber) => Quantity;
+  kcr: (timber: Timber, exposure: Exposure) => Quantity;
+  /** The factor on the area in tension in block shear (A.1). */
+  blockTension: Quantity;
 }
 
 export function factorsOf(annex: Annex): Factors {
   const own = asOwnFactors(annex);
   const national = ANNEXES[own.base];
-  const { sources } = national;
 
   const entered = (name: FactorName): Quantity | undefined => {
     const [symbol, figure] = [FACTOR_SYMBOLS[name], own[name]];
@@ -30,28 +31,28 @@ export function factorsOf(annex: Annex): Factors {
     const text = message('assumption.entered', { symbol, figure });
     return assuming(given(symbol, figure, ''), text, `annex.${name}`);
   };
-  const factor = (name: FactorName, standard: number, source: Source): Quantity =>
-    entered(name) ?? withStanding(given(FACTOR_SYMBOLS[name], standard, '', source), 'annex');
+  const factor = (name: FactorName, standard: Datum): Quantity =>
+    entered(name) ?? withStanding(fromDatum(FACTOR_SYMBOLS[name], standard, ''), 'annex');
+  const ofKind = (kind: TimberKind, figure: Quantity): Quantity =>
+    propertyOf(message(`timber.${kind}`), figure);
 
-  const kcr = (timber: Timber): Quantity => {
-    const rule = national.kcr[timber.kind];
-    const source = sources.kcr;
-    if ('factor' in rule) return factor('kcr', rule.factor, source);
+  const kcr = (timber: Timber, exposure: Exposure): Quantity => {
+    const rule = national.kcr(timber.kind, exposure);
+    const { value, stress, source } = rule;
+    if (stress === undefined) return factor('kcr', rule);
     const fvk = strengthOf(timber, 'fvk');
-    return entered('kcr') ?? derive('k_cr', '', source)`min(1, ${rule.stress} / ${fvk})`;
+    const byStress = derive('k_cr', '', source)`min(${value}, ${stress} / ${fvk})`;
+    return entered('kcr') ?? withStanding(byStress, 'annex');
   };
 
   return {
     base: own.base,
-    gammaM: (kind) =>
-      propertyOf(
-        message(`timber.${kind}`),
-        factor('gammaM', national.gammaM[kind], sources.timber),
-      ),
-    gammaConnection: factor('gammaConnection', national.gammaConnection, sources.timber),
-    gammaM0: factor('gammaM0', national.gammaM0, sources.gammaM0),
-    gammaM1: factor('gammaM1', national.gammaM1, sources.steel),
-    gammaM2: factor('gammaM2', national.gammaM2, sources.steel),
-    kcr,
+    gammaM: (kind) => ofKind(kind, factor('gammaM', national.gammaM[kind])),
+    gammaConnection: factor('gammaConnection', national.gammaConnection),
+    gammaM0: factor('gammaM0', national.gammaM0),
+    gammaM1: factor('gammaM1', national.gammaM1),
+    gammaM2: factor('gammaM2', national.gammaM2),
+    kcr: (timber, exposure) => ofKind(timber.kind, kcr(timber, exposure)),
+    blockTension: withStanding(fromDatum('k_bs', national.blockTension, ''), 'annex'),
   };
 }

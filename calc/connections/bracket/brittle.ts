@@ -83,7 +83,7 @@ function plugBehindNails(nailing: Nailing): Quantity {
       ? nailYieldMoment(d)
       : withStanding(fromDatum('M_y,k', PLATE_SCREW_YIELD_MOMENT, 'Nmm'));
   const fhk = nailEmbedment(densityOf(timber), d);
-  return blockShear(timber, {
+  const block = {
     length: measured(assembly, 'block-length'),
     along: placesAlong(nailing, 2, 'n_along'),
     width: measured(assembly, 'spread'),
@@ -92,7 +92,8 @@ function plugBehindNails(nailing: Nailing): Quantity {
     t,
     // The makers' capacities are those of fasteners that the plate clamps, as a thick one does.
     tef: depthBehindThickPlate({ fhk, t, d, Myk }),
-  });
+  };
+  return blockShear(timber, block, nailing.factors);
 }
 
 function netArea(nailing: Nailing): Quantity {

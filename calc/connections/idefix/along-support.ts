@@ -26,7 +26,7 @@ function blockBehindBolts(group: Group, timber: Timber, hole: Quantity): Quantit
   const t = measured(assembly, 'support-thickness');
   const fhk = boltEmbedmentAlong(densityOf(timber, 'ρ_k,H'), d);
   const rows = spanOf(group, joint.rows, 'row-spacing', 'l_rows');
-  return blockShear(timber, {
+  const block = {
     length: derive('l_block', 'mm')`${SUPPORT_RUN_ON} * ${d} + ${rows}`,
     along: given('n_along', joint.rows, ''),
     width: spanOf(group, joint.columns, 'column-spacing', 'b_block'),
@@ -34,7 +34,8 @@ function blockBehindBolts(group: Group, timber: Timber, hole: Quantity): Quantit
     hole,
     t,
     tef: depthBehindThickPlate({ fhk, t, d, Myk: boltYieldMoment(bolt.boltClass, d) }),
-  });
+  };
+  return blockShear(timber, block, group.factors);
 }
 
 /** F_v runs along the grain of a post or a beam, which may take all of it in tension and end soon. */

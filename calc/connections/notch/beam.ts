@@ -42,11 +42,12 @@ export function beamOf(
       : given('i', 0, '');
   const alpha = derive('α', '', ec5('6.5.2'))`${hef} / ${h}`;
   const kn = given('k_n', NOTCH_CONSTANT[kind], '', ec5('6.5.2 (6.63)'));
+  const kcr = factors.kcr(timber, { h: h.value, serviceClass: joint.serviceClass });
   return {
     ...situation,
     timber,
     b,
-    bef: effectiveWidth({ kcr: factors.kcr(timber), b }),
+    bef: effectiveWidth({ kcr, b }),
     h,
     hef,
     nose: joint.tenon ? measured(assembly, 'hz') : hef,
