@@ -16,6 +16,10 @@ export const REBAR = { name: 'B500', fyk: 500 } as const;
 export const METRIC_DIAMETERS = [6, 8, 10, 12, 14, 16, 20, 24] as const;
 export type MetricDiameter = (typeof METRIC_DIAMETERS)[number];
 
+/** With the sizes that only the bolts of a laid-out joint come in. */
+export const BOLT_DIAMETERS = [6, 8, 10, 12, 14, 16, 20, 22, 24, 27, 30] as const;
+export type BoltDiameter = (typeof BOLT_DIAMETERS)[number];
+
 export interface MetricSize {
   /** In mm², of the coarse thread (ISO 898-1). */
   stressArea: number;
@@ -24,7 +28,7 @@ export interface MetricSize {
   washerDiameter: number;
 }
 
-export const METRIC_SIZES: Record<MetricDiameter, MetricSize> = {
+export const METRIC_SIZES: Record<BoltDiameter, MetricSize> = {
   6: { stressArea: 20.1, acrossFlats: 10, washerDiameter: 12 },
   8: { stressArea: 36.6, acrossFlats: 13, washerDiameter: 16 },
   10: { stressArea: 58, acrossFlats: 16, washerDiameter: 20 },
@@ -32,7 +36,10 @@ export const METRIC_SIZES: Record<MetricDiameter, MetricSize> = {
   14: { stressArea: 115, acrossFlats: 21, washerDiameter: 28 },
   16: { stressArea: 157, acrossFlats: 24, washerDiameter: 30 },
   20: { stressArea: 245, acrossFlats: 30, washerDiameter: 37 },
+  22: { stressArea: 303, acrossFlats: 34, washerDiameter: 39 },
   24: { stressArea: 353, acrossFlats: 36, washerDiameter: 44 },
+  27: { stressArea: 459, acrossFlats: 41, washerDiameter: 50 },
+  30: { stressArea: 561, acrossFlats: 46, washerDiameter: 56 },
 };
 
 export interface WasherSize {

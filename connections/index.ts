@@ -1,6 +1,7 @@
 /* The one list of connection types. Each lies in the file that is named after its `type`. */
 
 export { akr } from './akr';
+export { dowelled } from './dowelled';
 export { idefix } from './idefix';
 export { idefixAr } from './idefix-ar';
 export { idefixDwd } from './idefix-dwd';

@@ -1,4 +1,4 @@
-import { METRIC_SIZES, type MetricDiameter, type WasherSize } from '@/catalog/bolts';
+import { METRIC_SIZES, type BoltDiameter, type WasherSize } from '@/catalog/bolts';
 import { message, type Text } from '@/model/message';
 import type { Part } from './assembly';
 import { across, circle, hexagon, ring } from './solids';
@@ -10,9 +10,9 @@ export interface Seat {
   outward: Vec3;
 }
 
-export const nutHeight = (d: MetricDiameter): number => 0.85 * d;
+export const nutHeight = (d: BoltDiameter): number => 0.85 * d;
 
-export const plainWasher = (d: MetricDiameter): WasherSize => ({
+export const plainWasher = (d: BoltDiameter): WasherSize => ({
   hole: d + 1,
   diameter: METRIC_SIZES[d].washerDiameter,
   thickness: d / 5,
@@ -28,7 +28,7 @@ export const washer = (id: string, seat: Seat, size: WasherSize, article?: Text)
   removal: seat.outward,
 });
 
-export const nut = (id: string, seat: Seat, d: MetricDiameter): Part => ({
+export const nut = (id: string, seat: Seat, d: BoltDiameter): Part => ({
   id,
   name: message('part.nut'),
   article: `M${d}`,

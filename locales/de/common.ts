@@ -127,6 +127,7 @@ export const common: Translation<typeof english> = {
   'article.protected': '{article}, {protection}',
 
   'check.splitting-at-tips': 'Querzug an den Schraubenspitzen',
+  'check.plate-tension': 'Zug in den Platten',
   'check.plate-punching': 'Durchstanzen des Blechs',
   'check.shear': 'Schub im Restquerschnitt',
   'check.reinforcement': 'Verstärkung',

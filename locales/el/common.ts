@@ -126,6 +126,7 @@ export const common: Translation<typeof english> = {
   'article.protected': '{article}, {protection}',
 
   'check.splitting-at-tips': 'Σχίσιμο στις αιχμές των βιδών',
+  'check.plate-tension': 'Εφελκυσμός στις πλάκες',
   'check.plate-punching': 'Διάτρηση του ελάσματος',
   'check.shear': 'Διάτμηση στην απομειωμένη διατομή',
   'check.reinforcement': 'Ενίσχυση',

@@ -123,6 +123,7 @@ export const common = {
   'article.protected': '{article}, {protection}',
 
   'check.splitting-at-tips': 'Splitting at the screw tips',
+  'check.plate-tension': 'Tension in the plates',
   'check.plate-punching': 'Punching of the plate',
   'check.shear': 'Shear in the reduced section',
   'check.reinforcement': 'Reinforcement',

@@ -126,6 +126,7 @@ export const common: Translation<typeof english> = {
   'article.protected': '{article}, {protection}',
 
   'check.splitting-at-tips': 'Spacco alle punte delle viti',
+  'check.plate-tension': 'Trazione nei pannelli',
   'check.plate-punching': 'Punzonamento della piastra',
   'check.shear': 'Taglio nella sezione ridotta',
   'check.reinforcement': 'Rinforzo',

@@ -15,9 +15,12 @@ export interface Buckling {
   chi: Quantity;
 }
 
-/** Flexural buckling of a solid round bar of area `A`. */
-export function roundBarBuckling({ A, fy, Lcr }: Record<'A' | 'fy' | 'Lcr', Quantity>): Buckling {
-  const i = derive('i', 'mm')`sqrt(${A} / pi) / 2`;
+/** Of a solid round bar of area `A`. */
+export const roundBarBuckling = ({ A, fy, Lcr }: Record<'A' | 'fy' | 'Lcr', Quantity>): Buckling =>
+  flexuralBuckling({ i: derive('i', 'mm')`sqrt(${A} / pi) / 2`, fy, Lcr });
+
+/** Of a solid section whose radius of gyration is `i`. */
+export function flexuralBuckling({ i, fy, Lcr }: Record<'i' | 'fy' | 'Lcr', Quantity>): Buckling {
   const slenderness = derive('λ_rel', '', ec3('6.3.1.3 (6.50)'))`${Lcr}
     / (${i} * pi * sqrt(${E} / ${fy}))`;
   const phi = derive('Φ', '', ec3('6.3.1.2'))`0.5

@@ -2,6 +2,7 @@ import { derive, given, type Quantity } from '@/calc/engine/formula/quantity';
 import { unlessEntered } from '@/calc/engine/inputs';
 import { ec5 } from '@/catalog/source';
 import type { Timber } from '@/catalog/timber';
+import type { Path } from '@/model/path';
 
 type Of<Name extends string> = Record<Name, Quantity>;
 
@@ -54,11 +55,16 @@ const DENSEST_WITH_DEPTH_FACTOR = 700;
 /** A high exponent reduces a deep beam the most, so it is the safe guess. */
 const ASSUMED_SIZE_EXPONENT = 0.15;
 
-function lvlDepthFactor({ s }: Timber, h: Quantity, mayIncrease: boolean): Quantity | undefined {
+function lvlDepthFactor(
+  { s }: Timber,
+  h: Quantity,
+  mayIncrease: boolean,
+  member: Path,
+): Quantity | undefined {
   const isDeep = h.value > LVL_REFERENCE_DEPTH;
   if (!isDeep && !(mayIncrease && s !== undefined)) return undefined;
   const assumed = given('s', ASSUMED_SIZE_EXPONENT, '', ec5('3.4(5)', 'assumed'));
-  const exponent = unlessEntered(assumed, { field: 'member.grade.s', value: s });
+  const exponent = unlessEntered(assumed, { field: `${member}.grade.s`, value: s });
   return derive('k_h', '', ec5('3.4 (3.3)'))`min((300 / ${h}) ^ ${exponent}, 1.2)`;
 }
 
@@ -67,8 +73,9 @@ export function depthFactor(
   timber: Timber,
   h: Quantity,
   mayIncrease: boolean,
+  member: Path = 'member',
 ): Quantity | undefined {
-  if (timber.kind === 'lvl') return lvlDepthFactor(timber, h, mayIncrease);
+  if (timber.kind === 'lvl') return lvlDepthFactor(timber, h, mayIncrease, member);
   if (!mayIncrease || timber.rhok > DENSEST_WITH_DEPTH_FACTOR) return undefined;
   return timber.kind === 'glulam'
     ? derive('k_h', '', ec5('3.3 (3.2)'))`max(1, min((600 / ${h}) ^ 0.1, 1.1))`

@@ -24,9 +24,12 @@ export const thickPlateShear = ({ fhk, t, d, Myk }: Dowel, symbol = 'F_v,Rk'): Q
     ${fhk} * ${d} * (sqrt(2 * ${t} ^ 2 + 4 * ${Myk} / (${fhk} * ${d})) - ${t}),
     2.3 * sqrt(${Myk} * ${fhk} * ${d})) / 1000`;
 
+/** Of a round shank. */
+export const yieldMoment = (fu: Quantity, d: Quantity, source = ec5('8.5.1.1 (8.30)')): Quantity =>
+  derive('M_y,Rk', 'Nmm', source)`0.3 * ${fu} * ${d} ^ 2.6`;
+
 export function boltYieldMoment(boltClass: BoltClass, d: Quantity): Quantity {
-  const fub = given('f_ub', BOLT_STEEL[boltClass].fub, 'N/mm²', ec3Joints('Tab. 3.1'));
-  return derive('M_y,Rk', 'Nmm', ec5('8.5.1.1 (8.30)'))`0.3 * ${fub} * ${d} ^ 2.6`;
+  return yieldMoment(given('f_ub', BOLT_STEEL[boltClass].fub, 'N/mm²', ec3Joints('Tab. 3.1')), d);
 }
 
 const K90_BASE: Record<TimberKind, number> = {
@@ -37,8 +40,11 @@ const K90_BASE: Record<TimberKind, number> = {
   hardwood: 0.9,
 };
 
-export const boltEmbedmentAlong = (rhok: Quantity, d: Quantity): Quantity =>
-  derive('f_h,0,k', 'N/mm²', ec5('8.5.1.1 (8.32)'))`0.082 * (1 - 0.01 * ${d}) * ${rhok}`;
+export const boltEmbedmentAlong = (rhok: Quantity, d: Quantity, symbol = 'f_h,0,k'): Quantity =>
+  derive(symbol, 'N/mm²', ec5('8.5.1.1 (8.32)'))`0.082 * (1 - 0.01 * ${d}) * ${rhok}`;
+
+export const crossGrainFactor = ({ kind }: Timber, d: Quantity, symbol = 'k_90'): Quantity =>
+  derive(symbol, '', ec5('8.5.1.1 (8.33)'))`${K90_BASE[kind]} + 0.015 * ${d}`;
 
 /** The embedment strength of a bolt that is loaded across the grain. */
 export function boltEmbedmentAcross(
@@ -46,7 +52,7 @@ export function boltEmbedmentAcross(
   d: Quantity,
   rhok = densityOf(timber),
 ): Quantity {
-  const k90 = derive('k_90', '', ec5('8.5.1.1 (8.33)'))`${K90_BASE[timber.kind]} + 0.015 * ${d}`;
+  const k90 = crossGrainFactor(timber, d);
   return derive('f_h,90,k', 'N/mm²', ec5('8.5.1.1 (8.31)'))`0.082 * (1 - 0.01 * ${d})
     * ${rhok} / ${k90}`;
 }
@@ -82,9 +88,12 @@ export function washerBearing(timber: Timber, { width, isSquare, hole, d }: Wash
 }
 
 /** Of a nail that is not predrilled. A thin screw across the grain has the same. */
-export const nailEmbedment = (rhok: Quantity, d: Quantity): Quantity =>
-  derive('f_h,k', 'N/mm²', ec5('8.3.1.1 (8.15)'))`0.082 * ${rhok} * ${d} ^ -0.3`;
+export const nailEmbedment = (rhok: Quantity, d: Quantity, symbol = 'f_h,k'): Quantity =>
+  derive(symbol, 'N/mm²', ec5('8.3.1.1 (8.15)'))`0.082 * ${rhok} * ${d} ^ -0.3`;
+
+export const NAIL_YIELD = ec5('8.3.1.1 (8.14)');
+export const WEAKEST_WIRE = 600;
 
 /** Of a round nail of the weakest wire that 8.3.1.1 allows. */
 export const nailYieldMoment = (d: Quantity): Quantity =>
-  derive('M_y,Rk', 'Nmm', ec5('8.3.1.1 (8.14)'))`0.3 * ${given('f_u', 600, 'N/mm²')} * ${d} ^ 2.6`;
+  yieldMoment(given('f_u', WEAKEST_WIRE, 'N/mm²'), d, NAIL_YIELD);

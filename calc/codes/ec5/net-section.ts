@@ -12,18 +12,24 @@ export const THICKEST_WITHOUT_HOLE = 6;
 
 /** Stands for the bending of a piece that is held on one side. EN 1995-1-1 gives no figure for it. */
 const ONE_SIDED = given('k_t,e', 2 / 3, '', ec5German('NCI NA.8.1.6', 'second-hand'));
+/** Where nothing keeps that piece from curling away. */
+const UNHELD = { ...ONE_SIDED, value: 0.4 };
 
 export interface NetSection {
   timber: Timber;
   area: Quantity;
   isOneSided?: boolean;
+  /** Its fasteners have no hold along their axis. Only the German annex tells that apart. */
+  isUnheld?: boolean;
   kmod: Quantity;
   factors: Factors;
 }
 
 /** The design resistance in tension along the grain, without k_h. */
-export function netTension({ timber, area, isOneSided, kmod, factors }: NetSection): Quantity {
+export function netTension(section: NetSection): Quantity {
+  const { timber, area, isOneSided, isUnheld, kmod, factors } = section;
+  const bending = isUnheld && factors.base === 'DE' ? UNHELD : ONE_SIDED;
   const plain = timberDesignValue(strengthOf(timber, 'ft0k'), kmod, factors.gammaM(timber.kind));
-  const ft0d = isOneSided ? product('f_t,e,d', 'N/mm²', [ONE_SIDED, plain]) : plain;
+  const ft0d = isOneSided ? product('f_t,e,d', 'N/mm²', [bending, plain]) : plain;
   return derive('F_t,net,Rd', 'kN', NET_SECTION)`${ft0d} * ${area} / 1000`;
 }

@@ -59,7 +59,6 @@ export const words: Translation<typeof english> = {
   'check.tenon-lever': 'Abstand der Kraft zur Brüstung',
   'check.plate-ratio': 'Länge der Platten',
   'check.plate-glue': 'Klebfuge der Platten',
-  'check.plate-tension': 'Zug in den Platten',
   'check.rod-diameter': 'Durchmesser der Stäbe',
   'check.rod-glue': 'Klebfuge der Stäbe',
   'check.rod-steel': 'Zug in den Stäben',

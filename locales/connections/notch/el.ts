@@ -58,7 +58,6 @@ export const words: Translation<typeof english> = {
   'check.tenon-lever': 'Απόσταση δύναμης από τον ώμο',
   'check.plate-ratio': 'Μήκος των πλακών',
   'check.plate-glue': 'Συγκόλληση των πλακών',
-  'check.plate-tension': 'Εφελκυσμός στις πλάκες',
   'check.rod-diameter': 'Διάμετρος των ράβδων',
   'check.rod-glue': 'Συγκόλληση των ράβδων',
   'check.rod-steel': 'Εφελκυσμός στις ράβδους',

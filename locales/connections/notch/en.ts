@@ -55,7 +55,6 @@ export const words = {
   'check.tenon-lever': 'Force to shoulder',
   'check.plate-ratio': 'Length of the plates',
   'check.plate-glue': 'Glue line of the plates',
-  'check.plate-tension': 'Tension in the plates',
   'check.rod-diameter': 'Diameter of the rods',
   'check.rod-glue': 'Glue line of the rods',
   'check.rod-steel': 'Tension in the rods',

@@ -59,7 +59,6 @@ export const words: Translation<typeof english> = {
   'check.tenon-lever': 'Distanza tra forza e spalla',
   'check.plate-ratio': 'Lunghezza dei pannelli',
   'check.plate-glue': 'Incollaggio dei pannelli',
-  'check.plate-tension': 'Trazione nei pannelli',
   'check.rod-diameter': 'Diametro delle barre',
   'check.rod-glue': 'Incollaggio delle barre',
   'check.rod-steel': 'Trazione nelle barre',

@@ -1,0 +1,162 @@
+import { WEAKEST_WIRE } from '@/calc/codes/ec5/dowels';
+import { leastUndrilledThickness } from '@/calc/codes/ec5/fastener-distances';
+import { DENSEST_UNDRILLED } from '@/calc/codes/ec5/nail-distances';
+import { densityOf } from '@/calc/codes/ec5/timber';
+import {
+  atLeast,
+  atMost,
+  notCovered,
+  subject,
+  type Finding,
+  type Findings,
+} from '@/calc/engine/findings';
+import { derive, given, type Quantity } from '@/calc/engine/formula/quantity';
+import { limit, measured } from '@/calc/engine/inputs';
+import { LEAST_WASHER } from '@/catalog/connections/dowelled/fasteners';
+import { citing, ec5 } from '@/catalog/source';
+import type { Frame } from '@/geometry/connections/dowelled/plan';
+import type { Bolt, Driven } from '@/model/connections/dowelled/schema';
+import { isDriven, timberHoleOf, washerOf } from '@/model/connections/dowelled/sizes';
+import { flatten, present } from '@/model/lists';
+import { message, type Message } from '@/model/message';
+import { planesOf, type Fastened } from './fastened';
+import { isApproved, strengthOfSteel, THICKEST_AS_NAIL } from './fastener';
+
+/* What holds whatever the loads are: whether it can be built, and whether the rules cover it. */
+
+const LAYOUT = ec5('8.1.2');
+const AUSTRIAN = citing('ÖNORM B 1995-1-1:2023')(undefined, 'second-hand');
+/** In mm. */
+const DIAMETERS = { nail: 8, thinnestDowel: 6, thickest: 30 };
+
+const measuresIn = (fastened: Fastened, { id }: Frame, names: string[]): Quantity[] =>
+  present(names.map((name) => fastened.measure(`${id}-${name}`)));
+
+const spacingsOf = (fastened: Fastened): Quantity[] =>
+  measuresIn(fastened, fastened.member.frame, ['a1', 'a2']);
+
+/** The rules that a joint breaks where it cannot be built at all. Nothing else is then worked out. */
+export function misfitsOf(fastened: Fastened): Finding[] {
+  const { joint, woods, fasteners } = fastened;
+  const hole = given('d_0', timberHoleOf(joint.fastener), 'mm');
+  const clear = derive('a_clear', 'mm')`${hole} + 1`;
+  const inside = derive('a_clear', 'mm')`${hole} / 2 + 1`;
+  const broken = (
+    id: 'fasteners-apart' | 'fasteners-inside',
+    measures: Quantity[],
+    least: Quantity,
+  ): Findings =>
+    measures.map(
+      (measure) =>
+        measure.value < least.value &&
+        atLeast({ ...subject(id, LAYOUT, fasteners), isOnSeveral: true }, measure, least),
+    );
+  return flatten([
+    broken('fasteners-apart', spacingsOf(fastened), clear),
+    broken(
+      'fasteners-inside',
+      woods.flatMap(({ frame }) => measuresIn(fastened, frame, ['end', 'upper', 'lower'])),
+      inside,
+    ),
+    broken('fasteners-inside', present([fastened.measure('penetration')]), limit(1)),
+  ]);
+}
+
+function uncoveredSize({ joint: { fastener } }: Fastened): Message | false {
+  const { kind, d } = fastener;
+  if (kind === 'nail')
+    return d > DIAMETERS.nail && message('dowelled.scope.nail', { most: DIAMETERS.nail });
+  const [least, most] = [DIAMETERS.thinnestDowel, DIAMETERS.thickest];
+  if (kind === 'dowel')
+    return (d <= least || d >= most) && message('dowelled.scope.dowel', { least, most });
+  return d > most && message('dowelled.scope.thick', { most });
+}
+
+/** Why the rules give no capacity at all, if they give none. */
+export function outOfScope(fastened: Fastened): Finding[] {
+  const { joint, woods, fasteners } = fastened;
+  const size = uncoveredSize(fastened);
+  const about = subject('fastener-kind', ec5('8.3 – 8.7'), fasteners);
+  return flatten([
+    woods.map(
+      ({ timber, parts }) =>
+        timber.kind === 'clt' &&
+        notCovered(subject('material', ec5('8.2'), parts), message('dowelled.scope.clt')),
+    ),
+    size && notCovered(about, size),
+    joint.arrangement === 'plates-slotted' &&
+      isDriven(joint.fastener) &&
+      notCovered(about, message('dowelled.scope.slotted')),
+  ]);
+}
+
+function predrillingRules(fastened: Fastened, fastener: Driven): Findings {
+  const { woods, d, fasteners } = fastened;
+  const about = subject('predrilling', ec5('8.3.1.1(2), 10.4.5'), fasteners);
+  return [
+    !isApproved(fastener) && atMost(about, d, limit(THICKEST_AS_NAIL)),
+    woods.map(({ timber, b, parts }) => {
+      const rhok = densityOf(timber);
+      const thickness = {
+        ...subject('least-thickness', ec5('8.3.1.2(6), (7)'), parts),
+        isOnSeveral: true,
+      };
+      return [
+        atMost(about, rhok, limit(DENSEST_UNDRILLED, 'kg/m³')),
+        fastener.kind === 'screw' &&
+          timber.kind === 'hardwood' &&
+          notCovered(about, message('dowelled.scope.undrilledHardwood')),
+        atLeast(thickness, b, leastUndrilledThickness(d, rhok, fastener.splitProne)),
+      ];
+    }),
+  ];
+}
+
+function drivenRules(fastened: Fastened, fastener: Driven): Findings {
+  const { assembly, d, fasteners } = fastened;
+  const source = ec5('8.3.1.2');
+  const diameters = fastener.kind === 'nail' && fastener.shank === 'smooth' ? 8 : 6;
+  return [
+    atLeast(
+      subject('point-penetration', source, fasteners),
+      measured(assembly, 'penetration'),
+      derive('t_pen,min', 'mm', source)`${diameters} * ${d}`,
+    ),
+    atLeast(subject('tip-inside', source, fasteners), measured(assembly, 'tip'), limit(0)),
+    fastener.kind === 'nail' &&
+      fastener.Myk === undefined &&
+      atLeast(
+        subject('wire', ec5('8.3.1.1(4)'), fasteners),
+        strengthOfSteel(fastened),
+        limit(WEAKEST_WIRE, 'N/mm²'),
+      ),
+    !fastener.predrilled && predrillingRules(fastened, fastener),
+  ];
+}
+
+function washerRules(fastened: Fastened, bolt: Bolt): Findings {
+  const source = ec5('10.4.3(2)', 'second-hand');
+  const washer = given('d_w', washerOf(bolt).diameter, 'mm');
+  const least = derive('d_w,min', 'mm', source)`${LEAST_WASHER.diameter} * ${fastened.d}`;
+  return [
+    atLeast(subject('washer-size', source), washer, least),
+    spacingsOf(fastened).map((spacing) =>
+      atLeast({ ...subject('washer-room', LAYOUT), isOnSeveral: true }, spacing, washer),
+    ),
+  ];
+}
+
+const austrianRules = (fastened: Fastened): Findings => {
+  const about = { ...subject('least-dowels', AUSTRIAN), isOnSeveral: true };
+  const planes = derive('n_sp,all', '')`${fastened.n} * ${planesOf(fastened)}`;
+  return [atLeast(about, fastened.n, limit(2, '')), atLeast(about, planes, limit(4, ''))];
+};
+
+export function fastenerRules(fastened: Fastened): Findings {
+  const { joint, factors } = fastened;
+  const { fastener, arrangement } = joint;
+  if (isDriven(fastener)) return drivenRules(fastened, fastener);
+  if (fastener.kind === 'bolt')
+    return arrangement !== 'plates-outer' && washerRules(fastened, fastener);
+  return factors.base === 'AT' && austrianRules(fastened);
+}

@@ -1,0 +1,62 @@
+import type { Frame } from '@/geometry/connections/dowelled/plan';
+import { toDegrees, type Vec2 } from '@/geometry/vector';
+import { forceIn, type LoadRow } from '@/model/schema';
+import type { Fastened } from './fastened';
+
+/* The elastic sharing of one load row among the fasteners, in plain numbers. */
+
+/** In kN and kNm, at the centroid: along a piece, across it, and anticlockwise. */
+export type Actions = Record<'N' | 'V' | 'M', number>;
+
+/** The group, and the one at the far end of mirrored plates. */
+export type Side = 'near' | 'far';
+
+export const sidesOfJoint = ({ joint }: Fastened): Side[] =>
+  joint.plate?.far?.kind === 'mirrored' ? ['near', 'far'] : ['near'];
+
+/** What is left of a force when larger ones cancel is the noise of floating point. */
+const NOISE = 1e-12;
+
+function sumOf(a: number, b: number): number {
+  return Math.abs(a + b) <= NOISE * Math.abs(a) ? 0 : a + b;
+}
+
+/** On the member. The far group is seen in the mirror, and V has a lever to it. */
+export function actionsOf({ plan }: Fastened, row: LoadRow, side: Side): Actions {
+  const [N, V, M] = [forceIn(row, 'N'), forceIn(row, 'V'), forceIn(row, 'M')];
+  return side === 'near' ? { N, V, M } : { N, V: -V, M: sumOf(M, (V * (plan.far ?? 0)) / 1000) };
+}
+
+/** The other pieces hold the member in balance. */
+export function actionsIn({ id, along, across }: Frame, { N, V, M }: Actions): Actions {
+  if (id === 'member') return { N, V, M };
+  return {
+    N: -sumOf(N * along[0], V * along[1]),
+    V: -sumOf(N * across[0], V * across[1]),
+    M: -M,
+  };
+}
+
+/** Each fastener's share, along and across the piece. It pushes the piece the other way. */
+export function sharesOf(
+  { n, Ip }: Fastened,
+  points: readonly Vec2[],
+  { N, V, M }: Actions,
+): Vec2[] {
+  const perRadius = Ip.value > 0 ? (1000 * M) / Ip.value : 0;
+  const [along, across] = [N / n.value, V / n.value];
+  return points.map(([u, v]) => [sumOf(along, -perRadius * v), sumOf(across, perRadius * u)]);
+}
+
+/** The acute angle between a share and its piece. */
+export const angleOfShare = ([along, across]: Vec2): number =>
+  toDegrees(Math.atan2(Math.abs(across), Math.abs(along)));
+
+/**
+ * The indices of the group's corners. A share is linear in its place, and the forces that a
+ * fastener bears form a convex set, so no fastener is worse off than the worst of these.
+ */
+export function cornersOf({ joint: { layout } }: Fastened): number[] {
+  const count = layout.rows * layout.columns;
+  return [...new Set([0, layout.columns - 1, count - layout.columns, count - 1])];
+}

@@ -1,0 +1,59 @@
+import type { Assembly, LoadPoint, Part } from '@/geometry/assembly';
+import { negate, X, Y, Z, type Vec2, type Vec3 } from '@/geometry/vector';
+import type { Dowelled } from '@/model/connections/dowelled/schema';
+import { present } from '@/model/lists';
+import { fastenersAt } from './fasteners';
+import { measuresOf } from './measures';
+import { drawnLength, plateParts, timberParts, weldedSupport, type Layout } from './pieces';
+import { planOf } from './plan';
+import { stackOf } from './stack';
+
+/** The like member at the other end of the plates. Its solids are all drawn from the front. */
+function mirrorOf(member: Part, far: number): Part {
+  const flat = (ring: Vec2[]): Vec2[] => ring.map(([x, z]): Vec2 => [-far - x, z]).reverse();
+  const point = ([x, y, z]: Vec3): Vec3 => [-far - x, y, z];
+  return {
+    ...member,
+    id: 'member-opposite',
+    solids: member.solids.map((solid) =>
+      solid.kind === 'extrusion'
+        ? { ...solid, outline: flat(solid.outline), holes: solid.holes.map(flat) }
+        : solid,
+    ),
+    runsOn: [negate(X)],
+    cuts: member.cuts?.map((cut) => ({ ...cut, mouth: point(cut.mouth) })),
+  };
+}
+
+function loadPoints(layout: Layout): LoadPoint[] {
+  const { member, other, front } = layout;
+  const free = other.along[1] < 0 ? Z : negate(Z);
+  return [
+    { force: 'N', point: [drawnLength(layout, member), 0, 0], direction: X, outward: X },
+    { force: 'V', point: [0, 0, (free[2] * member.depth) / 2], direction: Z, outward: free },
+    { force: 'M', point: [0, front, 0], direction: negate(Y), outward: negate(Y) },
+  ];
+}
+
+export function assembleDowelled(joint: Dowelled): Assembly {
+  const layout: Layout = { joint, ...planOf(joint), ...stackOf(joint) };
+  const { plate } = joint;
+  const { points, far = 0 } = layout;
+  const timber = timberParts(layout);
+  const isMirrored = plate?.far?.kind === 'mirrored';
+  const pieces = present([
+    ...timber,
+    isMirrored && timber[0] && mirrorOf(timber[0], far),
+    plate?.far?.kind === 'welded' && weldedSupport(layout),
+    ...(plate ? plateParts(layout, plate) : []),
+  ]);
+  const opposite = isMirrored ? points.map(([x, z]): Vec2 => [-far - x, z]) : [];
+  const { fasteners, parts: hardware } = fastenersAt(layout, [...points, ...opposite]);
+  return {
+    parts: [...pieces, ...hardware],
+    fasteners,
+    measures: measuresOf(layout, pieces),
+    loads: loadPoints(layout),
+    concealed: joint.arrangement === 'plates-slotted',
+  };
+}
