@@ -1,6 +1,6 @@
 import { cameToRest, inBrowser, linkWith, openPage } from './browser';
 import type { Figure } from './figure';
-import { IDEFIX_GROUP, RADIAL_PAIRS } from './joints';
+import { DOWEL_GROUP, IDEFIX_GROUP, RADIAL_PAIRS } from './joints';
 import type { Sites } from './sites';
 
 const IDLE_MS = 2000;
@@ -8,7 +8,7 @@ const IDLE_MS = 2000;
 export const measureDrawing = ({ treenail }: Sites): Promise<Figure[]> =>
   inBrowser(async (browser) => {
     let [calls, idleFrames] = [0, 0];
-    for (const joint of [IDEFIX_GROUP, RADIAL_PAIRS]) {
+    for (const joint of [IDEFIX_GROUP, RADIAL_PAIRS, DOWEL_GROUP]) {
       const page = await openPage(browser, linkWith(treenail, [joint]));
       await cameToRest(page);
       const drawn = await page.evaluate(() => window.probe.frames);

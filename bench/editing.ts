@@ -4,7 +4,7 @@ import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
 import type { Joint } from '@/project/joint';
 import { inBrowser, linkWith, openPage } from './browser';
 import { median, percentile, type Figure } from './figure';
-import { EXAMPLE, IDEFIX_GROUP, RADIAL_PAIRS } from './joints';
+import { DOWEL_GROUP, EXAMPLE, IDEFIX_GROUP, RADIAL_PAIRS } from './joints';
 import { scriptTimes, type Run } from './script-time';
 import type { Site, Sites } from './sites';
 
@@ -30,16 +30,18 @@ export const measureEditing = ({ treenail, floor }: Sites): Promise<Figure[]> =>
         { page: await openPage(browser, floor.address), field: 'input', from: 200 },
         await runOn(browser, treenail, IDEFIX_GROUP),
         await runOn(browser, treenail, RADIAL_PAIRS),
+        await runOn(browser, treenail, DOWEL_GROUP),
         await runOn(browser, treenail, EXAMPLE),
       ],
       EDITS.forPercentile,
     );
-    const [baseline, idefix = NaN, radial = NaN, example = NaN] = times.map((run) =>
+    const [baseline, idefix = NaN, radial = NaN, dowels = NaN, example = NaN] = times.map((run) =>
       percentile(run, 0.95),
     );
     return [
       { what: 'edit, p95: IdeFix 8 × 4', unit: 'ms', value: idefix, baseline, most: 3 },
       { what: 'edit, p95: six RADIAL pairs', unit: 'ms', value: radial, baseline, most: 3 },
+      { what: 'edit, p95: 100 dowels', unit: 'ms', value: dowels, baseline, most: 3 },
       { what: 'edit, p95: the example', unit: 'ms', value: example, baseline },
     ];
   });

@@ -27,7 +27,7 @@ export function loadRows<Force extends string>(
   });
 }
 
-const { idefix, radial, wkr } = CONNECTIONS;
+const { dowelled, idefix, radial, wkr } = CONNECTIONS;
 const { model, screws, screw, grainAngle } = radial.example;
 const wide = { grade: 'GL24h', b: 720, h: 480 };
 
@@ -49,6 +49,18 @@ export const RADIAL_PAIRS = validJoint({
   count: 6,
   member: wide,
   joinedTo: { kind: 'spaced', model, screws, screw, grainAngle, member: wide, fork: '90/6' },
+});
+
+/** A large joint of the usual kind: 100 dowels, which pass under all three forces. */
+export const DOWEL_GROUP = validJoint({
+  ...dowelled.example,
+  member: { grade: 'GL24h', b: 200, h: 720 },
+  plate: { t: 12, grade: 'S355', far: { kind: 'welded', gap: 30, a: 6 } },
+  layout: { rows: 10, columns: 10, a1: 80, a2: 60, a3: 100 },
+  loads: [
+    { name: 'LC1', duration: 'medium', N: 400, V: 20, M: 20 },
+    { name: 'LC2', duration: 'short', N: 250, V: -30, M: 45 },
+  ],
 });
 
 /** The types in turn, each force with either sign. No two joints share a member or a load table. */
