@@ -11,6 +11,8 @@ export interface ConnectionType<Joint> extends Connection<Joint> {
   schema: z.ZodType<Joint> & z.core.$ZodTypeDiscriminable;
   assemble: (joint: Joint) => Assembly;
   verify: Verifier<Joint, string>;
+  /** Its rules follow the ratios of a row's forces, and not their signs alone. */
+  hasDirectedRules?: boolean;
   /** For a joint that is anchored in concrete. */
   anchorTable?: (situation: Situation<Joint>) => AnchorTable<string> | undefined;
   /** What the search for a design may vary. */

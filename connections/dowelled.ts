@@ -3,7 +3,8 @@ import { verifyDowelled } from '@/calc/connections/dowelled/verify';
 import { assembleDowelled } from '@/geometry/connections/dowelled/assemble';
 import { words } from '@/locales/connections/dowelled/en';
 import { dowelledForm } from '@/model/connections/dowelled/form';
-import { dowelledSchema, type Dowelled } from '@/model/connections/dowelled/schema';
+import { dowelledSchema } from '@/model/connections/dowelled/refusals';
+import type { Dowelled } from '@/model/connections/dowelled/schema';
 import type { ConnectionType } from './connection-type';
 
 export const dowelled: ConnectionType<Dowelled> = {
@@ -11,6 +12,7 @@ export const dowelled: ConnectionType<Dowelled> = {
   schema: dowelledSchema,
   assemble: assembleDowelled,
   verify: verifyDowelled,
+  hasDirectedRules: true,
   range: dowelledRange,
   words,
   translations: {

@@ -94,14 +94,20 @@ describe.each(EVERY_TYPE)('any %s', (type) => {
     });
   });
 
-  it('gets no better when one force grows', () => {
-    const names = CONNECTIONS[type].forces.map(({ name }) => name);
+  it('gets no better when one force grows, or all that add up as vectors', () => {
+    const { forces, hasDirectedRules } = CONNECTIONS[type];
+    const names = forces.map(({ name }) => name);
+    // There, a shear force on its lever can truly relieve a moment, or turn a force off an edge.
+    const growing = hasDirectedRules ? [names] : names.map((name) => [name]);
     always(
-      ({ joint, result, withRows }, name, factor) => {
-        const grown = joint.loads.map((row) => ({ ...row, [name]: row[name] * factor }));
+      ({ joint, result, withRows }, chosen, factor) => {
+        const grown = joint.loads.map((row) => ({
+          ...row,
+          ...Object.fromEntries(chosen.map((name) => [name, row[name] * factor])),
+        }));
         expectNoBetter(withRows(grown), result);
       },
-      fc.constantFrom(...names),
+      fc.constantFrom(...growing),
       fc.constantFrom(1.01, 1.5, 10),
     );
   });

@@ -5,6 +5,7 @@ import { CONNECTIONS } from '@/project/all';
 import { jointFields, withChoice } from '@/project/form';
 import { parseJoint } from '@/project/joint';
 import { bonded } from './anchored';
+import { LAYOUTS } from './layouts';
 
 const hundredths = (least, most) =>
   fc.integer({ min: least * 100, max: most * 100 }).map((n) => n / 100);
@@ -65,6 +66,7 @@ const ANCHORED = [
 /** A few edits seldom lead from the example to anchors near edges, so some joints start there. */
 function startsOf(type) {
   const { example, anchorTable } = CONNECTIONS[type];
+  if (type === 'dowelled') return fc.constantFrom(example, ...LAYOUTS);
   if (!anchorTable) return fc.constant(example);
   const plate = type === 'post-base' ? { plate: { t: 12 } } : {};
   const anchored = ANCHORED.map((base) => parseJoint({ ...example, ...plate, base }).value);

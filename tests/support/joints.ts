@@ -5,6 +5,7 @@ import { jointFields, withChoice } from '@/project/form';
 import { parseJoint } from '@/project/joint';
 import { parseProject } from '@/project/project';
 import { verifyJoint } from '@/project/verify';
+import { LAYOUTS } from './layouts';
 
 /** Verifies a joint as it would stand in a file, and gives short ways to read the result. */
 export function verified(input, annex: unknown = 'EN') {
@@ -68,9 +69,10 @@ const formShape = (joint) =>
 
 /** The example of a type, and all that a few choices lead to. */
 export function variantsOf(type) {
-  const found = new Map([[JSON.stringify(CONNECTIONS[type].example), CONNECTIONS[type].example]]);
-  const seenPaths = new Set();
   const queue = [CONNECTIONS[type].example];
+  const typed = type === 'dowelled' ? LAYOUTS : [];
+  const found = new Map([...queue, ...typed].map((joint) => [JSON.stringify(joint), joint]));
+  const seenPaths = new Set();
   for (const joint of queue) {
     for (const next of neighboursOf(joint)) {
       found.set(JSON.stringify(next), next);

@@ -3,6 +3,7 @@ import type { Check } from '@/calc/engine/result';
 import type { Annex } from '@/model/annex';
 import type { ForceColumn } from '@/model/connection';
 import type { Parsed } from '@/model/problems';
+import { remembering, rememberingWeakly } from '@/model/remembering';
 import type { LoadRow } from '@/model/schema';
 import { connectionOf, parseJoint, withLoads, type Joint } from '@/project/joint';
 import { loadedAs, onlyUnder, rowsOf, unnamed } from '@/project/rows';
@@ -26,9 +27,29 @@ function sampleOf(rows: readonly LoadRow[], joint: Joint): LoadRow[] {
   return sample;
 }
 
-/** No rule depends on the size of a force, so a few rows will do to try the rules. */
-export const withSampledLoads = (joint: Joint, annex: Annex): Joint =>
-  onlyUnder(joint, sampleOf(rowsOf(joint, annex), joint));
+const isRule = ({ comparison: { kind } }: Check): boolean => kind === 'rule' || kind === 'scope';
+
+/** The rows that ask the most of the joint as it stands, rule by rule. */
+const tightestRows = rememberingWeakly((joint: Joint) =>
+  remembering((annex: Annex): LoadRow[] => {
+    const { checks, loads, governingRow } = verifyJoint(joint, annex).result;
+    const rows = new Set([governingRow, ...checks.filter(isRule).map(({ row }) => row)]);
+    return [...rows].flatMap((row) => loads[row ?? -1] ?? []).map(unnamed);
+  }),
+);
+
+/** With so few rows, all of them are tried. */
+const FEW_ROWS = 12;
+
+/**
+ * No rule depends on the size of a force, so a few rows will do to try the rules. Where they follow
+ * its direction, a trial far from the present joint may miss a row. The verdict never does.
+ */
+export function withSampledLoads(joint: Joint, annex: Annex): Joint {
+  const rows = rowsOf(joint, annex);
+  if (!connectionOf(joint).hasDirectedRules) return onlyUnder(joint, sampleOf(rows, joint));
+  return onlyUnder(joint, rows.length <= FEW_ROWS ? rows.map(unnamed) : tightestRows(joint)(annex));
+}
 
 /**
  * Validates a joint whose load rows are known to be valid. It reads only a sample of them, which is
@@ -55,8 +76,7 @@ function marginOf({ id, comparison }: Check): [string, number][] {
   return [[id, Math.min(above, below)]];
 }
 
-export const isFault = ({ status, comparison: { kind } }: Check): boolean =>
-  status !== 'pass' && (kind === 'rule' || kind === 'scope');
+export const isFault = (check: Check): boolean => check.status !== 'pass' && isRule(check);
 
 /** Undefined if it cannot be built. */
 export function trialOf(input: Joint, annex: Annex): Trial | undefined {

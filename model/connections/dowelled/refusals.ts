@@ -1,7 +1,7 @@
 import type * as z from 'zod';
 import { message } from '@/model/message';
 import { refuse } from '@/model/schema';
-import type { Dowelled, DowelType, Plate } from './schema';
+import { dowelledShape, type Dowelled, type DowelType, type Plate } from './schema';
 import { hasPlates, isDriven, MOST_FASTENERS, plateSizesOf, washerOf } from './sizes';
 
 /* What cannot be drawn. Whatever can is built, and then breaks a rule. */
@@ -46,7 +46,7 @@ function refusePlate(joint: Dowelled, plate: Plate, context: z.RefinementCtx): v
   }
 }
 
-export function refuseMisfits(joint: Dowelled, context: z.RefinementCtx): void {
+function refuseMisfits(joint: Dowelled, context: z.RefinementCtx): void {
   const { layout, plate, second } = joint;
   const count = layout.rows * layout.columns;
   if (count > MOST_FASTENERS) {
@@ -61,3 +61,5 @@ export function refuseMisfits(joint: Dowelled, context: z.RefinementCtx): void {
   if (joint[stray]) refuse(context, stray, message('dowelled.invalid.stray'));
   if (plate && !second) refusePlate(joint, plate, context);
 }
+
+export const dowelledSchema = dowelledShape.superRefine(refuseMisfits);

@@ -4,7 +4,6 @@ import { STEEL_GRADES, THICKEST_STEEL } from '@/catalog/steel';
 import { capacity, jointShape, size, sizeOrZero, strength } from '@/model/schema';
 import { screwFiguresShape } from '@/model/screws';
 import { memberSchema } from '@/model/timber';
-import { refuseMisfits } from './refusals';
 
 export const ARRANGEMENTS = [
   'plates-slotted',
@@ -92,7 +91,8 @@ const plate = z.strictObject({
 
 const count = z.int().min(1).max(MOST_IN_A_LINE);
 
-const shape = z.strictObject({
+/** Each value by itself. `refusals.ts` adds what they must keep to together. */
+export const dowelledShape = z.strictObject({
   ...jointShape('dowelled', ['N', 'V', 'M']),
   arrangement: z.enum(ARRANGEMENTS),
   member: memberSchema,
@@ -112,12 +112,10 @@ const shape = z.strictObject({
   }),
 });
 
-export type Dowelled = z.output<typeof shape>;
+export type Dowelled = z.output<typeof dowelledShape>;
 export type DowelType = Dowelled['fastener'];
 export type Driven = Extract<DowelType, { kind: 'nail' | 'screw' }>;
 export type Bolt = Extract<DowelType, { kind: 'bolt' }>;
 export type Plate = z.output<typeof plate>;
 export type Second = NonNullable<Dowelled['second']>;
 export type DowelledForce = 'N' | 'V' | 'M';
-
-export const dowelledSchema = shape.superRefine(refuseMisfits);
