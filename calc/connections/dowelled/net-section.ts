@@ -15,21 +15,14 @@ import type { Piece } from './pieces';
 export type Holes = Record<'count' | 'spread', number>;
 
 /** Those within `reach` of a section belong to it (5.2(4)). */
-export function holesNear({ points, lines }: Frame, reach: number): Holes {
+export function holesNear({ points }: Frame, reach: number): Holes {
   const worst = { count: 0, spread: 0 };
   for (const section of new Set(points.map(([u]) => u))) {
-    const near = lines.flatMap((line) => {
-      const offsets = line.flatMap((index) => {
-        const [u = 0, v = 0] = points[index] ?? [];
-        return Math.abs(u - section) <= reach ? [v] : [];
-      });
-      return [...new Set(offsets)];
-    });
-    worst.count = Math.max(worst.count, near.length);
-    worst.spread = Math.max(
-      worst.spread,
-      near.reduce((sum, v) => sum + v * v, 0),
-    );
+    const offsets = new Set<number>();
+    for (const point of points) if (Math.abs(point[0] - section) <= reach) offsets.add(point[1]);
+    const spread = [...offsets].reduce((sum, v) => sum + v * v, 0);
+    worst.count = Math.max(worst.count, offsets.size);
+    worst.spread = Math.max(worst.spread, spread);
   }
   return worst;
 }

@@ -58,11 +58,14 @@ export interface PlateSizes extends Record<'hole' | 'slot' | 'e1' | 'e2', number
   direction: NonNullable<Plate['direction']>;
 }
 
+/** At about this ratio of thicknesses, all pieces pass from crushing to bending the fastener together. */
+const INNER_TO_OUTER = 3;
+
 export function plateSizesOf({ member, fastener, layout }: Dowelled, plate: Plate): PlateSizes {
   const { count, hole = fastener.d + PLAY.hole, slot = plate.t + PLAY.slot } = plate;
   const timber = member.b - count * slot;
-  // An inner piece has two shear planes, so it is twice as thick.
-  const side = (count > 1 ? plate.side : undefined) ?? timber / (2 * count);
+  const usual = timber / (2 + INNER_TO_OUTER * (count - 1));
+  const side = count > 1 ? (plate.side ?? (Math.floor(usual) || usual)) : usual;
   return {
     hole,
     slot,
