@@ -126,6 +126,7 @@ export const common: Translation<typeof english> = {
   'article.washer': 'Ø{diameter}/{hole} × {thickness}',
   'article.protected': '{article}, {protection}',
 
+  'check.fastener': 'Verbindungsmittel',
   'check.splitting-at-tips': 'Querzug an den Schraubenspitzen',
   'check.plate-tension': 'Zug in den Platten',
   'check.plate-punching': 'Durchstanzen des Blechs',
@@ -181,6 +182,8 @@ export const common: Translation<typeof english> = {
     'Die mittlere Rohdichte ist unbekannt, daher wird die Steifigkeit mit ρ_k berechnet.',
   'assumption.lvlWithdrawal':
     'Der Ausziehwiderstand in Furnierschichtholz wird wie in der Schmalfläche durch k_β = 1,5 geteilt. Das ist eine Annahme.',
+  'assumption.closeNails':
+    'Tabelle 8.1 nennt für einen so engen Abstand kein k_ef, daher zählt jede Reihe als ein Verbindungsmittel.',
   'assumption.crackWidth':
     'Für Querzug zählt nicht die ganze Breite, sondern nur b_ef: die Spreizung der Spitzen und h_e auf jeder Seite.',
   'assumption.sustained':

@@ -50,6 +50,12 @@ export const loadPath: Translation<typeof english> = {
   'path.support': 'Auflagerbauteil an den Bolzen',
   'path.support-splitting': 'Querzug im Auflagerbauteil',
   'path.support-net-section': 'Nettoquerschnitt des tragenden Bauteils',
+  'path.fasteners': 'Verbindungsmittel',
+  'path.group-shear': 'Schub im Holz',
+  'path.timber-block': 'Blockscheren des Holzes',
+  'path.plate-far-end': 'Anderes Ende des Blechs',
+  'path.plate-buckling': 'Knicken des Blechs',
+  'path.plate-hold': 'Halt der Außenbleche',
   'path.panel-section': 'Nettoquerschnitt der Platte',
 
   'open.unchecked': '{name}: Für diesen Anschluss ließ sich kein Nachweis führen.',

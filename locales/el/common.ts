@@ -125,6 +125,7 @@ export const common: Translation<typeof english> = {
   'article.washer': 'Ø{diameter}/{hole} × {thickness}',
   'article.protected': '{article}, {protection}',
 
+  'check.fastener': 'Συνδετήρας',
   'check.splitting-at-tips': 'Σχίσιμο στις αιχμές των βιδών',
   'check.plate-tension': 'Εφελκυσμός στις πλάκες',
   'check.plate-punching': 'Διάτρηση του ελάσματος',
@@ -179,6 +180,8 @@ export const common: Translation<typeof english> = {
     'Η μέση πυκνότητα δεν είναι γνωστή, άρα η δυσκαμψία υπολογίζεται με την ρ_k.',
   'assumption.lvlWithdrawal':
     'Η εξόλκευση από LVL διαιρείται με k_β = 1,5, όπως για βίδα στο σόκορο. Πρόκειται για παραδοχή.',
+  'assumption.closeNails':
+    'Ο πίνακας 8.1 δεν δίνει k_ef για τόσο μικρή απόσταση, οπότε κάθε σειρά μετρά ως ένας συνδετήρας.',
   'assumption.crackWidth':
     'Στο σχίσιμο δεν μετρά όλο το πλάτος, αλλά μόνο το b_ef: το άνοιγμα των αιχμών και h_e εκατέρωθεν.',
   'assumption.sustained':

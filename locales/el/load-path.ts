@@ -50,6 +50,12 @@ export const loadPath: Translation<typeof english> = {
   'path.support': 'Στήριξη στη θέση των κοχλιών',
   'path.support-splitting': 'Σχίσιμο της στήριξης',
   'path.support-net-section': 'Καθαρή διατομή της στήριξης',
+  'path.fasteners': 'Συνδετήρες',
+  'path.group-shear': 'Διάτμηση στο ξύλο',
+  'path.timber-block': 'Απόσχιση τεμάχους, ολική και μερική',
+  'path.plate-far-end': 'Άλλο άκρο του ελάσματος',
+  'path.plate-buckling': 'Λυγισμός του ελάσματος',
+  'path.plate-hold': 'Συγκράτηση των εξωτερικών ελασμάτων',
   'path.panel-section': 'Καθαρή διατομή του πάνελ',
 
   'open.unchecked': '{name}: δεν μπόρεσε να γίνει έλεγχος για αυτή τη σύνδεση.',

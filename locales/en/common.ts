@@ -122,6 +122,7 @@ export const common = {
   'article.washer': 'Ø{diameter}/{hole} × {thickness}',
   'article.protected': '{article}, {protection}',
 
+  'check.fastener': 'Fastener',
   'check.splitting-at-tips': 'Splitting at the screw tips',
   'check.plate-tension': 'Tension in the plates',
   'check.plate-punching': 'Punching of the plate',
@@ -175,6 +176,8 @@ export const common = {
     'The mean density is not known, so the stiffness is worked out with ρ_k.',
   'assumption.lvlWithdrawal':
     'Withdrawal from LVL is divided by k_β = 1.5, as for a screw in its edge. This is assumed.',
+  'assumption.closeNails':
+    'Table 8.1 has no k_ef for so close a spacing, so each row counts as one fastener.',
   'assumption.crackWidth':
     'Splitting does not count the whole width, but only b_ef: the spread of the tips, and h_e on either side.',
   'assumption.sustained':

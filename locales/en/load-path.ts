@@ -47,6 +47,12 @@ export const loadPath = {
   'path.support': 'Support at the bolts',
   'path.support-splitting': 'Splitting of the support',
   'path.support-net-section': 'Net section of the support',
+  'path.fasteners': 'Fasteners',
+  'path.group-shear': 'Shear in the timber',
+  'path.timber-block': 'Block and plug shear',
+  'path.plate-far-end': 'Far end of the plate',
+  'path.plate-buckling': 'Buckling of the plate',
+  'path.plate-hold': 'Hold of the outer plates',
   'path.panel-section': 'Net section of the panel',
 
   'open.unchecked': '{name}: no check could be made for this joint.',

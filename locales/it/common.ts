@@ -125,6 +125,7 @@ export const common: Translation<typeof english> = {
   'article.washer': 'Ø{diameter}/{hole} × {thickness}',
   'article.protected': '{article}, {protection}',
 
+  'check.fastener': 'Fissaggio',
   'check.splitting-at-tips': 'Spacco alle punte delle viti',
   'check.plate-tension': 'Trazione nei pannelli',
   'check.plate-punching': 'Punzonamento della piastra',
@@ -179,6 +180,8 @@ export const common: Translation<typeof english> = {
     'La massa volumica media non è nota, quindi la rigidezza è calcolata con ρ_k.',
   'assumption.lvlWithdrawal':
     'L’estrazione da LVL è divisa per k_β = 1,5, come per una vite nel bordo. È un’ipotesi.',
+  'assumption.closeNails':
+    'Il prospetto 8.1 non dà k_ef per un interasse così ridotto, quindi ogni fila conta come un solo fissaggio.',
   'assumption.crackWidth':
     'Per lo spacco non conta tutta la larghezza, ma solo b_ef: l’apertura delle punte, più h_e per lato.',
   'assumption.sustained':

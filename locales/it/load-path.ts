@@ -50,6 +50,12 @@ export const loadPath: Translation<typeof english> = {
   'path.support': 'Elemento portante ai bulloni',
   'path.support-splitting': 'Spacco dell’elemento portante',
   'path.support-net-section': 'Sezione netta dell’elemento portante',
+  'path.fasteners': 'Fissaggi',
+  'path.group-shear': 'Taglio nel legno',
+  'path.timber-block': 'Rottura a blocco e a tassello',
+  'path.plate-far-end': 'Altra estremità della piastra',
+  'path.plate-buckling': 'Instabilità della piastra',
+  'path.plate-hold': 'Ritegno delle piastre esterne',
   'path.panel-section': 'Sezione netta del pannello',
 
   'open.unchecked':

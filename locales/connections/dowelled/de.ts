@@ -100,7 +100,6 @@ export const words: Translation<typeof english> = {
   'dowelled.invalid.mirrored':
     'Nur Bleche, die am Hirnholz austreten, können in einem gleichen Bauteil liegen.',
 
-  'check.fastener': 'Verbindungsmittel',
   'check.row': 'Reihe in Faserrichtung',
   'check.moment': 'Moment auf ein einzelnes Verbindungsmittel',
   'check.failure-modes': 'Verträgliche Versagensarten',
@@ -131,12 +130,6 @@ export const words: Translation<typeof english> = {
   'check.head-size': 'Kopf überdeckt das Loch',
   'check.weld': 'Kehlnähte',
 
-  'path.fasteners': 'Verbindungsmittel',
-  'path.group-shear': 'Schub im Holz',
-  'path.timber-block': 'Blockscheren des Holzes',
-  'path.plate-far-end': 'Anderes Ende des Blechs',
-  'path.plate-buckling': 'Knicken des Blechs',
-  'path.plate-hold': 'Halt der Außenbleche',
   'dowelled.open.farEnd':
     'Das Blech außerhalb des Holzes: Biegung und Knicken sowie seine Schweißnähte oder Schrauben. Beschreiben Sie sein anderes Ende, dann weist Treenail es nach. Die Kräfte wirken im Schwerpunkt der Gruppe.',
   'dowelled.open.loosePlates':
@@ -154,8 +147,6 @@ export const words: Translation<typeof english> = {
   'dowelled.scope.shortWeld':
     'Eine Kehlnaht trägt nur, wenn sie mindestens 30 mm und 6 Nahtdicken lang ist.',
 
-  'assumption.closeNails':
-    'Tabelle 8.1 nennt für einen so engen Abstand kein k_ef, daher zählt jede Reihe als ein Verbindungsmittel.',
   'dowelled.assumption.shape':
     '{symbol} = {value} mm ist angenommen, und die Stückliste verlangt mindestens so viel.',
   'dowelled.assumption.welded':

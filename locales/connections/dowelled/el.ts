@@ -99,7 +99,6 @@ export const words: Translation<typeof english> = {
   'dowelled.invalid.mirrored':
     'Μόνο ελάσματα που εξέρχονται από το άκρο του μέλους μπορούν να συνεχίζουν σε όμοιο μέλος.',
 
-  'check.fastener': 'Συνδετήρας',
   'check.row': 'Σειρά παράλληλη στις ίνες',
   'check.moment': 'Ροπή σε μεμονωμένο συνδετήρα',
   'check.failure-modes': 'Συμβατές μορφές αστοχίας',
@@ -130,12 +129,6 @@ export const words: Translation<typeof english> = {
   'check.head-size': 'Η κεφαλή καλύπτει την οπή',
   'check.weld': 'Εξωραφές',
 
-  'path.fasteners': 'Συνδετήρες',
-  'path.group-shear': 'Διάτμηση στο ξύλο',
-  'path.timber-block': 'Απόσχιση τεμάχους, ολική και μερική',
-  'path.plate-far-end': 'Άλλο άκρο του ελάσματος',
-  'path.plate-buckling': 'Λυγισμός του ελάσματος',
-  'path.plate-hold': 'Συγκράτηση των εξωτερικών ελασμάτων',
   'dowelled.open.farEnd':
     'Το έλασμα έξω από το ξύλο: η κάμψη και ο λυγισμός του, και οι συγκολλήσεις ή οι κοχλίες του. Περιγράψτε το άλλο άκρο του και το Treenail θα το ελέγξει. Οι δυνάμεις ασκούνται στο κέντρο βάρους της ομάδας.',
   'dowelled.open.loosePlates':
@@ -154,8 +147,6 @@ export const words: Translation<typeof english> = {
   'dowelled.scope.shortWeld':
     'Μια εξωραφή φέρει φορτίο μόνο αν έχει μήκος τουλάχιστον 30 mm και 6 φορές το πάχος της.',
 
-  'assumption.closeNails':
-    'Ο πίνακας 8.1 δεν δίνει k_ef για τόσο μικρή απόσταση, οπότε κάθε σειρά μετρά ως ένας συνδετήρας.',
   'dowelled.assumption.shape':
     'Θεωρείται {symbol} = {value} mm, και ο κατάλογος υλικών ζητά τουλάχιστον τόσο.',
   'dowelled.assumption.welded':

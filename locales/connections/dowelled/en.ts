@@ -94,7 +94,6 @@ export const words = {
   'dowelled.invalid.mirrored':
     'Only plates that leave by the member’s end can lie in a like member.',
 
-  'check.fastener': 'Fastener',
   'check.row': 'Row along the grain',
   'check.moment': 'Moment on a single fastener',
   'check.failure-modes': 'Compatible failure modes',
@@ -125,12 +124,6 @@ export const words = {
   'check.head-size': 'Head covers the hole',
   'check.weld': 'Fillet welds',
 
-  'path.fasteners': 'Fasteners',
-  'path.group-shear': 'Shear in the timber',
-  'path.timber-block': 'Block and plug shear',
-  'path.plate-far-end': 'Far end of the plate',
-  'path.plate-buckling': 'Buckling of the plate',
-  'path.plate-hold': 'Hold of the outer plates',
   'dowelled.open.farEnd':
     'The plate beyond the timber: its bending and buckling, and its welds or bolts. Describe its far end, and Treenail checks it. The forces act at the centroid of the group.',
   'dowelled.open.loosePlates':
@@ -148,8 +141,6 @@ export const words = {
   'dowelled.scope.shortWeld':
     'A fillet weld carries load only where it is at least 30 mm and 6 throats long.',
 
-  'assumption.closeNails':
-    'Table 8.1 has no k_ef for so close a spacing, so each row counts as one fastener.',
   'dowelled.assumption.shape':
     '{symbol} = {value} mm is assumed, and the parts list asks for at least that.',
   'dowelled.assumption.welded':

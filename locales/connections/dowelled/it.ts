@@ -99,7 +99,6 @@ export const words: Translation<typeof english> = {
   'dowelled.invalid.mirrored':
     'Solo le piastre che escono dall’estremità possono entrare in un elemento uguale.',
 
-  'check.fastener': 'Fissaggio',
   'check.row': 'Fila lungo la fibratura',
   'check.moment': 'Momento su un solo fissaggio',
   'check.failure-modes': 'Modi di rottura compatibili',
@@ -130,12 +129,6 @@ export const words: Translation<typeof english> = {
   'check.head-size': 'La testa copre il foro',
   'check.weld': 'Cordoni d’angolo',
 
-  'path.fasteners': 'Fissaggi',
-  'path.group-shear': 'Taglio nel legno',
-  'path.timber-block': 'Rottura a blocco e a tassello',
-  'path.plate-far-end': 'Altra estremità della piastra',
-  'path.plate-buckling': 'Instabilità della piastra',
-  'path.plate-hold': 'Ritegno delle piastre esterne',
   'dowelled.open.farEnd':
     'La piastra fuori dal legno: flessione e instabilità, saldature o bulloni. Se si descrive l’altra estremità, Treenail la verifica. Le forze agiscono nel baricentro del gruppo.',
   'dowelled.open.loosePlates':
@@ -154,8 +147,6 @@ export const words: Translation<typeof english> = {
   'dowelled.scope.shortWeld':
     'Un cordone d’angolo è portante solo se è lungo almeno 30 mm e 6 volte la gola.',
 
-  'assumption.closeNails':
-    'Il prospetto 8.1 non dà k_ef per un interasse così ridotto, quindi ogni fila conta come un solo fissaggio.',
   'dowelled.assumption.shape':
     'Si assume {symbol} = {value} mm, e la distinta richiede almeno questo valore.',
   'dowelled.assumption.welded':
