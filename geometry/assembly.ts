@@ -34,17 +34,33 @@ export type Material = TimberKind | 'plywood' | 'steel' | 'concrete' | 'mortar';
 /** `hardware` is washers and nuts. A `support` carries the joint and is verified elsewhere. */
 export type Role = 'member' | 'support' | 'layer' | 'connector' | 'reinforcement' | 'hardware';
 
+/** Sawn parallel to a workpiece's face. One without a length is sawn from the end, over its depth. */
+export interface Slot {
+  slot: number;
+  length?: number;
+}
+
 /** What is drilled or cut out of a part, to take another piece. */
 export interface Cut {
   /** The middle of its opening, in the face from which it is made. */
   mouth: Vec3;
   /** Into the part. */
   axis: Vec3;
-  shape: { diameter: number } | { width: number; height: number };
+  shape: { diameter: number } | { width: number; height: number } | Slot;
   /** Absent where it goes through. */
   depth?: number;
   /** The figures that no source gives. */
   assumed?: readonly ('size' | 'depth')[];
+}
+
+/** A part that is made from the drawing. Its first solid has the outline of its face. */
+export interface Workpiece {
+  /** From the end at which marking out starts. */
+  along: Vec3;
+  /** The normal of the face that is marked out. */
+  face: Vec3;
+  /** Of a steel plate, which is cut to its outline. */
+  steel?: string;
 }
 
 export interface Part {
@@ -66,8 +82,9 @@ export interface Part {
   comesWith?: string;
   /** The ways in which it goes on beyond what is drawn. */
   runsOn?: Vec3[];
-  /** Those of a member or support. The hole that a rod merely needs is found without an entry. */
+  /** Those of a member, support or workpiece. The hole that a rod merely needs is found without an entry. */
   cuts?: Cut[];
+  workpiece?: Workpiece;
   /** Its shape, or the layout of its holes, is not taken from a source. */
   schematic?: boolean;
   /** What its maker calls the choice of holes that are used. */

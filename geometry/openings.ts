@@ -15,8 +15,10 @@ export interface Opening extends Cut {
 /** In mm. */
 const TOLERANCE = 0.01;
 
-export const halfWidthOf = ({ shape }: Cut): number =>
-  ('diameter' in shape ? shape.diameter : Math.min(shape.width, shape.height)) / 2;
+export function halfWidthOf({ shape }: Cut): number {
+  if ('slot' in shape) return shape.slot / 2;
+  return ('diameter' in shape ? shape.diameter : Math.min(shape.width, shape.height)) / 2;
+}
 
 export const offAxis = (point: Vec3, through: Vec3, axis: Vec3): number =>
   norm(cross(subtract(point, through), axis));

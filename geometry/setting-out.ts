@@ -101,7 +101,7 @@ function stepsAlong(assembly: Assembly, like: [Opening, ...Opening[]], line: Vec
   const isEven = gaps.every(({ value }) => Math.abs(value * gaps.length - whole.value) < TOLERANCE);
   return present([
     start && {
-      ...('diameter' in shape ? start : fromSide(start, line === Z ? shape.height : shape.width)),
+      ...('width' in shape ? fromSide(start, line === Z ? shape.height : shape.width) : start),
       count: 1,
     },
     ...(isEven ? [{ ...whole, count: gaps.length }] : gaps.map((gap) => ({ ...gap, count: 1 }))),

@@ -3,7 +3,7 @@ import { gradeLabel, timberOf, type Grade } from '@/model/timber';
 import type { Part, Role, Solid } from './assembly';
 import type { Vec3 } from './vector';
 
-export interface TimberPiece extends Pick<Part, 'removal' | 'runsOn' | 'cuts'> {
+export interface TimberPiece extends Pick<Part, 'removal' | 'runsOn' | 'cuts' | 'workpiece'> {
   id: string;
   name: Message;
   role: Role;

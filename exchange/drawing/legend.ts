@@ -65,6 +65,12 @@ function sizeWords(
       ? message('drawing.opening.throughFor', { item })
       : message('drawing.opening.blindFor', { item, depth: figureOf(depth, t) });
   }
+  if ('slot' in shape) {
+    const width = figure(shape.slot);
+    return shape.length === undefined
+      ? message('drawing.opening.endSlot', { width, depth: figure(depth ?? 0) })
+      : message('drawing.opening.slot', { width, length: figure(shape.length) });
+  }
   const size =
     'diameter' in shape
       ? `Ø${figure(shape.diameter)}`

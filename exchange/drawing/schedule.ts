@@ -53,7 +53,7 @@ function groupsOf(openings: Opening[], items: Item[]): OpeningGroup[] {
     const { hosts, axis, shape, depth, fastener } = opening;
     const purpose = fastener && numberOf(items, fastener.id);
     const key = JSON.stringify([
-      hosts.map(({ id }) => id),
+      hosts.map(({ id }) => numberOf(items, id)),
       axis.map(cleaned),
       shape,
       depth,

@@ -25,6 +25,8 @@ export const drawings: Translation<typeof english> = {
   'drawing.opening.through': '{size}, durchgehend',
   'drawing.opening.blind': '{size}, {depth} tief',
   'drawing.opening.mortise': 'Zapfenloch {width} breit × {height} hoch',
+  'drawing.opening.endSlot': 'Schlitz {width} breit, {depth} tief ab Hirnholz',
+  'drawing.opening.slot': 'Schlitz {width} breit × {length} lang, durchgehend',
   'drawing.opening.throughFor':
     'Für Teil {item}, durchgehend. Ø passend zum Verbindungsmittel, hier nicht festgelegt.',
   'drawing.opening.blindFor':

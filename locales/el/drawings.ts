@@ -24,6 +24,8 @@ export const drawings: Translation<typeof english> = {
   'drawing.opening.through': '{size}, διαμπερής',
   'drawing.opening.blind': '{size}, βάθος {depth}',
   'drawing.opening.mortise': 'Εντορμία πλάτους {width} × ύψους {height}',
+  'drawing.opening.endSlot': 'Σχισμή πλάτους {width}, βάθους {depth} από το άκρο',
+  'drawing.opening.slot': 'Σχισμή πλάτους {width} × μήκους {length}, διαμπερής',
   'drawing.opening.throughFor':
     'Για το είδος {item}, διαμπερής. Ø ανάλογη του συνδέσμου, δεν ορίζεται εδώ.',
   'drawing.opening.blindFor':

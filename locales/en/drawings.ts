@@ -21,6 +21,8 @@ export const drawings = {
   'drawing.opening.through': '{size}, through',
   'drawing.opening.blind': '{size}, {depth} deep',
   'drawing.opening.mortise': 'Mortise {width} wide × {height} high',
+  'drawing.opening.endSlot': 'Slot {width} wide, {depth} deep from the end',
+  'drawing.opening.slot': 'Slot {width} wide × {length} long, through',
   'drawing.opening.throughFor':
     'For item {item}, through. Ø to suit the fastener; it is not given here.',
   'drawing.opening.blindFor':

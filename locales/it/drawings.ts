@@ -24,6 +24,8 @@ export const drawings: Translation<typeof english> = {
   'drawing.opening.through': '{size}, passante',
   'drawing.opening.blind': '{size}, profondità {depth}',
   'drawing.opening.mortise': 'Mortasa larga {width} × alta {height}',
+  'drawing.opening.endSlot': 'Fresata larga {width}, profonda {depth} dalla testa',
+  'drawing.opening.slot': 'Fresata larga {width} × lunga {length}, passante',
   'drawing.opening.throughFor':
     'Per il pezzo {item}, passante. Ø adatto al connettore, qui non indicato.',
   'drawing.opening.blindFor':

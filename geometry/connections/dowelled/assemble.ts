@@ -21,7 +21,11 @@ function mirrorOf(member: Part, far: number): Part {
         : solid,
     ),
     runsOn: [negate(X)],
-    cuts: member.cuts?.map((cut) => ({ ...cut, mouth: point(cut.mouth) })),
+    cuts: member.cuts?.map((cut) => {
+      const [x, y, z] = cut.axis;
+      return { ...cut, mouth: point(cut.mouth), axis: [0 - x, y, z] };
+    }),
+    workpiece: { along: negate(X), face: negate(Y) },
   };
 }
 

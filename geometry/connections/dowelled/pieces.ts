@@ -1,16 +1,12 @@
-import type { Cut, Extrusion, Part } from '@/geometry/assembly';
+import type { Extrusion, Part } from '@/geometry/assembly';
 import { box, circle, fromFront, rectangle } from '@/geometry/solids';
 import { timberPart } from '@/geometry/timber';
 import { negate, Y, type Vec2 } from '@/geometry/vector';
 import type { Dowelled, Plate } from '@/model/connections/dowelled/schema';
-import {
-  drivenSizesOf,
-  isDriven,
-  plateSizesOf,
-  timberHoleOf,
-} from '@/model/connections/dowelled/sizes';
+import { isDriven, plateSizesOf, timberHoleOf } from '@/model/connections/dowelled/sizes';
 import { present } from '@/model/lists';
 import { message } from '@/model/message';
+import { plateHoles, slotsBetween, slottedStretch, timberHoles } from './cuts';
 import { inSpace, placed, type Frame, type Plan } from './plan';
 import type { Layer, Stack } from './stack';
 
@@ -18,8 +14,6 @@ export interface Layout extends Plan, Stack {
   joint: Dowelled;
 }
 
-/** In mm: a slot is sawn this much longer than its plate. */
-const SLOT_OVERRUN = 10;
 const SUPPORT = { thickness: 20, overhang: 25 };
 
 /** How far along a frame its piece is drawn: clear of the group, and of the piece that it meets. */
@@ -53,12 +47,6 @@ function holesIn(plan: Plan, frame: Frame, diameter: number): Vec2[][] {
     .map((point) => circle(point, diameter));
 }
 
-/** The stretch of the member's length that its slots take. */
-function slottedStretch({ other, member }: Plan): Vec2 {
-  if (other.angle === 0) return [member.end ?? 0, SLOT_OVERRUN - (other.end ?? 0)];
-  return [-other.depth / 2 - SLOT_OVERRUN, other.depth / 2 + SLOT_OVERRUN];
-}
-
 /** The timber that is left in the slots' planes. */
 function besideSlots(layout: Layout, layers: Layer[], [start, stop]: Vec2): Extrusion[] {
   const [slotStart, slotStop] = slottedStretch(layout);
@@ -77,19 +65,8 @@ function besideSlots(layout: Layout, layers: Layer[], [start, stop]: Vec2): Extr
     );
 }
 
-/** EN 1995-1-1 10.4.2(3) for a nail; a screw's lead hole is its core. */
-function drillingOf({ joint, points, front }: Layout): Cut[] | undefined {
-  const { fastener } = joint;
-  if (isDriven(fastener) && !fastener.predrilled) return undefined;
-  const lead = isDriven(fastener) && drivenSizesOf(joint, fastener).core;
-  const pilot = lead && Math.floor(10 * (fastener.kind === 'nail' ? 0.8 * lead : lead) + 1e-9) / 10;
-  const shape = { diameter: pilot || timberHoleOf(fastener) };
-  return points.map((point) => ({ mouth: inSpace(point, front), axis: Y, shape }));
-}
-
 export function timberParts(layout: Layout): Part[] {
   const { joint, member, other } = layout;
-  const drilling = drillingOf(layout);
   const pieceOf = (id: string, frame: Frame): Part => {
     const layers = layout.layers.filter(({ part }) => part === id);
     const stop = drawnLength(layout, frame);
@@ -99,7 +76,6 @@ export function timberParts(layout: Layout): Part[] {
     const holes = isDriven(fastener) ? [] : holesIn(layout, frame, timberHoleOf(fastener));
     const grain = inSpace(frame.along);
     const isMember = frame === member;
-    const front = layers[0]?.from ?? 0;
     return timberPart({
       id,
       name: message(`dowelled.part.${isMember ? 'member' : 'second'}`),
@@ -114,7 +90,8 @@ export function timberParts(layout: Layout): Part[] {
       through: Y,
       runsOn: frame.end === undefined ? [grain, negate(grain)] : [grain],
       removal: isMember ? undefined : id === 'second' ? negate(Y) : Y,
-      cuts: drilling?.map((cut) => ({ ...cut, mouth: [cut.mouth[0], front, cut.mouth[2]] })),
+      cuts: [...timberHoles(layout, layers), ...slotsBetween(layout, layers)],
+      workpiece: { along: grain, face: negate(Y) },
     });
   };
   const seconds = layout.layers.filter(({ frame }) => frame === 'second');
@@ -153,6 +130,8 @@ export function plateParts(layout: Layout, plate: Plate): Part[] {
       solids: [fromFront(face, [layer.from, layer.to], holes)],
       removal: removalOf(layer),
       runsOn: plate.far ? undefined : [away],
+      cuts: plateHoles(layout, plate, layer),
+      workpiece: { along: away, face: negate(Y), steel: plate.grade },
     }));
 }
 
