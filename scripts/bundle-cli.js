@@ -5,6 +5,7 @@ import { join, parse } from 'node:path';
 import { build } from 'esbuild';
 import { bundleOneFile } from './bundle-one-file.js';
 import { engineDefinition } from './fingerprints.js';
+import { sharedShapes } from './shared-shapes.js';
 
 const outfile = process.argv[2] ?? 'dist/treenail.js';
 const { dir, name, ext } = parse(outfile);
@@ -24,6 +25,7 @@ await build({
   target: 'node20',
   format: 'esm',
   define: engineDefinition(),
+  plugins: [sharedShapes],
   // The UMD build of jsonc-parser cannot be bundled.
   mainFields: ['module', 'main'],
   banner: {
