@@ -9,7 +9,7 @@ import { assuming, given, type Quantity } from './formula/quantity';
 
 export function measured(assembly: Assembly, id: string): Quantity {
   const { kind, symbol, value } = measureNamed(assembly, id);
-  return { symbol, unit: kind === 'angle' ? '°' : 'mm', value, measure: id };
+  return Object.assign(given(symbol, value, kind === 'angle' ? '°' : 'mm'), { measure: id });
 }
 
 /** A limit that has no name of its own. */

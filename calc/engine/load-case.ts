@@ -102,7 +102,7 @@ export function forcesOf(
     const column = columns[force];
     if (!column) throw new Error(`The load rows have no force ${name}`);
     const { unit = 'kN' } = column;
-    return { symbol: symbol ?? column.symbol, unit, value: NaN, force, dependsOnLoad: true };
+    return Object.assign(given(symbol ?? column.symbol, NaN, unit), { force, dependsOnLoad: true });
   };
   const withSign =
     (wanted: number) =>
@@ -116,7 +116,7 @@ export function forcesOf(
     if (!names.includes(name)) throw new Error(`No figure ${name} was read from the load rows`);
     const figure = columns.length + names.indexOf(name);
     const force = columns.some((column) => column.name === name) ? size(name).force : undefined;
-    return { symbol, unit, value: NaN, force, figure, dependsOnLoad: true };
+    return Object.assign(given(symbol, NaN, unit), { force, figure, dependsOnLoad: true });
   };
   return { sign, size, positive: withSign(1), negative: withSign(-1), has, figure };
 }

@@ -1,4 +1,4 @@
-import type { Quantity } from './quantity';
+import { amended, type Quantity } from './quantity';
 import { evaluate } from './term';
 
 /** Returns a function that puts one row's forces into quantities, keeping shared steps shared. */
@@ -15,7 +15,7 @@ export function underForces(forces: readonly number[]): (quantity: Quantity) => 
       const value = formula
         ? evaluate(formula.term, formula.inputs)
         : (forces[quantity.figure ?? quantity.force ?? -1] ?? NaN);
-      loaded = { ...quantity, formula, value, dependsOnLoad: false };
+      loaded = amended(quantity, { formula, value, dependsOnLoad: false });
       known.set(quantity, loaded);
     }
     return loaded;

@@ -40,12 +40,24 @@ export interface Quantity {
   dependsOnLoad?: boolean;
 }
 
+/** With every key, since objects of one shape are much quicker to read. */
 export const given = (symbol: string, value: number, unit: Unit, source?: Source): Quantity => ({
   symbol,
   unit,
   value,
   source,
+  property: undefined,
+  formula: undefined,
+  assumption: undefined,
+  measure: undefined,
+  force: undefined,
+  figure: undefined,
+  dependsOnLoad: false,
 });
+
+/** As a spread would, but it keeps that shape. */
+export const amended = (quantity: Quantity, changes: Partial<Quantity>): Quantity =>
+  Object.assign(given('', NaN, ''), quantity, changes);
 
 const asQuantity = (input: Quantity | number): Quantity =>
   typeof input === 'number' ? given('', input, '') : input;
@@ -53,7 +65,10 @@ const asQuantity = (input: Quantity | number): Quantity =>
 function computed(symbol: string, unit: Unit, formula: Formula, source?: Source): Quantity {
   const dependsOnLoad = formula.inputs.some((input) => input.dependsOnLoad);
   const value = dependsOnLoad ? NaN : evaluate(formula.term, formula.inputs);
-  return { symbol, unit, value, source, formula, dependsOnLoad };
+  const quantity = given(symbol, value, unit, source);
+  quantity.formula = formula;
+  quantity.dependsOnLoad = dependsOnLoad;
+  return quantity;
 }
 
 /**
@@ -93,16 +108,12 @@ export const sum = combining(chainedBy('+'));
 export const product = combining(chainedBy('*'));
 
 /** Every result that uses the quantity then lists the assumption. */
-export const assuming = (quantity: Quantity, text: Message, field?: Path): Quantity => ({
-  ...quantity,
-  assumption: { text, field },
-});
+export const assuming = (quantity: Quantity, text: Message, field?: Path): Quantity =>
+  amended(quantity, { assumption: { text, field } });
 
 /** Tells a figure from those that its source gives for other grades or products. */
-export const propertyOf = (of: Text, quantity: Quantity, symbol?: string): Quantity => ({
-  ...quantity,
-  property: { of, symbol },
-});
+export const propertyOf = (of: Text, quantity: Quantity, symbol?: string): Quantity =>
+  amended(quantity, { property: { of, symbol } });
 
 /**
  * The quantities and all that they come from, each once, and each after its inputs. It is much

@@ -35,7 +35,7 @@ export type FunctionName = keyof typeof FUNCTIONS;
 
 export type Term =
   | { kind: 'number'; value: number }
-  | { kind: 'pi' }
+  | { kind: 'pi'; value: number }
   | { kind: 'input'; index: number }
   | { kind: 'operation'; operator: Operator; left: Term; right: Term }
   | { kind: 'call'; name: FunctionName; args: Term[] };
@@ -52,7 +52,7 @@ function termOf(expression: jsep.Expression): Term {
     const operand = termOf(node.argument);
     if (operand.kind === 'number') return { kind: 'number', value: -operand.value };
   }
-  if (node.type === 'Identifier' && node.name === 'pi') return { kind: 'pi' };
+  if (node.type === 'Identifier' && node.name === 'pi') return { kind: 'pi', value: Math.PI };
   if (node.type === 'Identifier' && node.name.startsWith('$')) {
     return { kind: 'input', index: Number(node.name.slice(1)) };
   }
@@ -83,9 +83,8 @@ export function parseTemplate(strings: TemplateStringsArray): Term {
 export function evaluate(term: Term, inputs: readonly { value: number }[]): number {
   switch (term.kind) {
     case 'number':
-      return term.value;
     case 'pi':
-      return Math.PI;
+      return term.value;
     case 'input':
       return inputs[term.index]?.value ?? NaN;
     case 'operation':
