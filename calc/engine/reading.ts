@@ -6,12 +6,12 @@ import type { RowReading } from './verifier';
 export function partedByReading(
   group: RowGroup,
   loads: readonly LoadRow[],
-  read: (row: LoadRow) => RowReading,
+  read: (row: LoadRow, rows: readonly LoadRow[]) => RowReading,
 ): RowGroup[] {
   const parts = new Map<string, RowGroup>();
   group.rows.forEach((row, place) => {
     const first = loads[row] ?? group.first;
-    const reading = read(first);
+    const reading = read(first, loads);
     const key = reading.traits.join();
     const numbers = [
       ...group.sizes.map((sizes) => sizes[place] ?? NaN),

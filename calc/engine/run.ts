@@ -150,7 +150,7 @@ export function run(verification: Verification<string>, task: Task): JointResult
     if (!load) return underForces([]);
     return underForces([
       ...forceSizes(load, columns),
-      ...Object.values(read?.(load).figures ?? {}),
+      ...Object.values(read?.(load, loads).figures ?? {}),
     ]);
   };
   const governing = governingChecks(all);

@@ -37,7 +37,7 @@ export interface Forces<Force extends string> {
 export interface RowReading {
   /** Rows that differ in these are different load cases. */
   traits: string[];
-  /** Every row has the same names, in the same order. */
+  /** Rows with the same traits have the same names, in the same order. */
   figures: Record<string, number>;
 }
 
@@ -73,7 +73,7 @@ export interface Verification<Force extends string> extends Checks<Force> {
   /** Every link on the way of the forces, whether or not there is a check for it. */
   path: (load: Forces<Force>) => LoadPath;
   /** For a verifier to which the signs of the forces do not say enough. */
-  read?: (row: LoadRow) => RowReading;
+  read?: (row: LoadRow, rows: readonly LoadRow[]) => RowReading;
 }
 
 export type Verifier<Joint, Force extends string> = (

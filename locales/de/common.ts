@@ -129,6 +129,7 @@ export const common: Translation<typeof english> = {
   'check.fastener': 'Verbindungsmittel',
   'check.splitting-at-tips': 'Querzug an den Schraubenspitzen',
   'check.plate-tension': 'Zug in den Platten',
+  'check.alternating': 'Wechselbeanspruchung',
   'check.plate-punching': 'Durchstanzen des Blechs',
   'check.shear': 'Schub im Restquerschnitt',
   'check.reinforcement': 'Verstärkung',

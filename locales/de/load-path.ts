@@ -31,6 +31,7 @@ export const loadPath: Translation<typeof english> = {
   'path.fork-fixing': 'Befestigung der Gabel',
   'path.glue-line': 'Klebfuge',
   'path.hole-spacing': 'Lochabstände',
+  'path.lap-offset': 'Versatz des einschnittigen Stoßes',
   'path.layer': 'Zwischenschicht',
   'path.mortise': 'Bauteil mit Zapfenloch',
   'path.nailed-timber': 'Holz um die Verbindungsmittel',

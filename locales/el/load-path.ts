@@ -31,6 +31,7 @@ export const loadPath: Translation<typeof english> = {
   'path.fork-fixing': 'Στερέωση του δίχαλου',
   'path.glue-line': 'Συγκόλληση',
   'path.hole-spacing': 'Αποστάσεις των οπών',
+  'path.lap-offset': 'Εκκεντρότητα της υπερκάλυψης',
   'path.layer': 'Ενδιάμεση στρώση',
   'path.mortise': 'Μέλος με εντορμία',
   'path.nailed-timber': 'Ξύλο γύρω από τους συνδετήρες',

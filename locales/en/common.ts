@@ -125,6 +125,7 @@ export const common = {
   'check.fastener': 'Fastener',
   'check.splitting-at-tips': 'Splitting at the screw tips',
   'check.plate-tension': 'Tension in the plates',
+  'check.alternating': 'Alternating forces',
   'check.plate-punching': 'Punching of the plate',
   'check.shear': 'Shear in the reduced section',
   'check.reinforcement': 'Reinforcement',

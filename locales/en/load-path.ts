@@ -28,6 +28,7 @@ export const loadPath = {
   'path.fork-fixing': 'Fixing of the fork',
   'path.glue-line': 'Glue line',
   'path.hole-spacing': 'Hole spacing',
+  'path.lap-offset': 'Offset of the lap',
   'path.layer': 'Layer',
   'path.mortise': 'Mortised member',
   'path.nailed-timber': 'Timber around the fasteners',

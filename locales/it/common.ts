@@ -128,6 +128,7 @@ export const common: Translation<typeof english> = {
   'check.fastener': 'Fissaggio',
   'check.splitting-at-tips': 'Spacco alle punte delle viti',
   'check.plate-tension': 'Trazione nei pannelli',
+  'check.alternating': 'Forze alternate',
   'check.plate-punching': 'Punzonamento della piastra',
   'check.shear': 'Taglio nella sezione ridotta',
   'check.reinforcement': 'Rinforzo',

@@ -31,6 +31,7 @@ export const loadPath: Translation<typeof english> = {
   'path.fork-fixing': 'Fissaggio della forcella',
   'path.glue-line': 'Incollaggio',
   'path.hole-spacing': 'Interasse dei fori',
+  'path.lap-offset': 'Eccentricità della sovrapposizione',
   'path.layer': 'Strato intermedio',
   'path.mortise': 'Elemento con mortasa',
   'path.nailed-timber': 'Legno attorno ai fissaggi',

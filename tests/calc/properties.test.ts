@@ -160,6 +160,10 @@ describe.each(EVERY_TYPE)('any %s', (type) => {
       expect(reversed.rows.toReversed()).toEqual(result.rows);
       expect(reversed).toMatchObject({ status: result.status, utilisation: result.utilisation });
       const alone = joint.loads.map((row) => withRows([row]));
+      // Only forces that alternate are worse together than in any one row.
+      if (result.checks.some(({ id }) => id === 'alternating')) {
+        return alone.forEach((one) => expectNoBetter(result, one));
+      }
       expect(Math.max(...alone.map(burdenOf))).toBe(burdenOf(result));
       expect(alone.map(({ status }) => status)).toEqual(result.rows.map(({ status }) => status));
     });

@@ -40,6 +40,8 @@ function normalPlay(d: number): number {
   return d <= 24 ? 2 : 3;
 }
 
+const OVERSIZED = given('k_0', 0.8, '', ec3Joints('Tab. 3.4', 'second-hand'));
+
 export function holeBearing(hole: Hole): Quantity {
   const { d, d0, t, fu, fub, gammaM2, along, across } = hole;
   const [alpha, k] = [derive('α_b', '', PLATE_BEARING), derive('k_1', '', PLATE_BEARING)];
@@ -55,7 +57,7 @@ export function holeBearing(hole: Hole): Quantity {
   const define = derive('F_b,Rd', 'kN', PLATE_BEARING);
   const isOversized = d0.value - d.value > normalPlay(d.value) + 1e-9;
   return isOversized
-    ? define`0.8 * ${factor} * ${fu} * ${d} * ${t} / ${gammaM2} / 1000`
+    ? define`${OVERSIZED} * ${factor} * ${fu} * ${d} * ${t} / ${gammaM2} / 1000`
     : define`${factor} * ${fu} * ${d} * ${t} / ${gammaM2} / 1000`;
 }
 

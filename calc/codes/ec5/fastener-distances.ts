@@ -115,3 +115,7 @@ export function leastUndrilledThickness(
     ? derive('t_min', 'mm', ec5('8.3.1.2 (8.19)'))`max(14 * ${d}, (13 * ${d} - 30) * ${rhok} / 200)`
     : derive('t_min', 'mm', ec5('8.3.1.2 (8.18)'))`max(7 * ${d}, (13 * ${d} - 30) * ${rhok} / 400)`;
 }
+
+/** From this far off its edges, such a species needs no more than any other (8.3.1.2(7)). */
+export const safeEdgeDistance = (d: number, rhok: number): number =>
+  (rhok > LIGHT_TIMBER ? 14 : 10) * d;

@@ -127,7 +127,7 @@ export const angleOf = ({ index }: Wood, degrees: number): Quantity =>
 
 export function lateralOf(fastened: Fastened, rope: Rope | undefined): Lateral {
   const d = bearingDiameter(fastened);
-  const shank = { d, Myk: yieldMomentOf(fastened, d), rope };
+  const shank = { d, Myk: yieldMomentOf(fastened), rope };
   const embedment = remembering((wood: Wood) => embedmentOf(fastened, wood, d));
   const at = (angles: Angles, symbol = 'F_v,Rk'): Capacity => {
     const planes = shearPlanes(fastened, shank, (wood) => ({

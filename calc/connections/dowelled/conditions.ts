@@ -1,5 +1,5 @@
 import { WEAKEST_WIRE } from '@/calc/codes/ec5/dowels';
-import { leastUndrilledThickness } from '@/calc/codes/ec5/fastener-distances';
+import { leastUndrilledThickness, safeEdgeDistance } from '@/calc/codes/ec5/fastener-distances';
 import { DENSEST_UNDRILLED } from '@/calc/codes/ec5/nail-distances';
 import { densityOf } from '@/calc/codes/ec5/timber';
 import {
@@ -12,8 +12,9 @@ import {
 } from '@/calc/engine/findings';
 import { derive, given, type Quantity } from '@/calc/engine/formula/quantity';
 import { limit, measured } from '@/calc/engine/inputs';
+import type { AnnexName } from '@/catalog/annexes';
 import { LEAST_WASHER } from '@/catalog/connections/dowelled/fasteners';
-import { citing, ec5 } from '@/catalog/source';
+import { ec5, ec5Austrian, ec5German, type Source } from '@/catalog/source';
 import type { Frame } from '@/geometry/connections/dowelled/plan';
 import type { Bolt, Driven } from '@/model/connections/dowelled/schema';
 import { isDriven, timberHoleOf, washerOf } from '@/model/connections/dowelled/sizes';
@@ -25,9 +26,13 @@ import { isApproved, strengthOfSteel, THICKEST_AS_NAIL } from './fastener';
 /* What holds whatever the loads are: whether it can be built, and whether the rules cover it. */
 
 const LAYOUT = ec5('8.1.2');
-const AUSTRIAN = citing('ÖNORM B 1995-1-1:2023')(undefined, 'second-hand');
+/** The annexes that ask for two dowels and four shear planes. */
+const LEAST_DOWELS: Partial<Record<AnnexName, Source>> = {
+  AT: ec5Austrian(undefined, 'second-hand'),
+  DE: ec5German('NCI 8.6', 'assumed'),
+};
 /** In mm. */
-const DIAMETERS = { nail: 8, thinnestDowel: 6, thickest: 30 };
+const DIAMETERS = { nail: 8, approvedScrew: 14, thinnestDowel: 6, thickest: 30 };
 
 const measuresIn = (fastened: Fastened, { id }: Frame, names: string[]): Quantity[] =>
   present(names.map((name) => fastened.measure(`${id}-${name}`)));
@@ -66,7 +71,8 @@ function uncoveredSize({ joint: { fastener } }: Fastened): Message | false {
   const { kind, d } = fastener;
   if (kind === 'nail')
     return d > DIAMETERS.nail && message('dowelled.scope.nail', { most: DIAMETERS.nail });
-  const [least, most] = [DIAMETERS.thinnestDowel, DIAMETERS.thickest];
+  const least = DIAMETERS.thinnestDowel;
+  const most = isApproved(fastener) ? DIAMETERS.approvedScrew : DIAMETERS.thickest;
   if (kind === 'dowel')
     return (d <= least || d >= most) && message('dowelled.scope.dowel', { least, most });
   return d > most && message('dowelled.scope.thick', { most });
@@ -95,8 +101,10 @@ function predrillingRules(fastened: Fastened, fastener: Driven): Findings {
   const about = subject('predrilling', ec5('8.3.1.1(2), 10.4.5'), fasteners);
   return [
     !isApproved(fastener) && atMost(about, d, limit(THICKEST_AS_NAIL)),
-    woods.map(({ timber, b, parts }) => {
+    woods.map(({ timber, b, parts, frame }) => {
       const rhok = densityOf(timber);
+      const edge = measured(fastened.assembly, `${frame.id}-lower`).value;
+      const mayCrack = fastener.splitProne && edge < safeEdgeDistance(d.value, timber.rhok);
       const thickness = {
         ...subject('least-thickness', ec5('8.3.1.2(6), (7)'), parts),
         isOnSeveral: true,
@@ -106,7 +114,7 @@ function predrillingRules(fastened: Fastened, fastener: Driven): Findings {
         fastener.kind === 'screw' &&
           timber.kind === 'hardwood' &&
           notCovered(about, message('dowelled.scope.undrilledHardwood')),
-        atLeast(thickness, b, leastUndrilledThickness(d, rhok, fastener.splitProne)),
+        atLeast(thickness, b, leastUndrilledThickness(d, rhok, mayCrack)),
       ];
     }),
   ];
@@ -130,6 +138,11 @@ function drivenRules(fastened: Fastened, fastener: Driven): Findings {
         strengthOfSteel(fastened),
         limit(WEAKEST_WIRE, 'N/mm²'),
       ),
+    atLeast(
+      subject('least-number', ec5('8.3.1.1(9)', 'assumed'), fasteners),
+      fastened.n,
+      limit(2, ''),
+    ),
     !fastener.predrilled && predrillingRules(fastened, fastener),
   ];
 }
@@ -146,8 +159,8 @@ function washerRules(fastened: Fastened, bolt: Bolt): Findings {
   ];
 }
 
-const austrianRules = (fastened: Fastened): Findings => {
-  const about = { ...subject('least-dowels', AUSTRIAN), isOnSeveral: true };
+const dowelRules = (fastened: Fastened, source: Source): Findings => {
+  const about = { ...subject('least-dowels', source), isOnSeveral: true };
   const planes = derive('n_sp,all', '')`${fastened.n} * ${planesOf(fastened)}`;
   return [atLeast(about, fastened.n, limit(2, '')), atLeast(about, planes, limit(4, ''))];
 };
@@ -158,5 +171,6 @@ export function fastenerRules(fastened: Fastened): Findings {
   if (isDriven(fastener)) return drivenRules(fastened, fastener);
   if (fastener.kind === 'bolt')
     return arrangement !== 'plates-outer' && washerRules(fastened, fastener);
-  return factors.base === 'AT' && austrianRules(fastened);
+  const source = LEAST_DOWELS[factors.base];
+  return source && dowelRules(fastened, source);
 }

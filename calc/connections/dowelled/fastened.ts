@@ -5,7 +5,7 @@ import type { Timber } from '@/catalog/timber';
 import { idsOf, idsStarting } from '@/geometry/assembly';
 import { planOf, type Frame, type Plan } from '@/geometry/connections/dowelled/plan';
 import type { Dowelled } from '@/model/connections/dowelled/schema';
-import { isDriven, isOpposed } from '@/model/connections/dowelled/sizes';
+import { isDriven, isOpposed, isSingleLap } from '@/model/connections/dowelled/sizes';
 import { timberOf } from '@/model/timber';
 
 /** The member, or the second member or the pair of side pieces. */
@@ -73,7 +73,7 @@ export const holdsTips = ({ joint, member, second }: Fastened, wood: Wood): bool
 export function planesOf({ joint }: Fastened): number {
   const { arrangement, plate } = joint;
   if (arrangement === 'plates-slotted') return 2 * (plate?.count ?? 1);
-  return arrangement === 'timber-single' || arrangement === 'plate-side' ? 1 : 2;
+  return isSingleLap(joint) ? 1 : 2;
 }
 
 /** How many fasteners lie at one point of the plan. */

@@ -20,9 +20,9 @@ import type { Fastened, Wood } from './fastened';
 /** In mm: up to this diameter a screw follows the rules of nails (8.7.1). */
 export const THICKEST_AS_NAIL = 6;
 
-/** With a declared yield moment a screw is taken as its approval takes it: as a nail of its outer diameter. */
+/** Such a screw is taken as the approvals take it: as a nail of its outer diameter. */
 export const isApproved = (fastener: DowelType): boolean =>
-  fastener.kind === 'screw' && fastener.Myk !== undefined;
+  fastener.kind === 'screw' && fastener.approved === true;
 
 /** For its distances and its effective number. */
 export const countsAsNail = (fastener: DowelType): fastener is Driven =>
@@ -62,17 +62,20 @@ export function declared<Ours extends Quantity | undefined>(
 export const strengthOfSteel = ({ joint }: Fastened): Quantity =>
   given('f_u', joint.fastener.fu, 'N/mm²');
 
-/** The diameter with which it bends and bears. The smooth shank of a screw is not counted on. */
-export function bearingDiameter(fastened: Fastened): Quantity {
+/** The diameter with which it bends. The smooth shank of a screw is not counted on. */
+function bendingDiameter(fastened: Fastened): Quantity {
   const { fastener } = fastened.joint;
-  if (fastener.kind !== 'screw' || isApproved(fastener)) return fastened.d;
+  if (fastener.kind !== 'screw') return fastened.d;
   const core = shapeOf(fastened, fastener, 'core');
   return derive('d_ef', 'mm', ec5('8.7.1(3)'))`min(1.1 * ${core}, ${fastened.d})`;
 }
 
-export function yieldMomentOf(fastened: Fastened, d: Quantity): Quantity {
+export const bearingDiameter = (fastened: Fastened): Quantity =>
+  isApproved(fastened.joint.fastener) ? fastened.d : bendingDiameter(fastened);
+
+export function yieldMomentOf(fastened: Fastened): Quantity {
   const source = countsAsNail(fastened.joint.fastener) ? NAIL_YIELD : undefined;
-  const ours = yieldMoment(strengthOfSteel(fastened), d, source);
+  const ours = yieldMoment(strengthOfSteel(fastened), bendingDiameter(fastened), source);
   return declared(fastened, 'Myk', ours, ours);
 }
 

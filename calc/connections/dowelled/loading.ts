@@ -1,3 +1,4 @@
+import { alternating } from '@/calc/codes/ec5/alternating';
 import { derive, given, type Quantity } from '@/calc/engine/formula/quantity';
 import { measured } from '@/calc/engine/inputs';
 import type { Forces } from '@/calc/engine/verifier';
@@ -6,7 +7,7 @@ import type { DowelledForce } from '@/model/connections/dowelled/schema';
 import type { Unit } from '@/model/units';
 import type { Fastened } from './fastened';
 import { nameOf, type Figure, type Trait } from './reading';
-import { sidesOfJoint, type Side } from './sharing';
+import { byForce, sidesOfJoint, type Side } from './sharing';
 
 type Signed = Record<DowelledForce, Quantity>;
 
@@ -20,10 +21,19 @@ export interface Loading extends Signed {
 /** The loading of each piece at one group. */
 export type Group = (frame: Frame) => Loading;
 
-function onMember({ assembly }: Fastened, load: Forces<DowelledForce>, side: Side): Signed {
-  const N = load.figure('N', 'N_d', 'kN');
-  const V = load.figure('V', 'V_d', 'kN');
-  const M = load.figure('M', 'M_d', 'kNm');
+const signedForces = (load: Forces<DowelledForce>, isAlternating: boolean): Signed =>
+  byForce((force) => {
+    const { symbol, unit } = load.size(force);
+    const own = load.figure(force, symbol, unit);
+    if (!isAlternating) return own;
+    return alternating(
+      `${force}_alt,d`,
+      own,
+      load.figure(`opposing ${force}`, `${force}_opp,d`, unit),
+    );
+  });
+
+function onMember({ assembly }: Fastened, { N, V, M }: Signed, side: Side): Signed {
   if (side === 'near') return { N, V, M };
   return {
     N,
@@ -56,13 +66,17 @@ function onOther({ id, angle = 0 }: Frame, { N, V, M }: Signed): Signed {
 }
 
 /** The far group fares as the near one does, unless V acts. */
-export function groupsOf(fastened: Fastened, load: Forces<DowelledForce>): Group[] {
+export function groupsOf(
+  fastened: Fastened,
+  load: Forces<DowelledForce>,
+  isAlternating = false,
+): Group[] {
   const { member, other } = fastened.plan;
   const sides = sidesOfJoint(fastened).filter((side) => side === 'near' || load.sign('V') !== 0);
   return sides.map((side) => {
-    const actions = onMember(fastened, load, side);
+    const actions = onMember(fastened, signedForces(load, isAlternating), side);
     const loadingOf = (frame: Frame, signed: Signed): Loading => {
-      const name = nameOf(side)(frame.id);
+      const name = nameOf(isAlternating ? `${side} alternating` : side)(frame.id);
       return {
         ...signed,
         frame,
@@ -113,9 +127,16 @@ export function tearingForce(fastened: Fastened, loading: Loading, symbol: strin
     : define`max(0, ${N})`;
 }
 
-/** No section through the group has more. */
-export const sectionMoment = ({ V, M, frame }: Loading): Quantity =>
-  derive('M_net,d', 'kNm')`abs(${M}) + abs(${V}) * ${placeOf('x_max', frame.reach[0])} / 1000`;
+/**
+ * The greatest in any section through the group. It is bounded instead where N bends such a section
+ * too, and where the piece runs on, so that its own forces are not known.
+ */
+export function sectionMoment({ V, M, frame, figure }: Loading): Quantity {
+  const define = derive('M_net,d', 'kNm');
+  return frame.isSquare && frame.end !== undefined
+    ? define`abs(${figure('moment-share', 'k_M', '')} * ${M} - ${V} * ${figure('shear-lever', 'x_V', 'mm')} / 1000)`
+    : define`abs(${M}) + abs(${V}) * ${placeOf('x_max', frame.reach[0])} / 1000`;
+}
 
 export const isBent = ({ is, frame }: Loading): boolean =>
   is('turned') || (is('sheared') && frame.reach[0] > 0);

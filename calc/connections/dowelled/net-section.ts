@@ -68,7 +68,9 @@ export function netSectionCheck(
   const strength = (name: 'fc0k' | 'fmk'): Quantity =>
     timberDesignValue(strengthOf(timber, name), kmod, factors.gammaM(timber.kind));
   const isUnheld = fastener.kind === 'dowel' || (fastener.kind === 'nail' && fastener.predrilled);
-  const NRd = loading.is('pressed')
+  // In a piece that runs on, what presses one side of the group may as well pull the other.
+  const isPressed = loading.is('pressed') && frame.end !== undefined;
+  const NRd = isPressed
     ? derive('F_c,net,Rd', 'kN', ec5('6.1.4'))`${strength('fc0k')} * ${A} / 1000`
     : netTension({ timber, area: A, isOneSided, isUnheld, kmod, factors });
   const NEd = derive('N_p,d', 'kN')`${share} * abs(${loading.N})`;
@@ -80,7 +82,7 @@ export function netSectionCheck(
   const fmd = kh ? product('f_m,h,d', 'N/mm²', [kh, strength('fmk')]) : strength('fmk');
   const MRd = derive('M_net,Rd', 'kNm', ec5('6.1.6'))`${fmd} * ${W} / 10 ^ 6`;
   const MEd = derive('M_p,d', 'kNm')`${share} * ${sectionMoment(loading)}`;
-  const source = ec5('5.2, 6.2.3 (6.17)');
+  const source = ec5(isPressed ? '5.2, 6.2.4 (6.19)' : '5.2, 6.2.3 (6.17)');
   const about = subject('timber-section', source, parts);
   return isAxial
     ? interaction(about, derive('η', '', source)`${NEd} / ${NRd} + ${MEd} / ${MRd}`)

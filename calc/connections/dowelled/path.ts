@@ -1,13 +1,14 @@
 import type { CheckId } from '@/calc/engine/findings';
-import type { Quantity } from '@/calc/engine/formula/quantity';
+import { derive, type Quantity } from '@/calc/engine/formula/quantity';
 import type { Link, LinkId, LoadPath } from '@/calc/engine/load-path';
 import type { Forces } from '@/calc/engine/verifier';
 import type { DowelledForce, Plate } from '@/model/connections/dowelled/schema';
+import { isSingleLap } from '@/model/connections/dowelled/sizes';
 import { message } from '@/model/message';
 import { canSplit, shearForce } from './across-grain';
 import type { Fastened, Wood } from './fastened';
-import { groupsOf, isBent, isCrossed, tearingForce, type Loading } from './loading';
-import { canBuckle } from './plate-sections';
+import { groupsOf, isBent, isCrossed, tearingForce, type Group, type Loading } from './loading';
+import { bucklingLength, canBuckle } from './plate-sections';
 
 const GROUP = ['arrangement', 'fastener', 'layout'];
 
@@ -38,11 +39,13 @@ function timberLinks(fastened: Fastened, wood: Wood, loading: Loading): LoadPath
 }
 
 function plateLinks(
-  { joint, plates }: Fastened,
-  { far }: Plate,
+  fastened: Fastened,
+  described: Plate,
   loading: Loading,
   forces: Quantity[],
 ): LoadPath {
+  const { joint, plates } = fastened;
+  const { far } = described;
   const plate = { parts: plates, inputs: [...GROUP, 'plate', 'member.h'], forces };
   return [
     { ...plate, id: 'steel-plate', checks: ['plate-tension', 'plate-bending'] },
@@ -52,7 +55,12 @@ function plateLinks(
       checks: far && [far.kind === 'welded' ? 'weld' : 'fastener'],
       text: far ? undefined : message('dowelled.open.farEnd'),
     },
-    far && canBuckle(loading) && { ...plate, id: 'plate-buckling', checks: ['plate-buckling'] },
+    canBuckle(loading) &&
+      bucklingLength(fastened, described) && {
+        ...plate,
+        id: 'plate-buckling',
+        checks: ['plate-buckling'],
+      },
     joint.fastener.kind === 'dowel' &&
       joint.arrangement !== 'plates-slotted' && {
         ...plate,
@@ -60,6 +68,25 @@ function plateLinks(
         text: message('dowelled.open.loosePlates'),
       },
   ];
+}
+
+/** The two pieces of a single lap do not lie in one line, so a force along either bends it sideways. */
+function lapLink({ joint, woods, plates, plan }: Fastened, group: Group): LoadPath {
+  const axial = [plan.member, plan.other]
+    .map(group)
+    .filter(({ is }) => is('pulled') || is('pressed'));
+  return (
+    isSingleLap(joint) &&
+    !joint.held && {
+      id: 'lap-offset',
+      parts: [...woods.flatMap(({ parts }) => parts), ...plates],
+      inputs: ['arrangement', 'member', 'second', 'plate'],
+      forces: axial.map(
+        ({ N, frame }) => derive(frame.id === 'member' ? 'N_d' : 'N_1,d', 'kN')`abs(${N})`,
+      ),
+      text: message('dowelled.open.lap'),
+    }
+  );
 }
 
 export const wholeForces = (load: Forces<DowelledForce>): Quantity[] =>
@@ -78,6 +105,7 @@ export function dowelledPath(fastened: Fastened, load: Forces<DowelledForce>): L
   return [
     fastenerLink(fastened, load),
     groupsOf(fastened, load).map((group) => [
+      lapLink(fastened, group),
       woods.map((wood) => timberLinks(fastened, wood, group(wood.frame))),
       joint.plate && plateLinks(fastened, joint.plate, group(plan.other), wholeForces(load)),
     ]),

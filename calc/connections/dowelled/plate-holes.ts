@@ -15,8 +15,8 @@ import {
   type Findings,
 } from '@/calc/engine/findings';
 import { derive, given, type Quantity } from '@/calc/engine/formula/quantity';
-import { ec5 } from '@/catalog/source';
-import { isDriven } from '@/model/connections/dowelled/sizes';
+import { ec3Joints, ec5 } from '@/catalog/source';
+import { isDriven, plateSizesOf } from '@/model/connections/dowelled/sizes';
 import { distanceRule } from './distances';
 import { planesOf, type Fastened } from './fastened';
 import { shapeOf, strengthOfSteel } from './fastener';
@@ -35,6 +35,19 @@ function pitchRule(measure: Quantity | undefined, { d0 }: Steel, factor: number)
 }
 
 const [ALONG_THE_FORCE, ACROSS_THE_FORCE] = [2.2, 2.4];
+
+/** In mm. The equations of 8.2.3 know of no gap between timber and steel. */
+const WIDEST_PLAY = 4;
+
+function slotRule({ joint, plates }: Fastened, { t }: Steel): Findings {
+  if (joint.arrangement !== 'plates-slotted' || !joint.plate) return [];
+  const source = ec5('8.2.3', 'assumed');
+  return atMost(
+    subject('slot-width', source, plates),
+    given('t_slot', plateSizesOf(joint, joint.plate).slot, 'mm'),
+    derive('t_slot,max', 'mm', source)`${t} + ${WIDEST_PLAY}`,
+  );
+}
 
 export function holeRules(fastened: Fastened, steel: Steel): Findings {
   const {
@@ -55,9 +68,10 @@ export function holeRules(fastened: Fastened, steel: Steel): Findings {
       d0,
       derive('d_0,max', 'mm', source)`${d} + max(2, 0.1 * ${d})`,
     ),
+    slotRule(fastened, steel),
     isDriven(fastener) &&
       atLeast(
-        subject('head-size', source, plates),
+        subject('head-size', ec5('8.2.3', 'assumed'), plates),
         shapeOf(fastened, fastener, 'head'),
         derive('d_h,min', 'mm')`${d0} + 1`,
       ),
@@ -103,7 +117,16 @@ export function fastenerShearCheck(
   const area =
     fastener.kind === 'bolt' ? stressAreaOf(fastener) : derive('A', 'mm²')`pi / 4 * ${core} ^ 2`;
   const isDuctile = fastener.kind === 'bolt' ? fastener.fu === 800 : fastener.kind !== 'screw';
-  const alphaV = given('α_v', isDuctile ? 0.6 : 0.5, '', BOLT_RESISTANCES);
+  const alphaV = given('α_v', isDuctile ? 0.6 : 0.5, '', {
+    ...BOLT_RESISTANCES,
+    standing: 'second-hand',
+  });
+  const length = given('L_j', 2 * fastened.plan.other.reach[0], 'mm');
+  const long = derive(
+    'β_Lf',
+    '',
+    ec3Joints('3.8', 'second-hand'),
+  )`max(0.75, min(1, 1 - (${length} - 15 * ${d}) / (200 * ${d})))`;
   return capacity(
     subject('fastener-shear', BOLT_RESISTANCES, fasteners),
     derive('F_v,sp,Ed', 'kN')`${steel.shares.plane} * ${greatestForce}`,
@@ -111,7 +134,7 @@ export function fastenerShearCheck(
       'F_v,s,Rd',
       'kN',
       BOLT_RESISTANCES,
-    )`${alphaV} * ${strengthOfSteel(fastened)} * ${area} / ${steel.gammaM2} / 1000`,
+    )`${long} * ${alphaV} * ${strengthOfSteel(fastened)} * ${area} / ${steel.gammaM2} / 1000`,
   );
 }
 

@@ -10,7 +10,7 @@ import {
 import { capacity, notCovered, subject, type Findings } from '@/calc/engine/findings';
 import { assuming, derive, given, type Quantity } from '@/calc/engine/formula/quantity';
 import { measured } from '@/calc/engine/inputs';
-import { citing } from '@/catalog/source';
+import { citing, ec3Joints } from '@/catalog/source';
 import type { Plate } from '@/model/connections/dowelled/schema';
 import { message } from '@/model/message';
 import type { Fastened } from './fastened';
@@ -20,7 +20,7 @@ import type { Steel } from './steel';
 
 /* A plate between its holes and its far end. */
 
-type FarEnd = NonNullable<Plate['far']>;
+const BETWEEN_HOLES = ec3Joints('Tab. 3.3', 'second-hand');
 
 const grossOf = ({ t, h }: Steel): Section => ({
   A: derive('A', 'mm²')`${t} * ${h}`,
@@ -107,25 +107,35 @@ function weldCheck(
 export const canBuckle = (loading: Loading): boolean =>
   loading.is('pressed') || loading.is('sheared') || loading.is('turned');
 
-/** The compressed edge is taken as a strut, which sways where it is welded. */
-function bucklingCheck(
-  fastened: Fastened,
-  steel: Steel,
-  far: FarEnd,
-  loading: Loading,
-  M: Quantity,
-): Findings {
-  const { assembly, factors, plates } = fastened;
-  const source = citing('EN 1993-1-1')('6.3.1');
+/** Between two fasteners, unless the plate lies in a slot, and from the group to a far end that is known. */
+export function bucklingLength(
+  { joint, assembly, plan, measure }: Fastened,
+  { far }: Plate,
+): Quantity | undefined {
+  const pitch = joint.arrangement === 'plates-slotted' ? undefined : measure('plate-a1');
+  const between = pitch && derive('L_p', 'mm', BETWEEN_HOLES)`0.6 * ${pitch}`;
+  if (!far) return between;
   const [span, inner] = [
     measured(assembly, 'plate-far'),
-    given('x_max', loading.frame.reach[0], 'mm'),
+    given('x_max', plan.other.reach[0], 'mm'),
   ];
   const define = derive('L_free', 'mm');
   const free =
     far.kind === 'welded' ? define`2 * (${span} - ${inner})` : define`${span} - 2 * ${inner}`;
-  const longest = steel.along.p ? derive('L_cr', 'mm')`max(${free}, ${steel.along.p})` : free;
-  const Lcr = assuming(longest, message(`dowelled.assumption.${far.kind}`));
+  const assumed = assuming(free, message(`dowelled.assumption.${far.kind}`));
+  return between ? derive('L_cr', 'mm')`max(${assumed}, ${between})` : assumed;
+}
+
+/** The compressed edge is taken as a strut. */
+function bucklingCheck(
+  fastened: Fastened,
+  steel: Steel,
+  Lcr: Quantity,
+  loading: Loading,
+  M: Quantity,
+): Findings {
+  const { factors, plates } = fastened;
+  const source = citing('EN 1993-1-1')('6.3.1', 'second-hand');
   const { chi } = flexuralBuckling({
     i: derive('i', 'mm')`${steel.t} / sqrt(12)`,
     fy: steel.fy,
@@ -139,22 +149,23 @@ function bucklingCheck(
   return capacity(subject('plate-buckling', source, plates), stress, strength);
 }
 
-export function farEndChecks(
+export function freeLengthChecks(
   fastened: Fastened,
   steel: Steel,
-  far: FarEnd,
+  plate: Plate,
   loading: Loading,
 ): Findings {
   if (!isLoaded(loading)) return [];
   const near = sectionMoment(loading);
-  if (far.kind === 'mirrored')
-    return canBuckle(loading) && bucklingCheck(fastened, steel, far, loading, near);
+  const Lcr = canBuckle(loading) && bucklingLength(fastened, plate);
+  if (plate.far?.kind !== 'welded')
+    return Lcr && bucklingCheck(fastened, steel, Lcr, loading, near);
   const M = momentAtWeld(fastened, loading);
   return [
-    weldCheck(fastened, steel, far.a, loading, M),
-    canBuckle(loading) && [
+    weldCheck(fastened, steel, plate.far.a, loading, M),
+    Lcr && [
       stressCheck(fastened, steel, grossOf(steel), loading, M),
-      bucklingCheck(fastened, steel, far, loading, derive('M_max,d', 'kNm')`max(${near}, ${M})`),
+      bucklingCheck(fastened, steel, Lcr, loading, derive('M_max,d', 'kNm')`max(${near}, ${M})`),
     ],
   ];
 }

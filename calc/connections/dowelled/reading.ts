@@ -1,14 +1,17 @@
-import type { RowReading } from '@/calc/engine/verifier';
+import { ALTERNATING_SHARE, opposingForce } from '@/calc/codes/ec5/alternating';
+import type { RowReading, Verification } from '@/calc/engine/verifier';
 import type { Frame } from '@/geometry/connections/dowelled/plan';
 import type { Vec2 } from '@/geometry/vector';
 import { remembering } from '@/model/remembering';
-import { forceIn, type LoadRow } from '@/model/schema';
+import { forceIn } from '@/model/schema';
+import { cutsOf, worstBending, worstShear } from './cuts';
 import { natureOf, type Lateral } from './capacity';
 import type { Fastened } from './fastened';
 import {
   actionsIn,
-  actionsOf,
+  actionsAt,
   angleOfShare,
+  byForce,
   cornersOf,
   sharesOf,
   sidesOfJoint,
@@ -44,11 +47,20 @@ export type Figure =
   | `corner-${number}`
   /** Of the fasteners before the cut with the most shear: their number, and the sum of their places. */
   | 'count'
-  | 'lever';
+  | 'lever'
+  /** Of the section with the most bending: its share of M, and the lever of V. */
+  | 'moment-share'
+  | 'shear-lever';
 
-export const nameOf = remembering((side: Side) =>
+/** A group under a row's forces, or under those with half the opposite ones added. */
+export type Station = Side | `${Side} alternating`;
+
+/** The trait of a row that has such forces. */
+export const ALTERNATES = 'alternates';
+
+export const nameOf = remembering((station: Station) =>
   remembering((frame: Frame['id']) =>
-    remembering((name: Trait | Figure) => `${side} ${frame} ${name}`),
+    remembering((name: Trait | Figure) => `${station} ${frame} ${name}`),
   ),
 );
 
@@ -72,26 +84,6 @@ function directionsOf(shares: Vec2[]): Directions {
   return found;
 }
 
-type Cut = Record<'count' | 'lever', number>;
-
-/** One behind each fastener or column, from the end. A piece that runs on is also cut from its other side. */
-function cutsOf({ points, end }: Frame): Cut[] {
-  const places = points.map(([u]) => u).sort((a, b) => a - b);
-  let lever = 0;
-  const cuts = places.flatMap((place, index): Cut[] => {
-    lever += place;
-    if (index === places.length - 1) return [{ count: places.length, lever: 0 }];
-    return (places[index + 1] ?? Infinity) - place > 1e-6 ? [{ count: index + 1, lever }] : [];
-  });
-  return end === undefined ? cuts.flatMap((cut) => [cut, { ...cut, lever: 0 - cut.lever }]) : cuts;
-}
-
-function worstCut({ n, Ip }: Fastened, cuts: Cut[], { V, M }: Actions): Cut {
-  const shear = ({ count, lever }: Cut): number =>
-    Math.abs((V * count) / n.value + (lever === 0 ? 0 : (1000 * M * lever) / Ip.value));
-  return cuts.reduce((found, next) => (shear(next) >= shear(found) ? next : found));
-}
-
 /** Weaker timber only ever turns a plane from bending to crushing, so the two extremes tell for all between. */
 function mixingOf(
   { joint }: Fastened,
@@ -106,19 +98,19 @@ function mixingOf(
   return (flattest, steepest) => isMixed(flattest < 90 ? along : across, natureAt(steepest));
 }
 
-export function readerOf(fastened: Fastened, lateral: Lateral): (row: LoadRow) => RowReading {
+export function readerOf(fastened: Fastened, lateral: Lateral): Verification<string>['read'] {
   const { plan, member } = fastened;
   const corners = cornersOf(fastened);
-  const cutsIn = remembering(cutsOf);
+  const cutsIn = remembering((frame: Frame) => cutsOf(fastened, frame));
   const isMixed = mixingOf(fastened, lateral);
 
   function readPiece(
     { traits, figures }: RowReading,
-    side: Side,
+    station: Station,
     frame: Frame,
     actions: Actions,
   ): void {
-    const name = nameOf(side)(frame.id);
+    const name = nameOf(station)(frame.id);
     const mark = (trait: Trait, applies: boolean): void => {
       if (applies) traits.push(name(trait));
     };
@@ -135,6 +127,9 @@ export function readerOf(fastened: Fastened, lateral: Lateral): (row: LoadRow) =
       'towards-end',
       shares.some(([along]) => along > 0),
     );
+    const { momentShare, shearLever } = worstBending(cutsIn(frame), actions);
+    figures[name('moment-share')] = momentShare;
+    figures[name('shear-lever')] = shearLever;
     if (frame.id === 'plate') return;
 
     const { flattest, steepest, upper, lower, loadedEnd } = directionsOf(shares);
@@ -153,20 +148,39 @@ export function readerOf(fastened: Fastened, lateral: Lateral): (row: LoadRow) =
     for (const corner of corners) {
       figures[name(`corner-${corner}`)] = angleOfShare(shares[corner] ?? [0, 0]);
     }
-    const { count, lever } = worstCut(fastened, cutsIn(frame), actions);
+    const { count, lever } = worstShear(fastened, cutsIn(frame), actions);
     figures[name('count')] = count;
     figures[name('lever')] = lever;
   }
 
-  return (row) => {
-    const figures = { N: forceIn(row, 'N'), V: forceIn(row, 'V'), M: forceIn(row, 'M') };
-    const reading: RowReading = { traits: [], figures };
+  function readGroups(reading: RowReading, row: Actions, isAlternating: boolean): void {
     for (const side of sidesOfJoint(fastened)) {
-      const actions = actionsOf(fastened, row, side);
+      const actions = actionsAt(fastened, row, side);
       for (const frame of [plan.member, plan.other]) {
-        readPiece(reading, side, frame, actionsIn(frame, actions));
+        readPiece(
+          reading,
+          isAlternating ? `${side} alternating` : side,
+          frame,
+          actionsIn(frame, actions),
+        );
       }
     }
+  }
+
+  return (row, rows) => {
+    const own = byForce((force) => forceIn(row, force));
+    const reading: RowReading = { traits: [], figures: { ...own } };
+    readGroups(reading, own, false);
+    const opposing = byForce((force) => opposingForce(row, rows, force));
+    if (Object.values(opposing).every((force) => force === 0)) return reading;
+    reading.traits.push(ALTERNATES);
+    for (const [name, force] of Object.entries(opposing))
+      reading.figures[`opposing ${name}`] = force;
+    readGroups(
+      reading,
+      byForce((force) => own[force] - ALTERNATING_SHARE * opposing[force]),
+      true,
+    );
     return reading;
   };
 }

@@ -2,7 +2,7 @@ import { washerBearing } from '@/calc/codes/ec5/dowels';
 import type { Rope } from '@/calc/codes/ec5/johansen';
 import { densityOf } from '@/calc/codes/ec5/timber';
 import { derive, given, greatest, least, type Quantity } from '@/calc/engine/formula/quantity';
-import { measured } from '@/calc/engine/inputs';
+import { measured, withStanding } from '@/calc/engine/inputs';
 import { METRIC_SIZES } from '@/catalog/bolts';
 import { citing, ec3Joints, ec5 } from '@/catalog/source';
 import type { Bolt, Driven } from '@/model/connections/dowelled/schema';
@@ -21,6 +21,10 @@ const SHARES = { bolt: 0.25, smooth: 0.15, ringed: 0.5, screw: 1 };
 
 const FAX = { symbol: 'f_ax,k', unit: 'N/mm²' } as const;
 const FHEAD = { symbol: 'f_head,k', unit: 'N/mm²' } as const;
+
+/** The density for which a screw's figures are declared, and the greatest that is counted. */
+const RHO_A = withStanding(given('ρ_a', 350, 'kg/m³', ec5('8.7.2(5)', 'assumed')));
+const DENSEST = 440;
 
 export const stressAreaOf = ({ d }: Bolt): Quantity =>
   given('A_s', METRIC_SIZES[d].stressArea, 'mm²', citing('ISO 898-1')());
@@ -127,7 +131,7 @@ function threadHold(
   const fax = declared(fastened, 'faxk', FAX, undefined);
   if (fax) {
     return derive(symbol, 'kN', ec5('8.7.2 (8.40a)'))`${fax} * ${d} * ${lef}
-      * (min(${rho}, 440) / 350) ^ 0.8 / 1000`;
+      * (min(${rho}, ${DENSEST}) / ${RHO_A}) ^ 0.8 / 1000`;
   }
   if (!hasUsualThread(fastened, screw)) return undefined;
   return derive(symbol, 'kN', ec5('8.7.2 (8.38)'))`0.52 * sqrt(${d}) * ${lef} ^ 0.9 * ${rho} ^ 0.8
@@ -147,7 +151,7 @@ function headHold(fastened: Fastened, screw: Screw, wood: Wood): Quantity | unde
         'kN',
         ec5('8.7.2 (8.40b)'),
       )`${fhead} * ${shapeOf(fastened, screw, 'head')} ^ 2
-        * (min(${densityOf(wood.timber, `ρ_k${wood.index}`)}, 440) / 350) ^ 0.8 / 1000`,
+        * (min(${densityOf(wood.timber, `ρ_k${wood.index}`)}, ${DENSEST}) / ${RHO_A}) ^ 0.8 / 1000`,
   ]);
   return holds.length > 1 ? greatest('F_ax,1,Rk', 'kN', holds) : holds[0];
 }
@@ -166,7 +170,11 @@ function screwHold(fastened: Fastened, screw: Screw): Quantity | undefined {
   );
   const head = second && headHold(fastened, screw, second);
   if (!point || (second && !head)) return undefined;
-  const ofCore = derive('f_tens,k', 'kN')`0.9 * ${strengthOfSteel(fastened)} * pi / 4
+  const ofCore = derive(
+    'f_tens,k',
+    'kN',
+    ec3Joints('Tab. 3.4', 'assumed'),
+  )`0.9 * ${strengthOfSteel(fastened)} * pi / 4
     * ${shapeOf(fastened, screw, 'core')} ^ 2 / 1000`;
   const steel = declared(fastened, 'ftensk', ofCore, ofCore);
   const one = least('F_ax,one,Rk', 'kN', [point, head, steel], ec5('8.7.2'));

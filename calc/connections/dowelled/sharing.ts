@@ -1,12 +1,13 @@
 import type { Frame } from '@/geometry/connections/dowelled/plan';
 import { toDegrees, type Vec2 } from '@/geometry/vector';
+import type { DowelledForce } from '@/model/connections/dowelled/schema';
 import { forceIn, type LoadRow } from '@/model/schema';
 import type { Fastened } from './fastened';
 
 /* The elastic sharing of one load row among the fasteners, in plain numbers. */
 
 /** In kN and kNm, at the centroid: along a piece, across it, and anticlockwise. */
-export type Actions = Record<'N' | 'V' | 'M', number>;
+export type Actions = Record<DowelledForce, number>;
 
 /** The group, and the one at the far end of mirrored plates. */
 export type Side = 'near' | 'far';
@@ -21,11 +22,24 @@ function sumOf(a: number, b: number): number {
   return Math.abs(a + b) <= NOISE * Math.abs(a) ? 0 : a + b;
 }
 
+export const byForce = <Value>(
+  of: (force: DowelledForce) => Value,
+): Record<DowelledForce, Value> => ({
+  N: of('N'),
+  V: of('V'),
+  M: of('M'),
+});
+
 /** On the member. The far group is seen in the mirror, and V has a lever to it. */
-export function actionsOf({ plan }: Fastened, row: LoadRow, side: Side): Actions {
-  const [N, V, M] = [forceIn(row, 'N'), forceIn(row, 'V'), forceIn(row, 'M')];
-  return side === 'near' ? { N, V, M } : { N, V: -V, M: sumOf(M, (V * (plan.far ?? 0)) / 1000) };
-}
+export const actionsAt = ({ plan }: Fastened, { N, V, M }: Actions, side: Side): Actions =>
+  side === 'near' ? { N, V, M } : { N, V: -V, M: sumOf(M, (V * (plan.far ?? 0)) / 1000) };
+
+export const actionsOf = (fastened: Fastened, row: LoadRow, side: Side): Actions =>
+  actionsAt(
+    fastened,
+    byForce((force) => forceIn(row, force)),
+    side,
+  );
 
 /** The other pieces hold the member in balance. */
 export function actionsIn({ id, along, across }: Frame, { N, V, M }: Actions): Actions {

@@ -1,6 +1,17 @@
-import { external, note, siteCondition, values, type Findings } from '@/calc/engine/findings';
+import { ALTERNATING } from '@/calc/codes/ec5/alternating';
+import {
+  assumption,
+  external,
+  note,
+  siteCondition,
+  subject,
+  values,
+  type Findings,
+} from '@/calc/engine/findings';
 import type { Checks, LoadCase, Timing, Verifier } from '@/calc/engine/verifier';
 import type { Dowelled, DowelledForce, Plate } from '@/model/connections/dowelled/schema';
+import { isDriven, isSingleLap, roomForLength } from '@/model/connections/dowelled/sizes';
+import { flatten } from '@/model/lists';
 import { message } from '@/model/message';
 import { remembering } from '@/model/remembering';
 import { lateralOf, type Lateral } from './capacity';
@@ -8,11 +19,12 @@ import { fastenerRules, misfitsOf, outOfScope } from './conditions';
 import { distanceTableOf, leastDistances, loadedDistances } from './distances';
 import { fastenedOf, type Fastened } from './fastened';
 import { effectiveNumber, fastenerChecks, greatestForce, stiffness } from './fastener-checks';
-import { groupsOf } from './loading';
+import { isApproved } from './fastener';
+import { groupsOf, type Group } from './loading';
 import { dowelledPath, fastenerLink, wholeForces } from './path';
 import { bearingChecks, fastenerShearCheck, holeRules, tearingCheck } from './plate-holes';
-import { farEndChecks, sectionChecks } from './plate-sections';
-import { readerOf } from './reading';
+import { freeLengthChecks, sectionChecks } from './plate-sections';
+import { ALTERNATES, readerOf } from './reading';
 import { ropeOf } from './rope';
 import { steelOf } from './steel';
 import { timberChecks } from './timber';
@@ -43,7 +55,7 @@ function plateChecks(fastened: Fastened, lateral: Lateral, plate: Plate): Checks
             bearingChecks(fastened, steel, loading),
             sectionChecks(fastened, steel, loading),
             tearingCheck(fastened, steel, loading),
-            plate.far && farEndChecks(fastened, steel, plate.far, loading),
+            freeLengthChecks(fastened, steel, plate, loading),
           ]),
         plate.far?.kind === 'welded' &&
           external(message('dowelled.external.support'), ...wholeForces(load)),
@@ -60,12 +72,36 @@ function remarks({ joint, woods }: Fastened, { rope }: Lateral): Findings {
       external(message('dowelled.external.runsOn')),
     external(message('dowelled.external.fire')),
     fastener.kind === 'dowel' && second && siteCondition(message('dowelled.site.clamped')),
+    joint.held && isSingleLap(joint) && siteCondition(message('dowelled.site.held'), 'held'),
+    isDriven(fastener) &&
+      fastener.length === undefined &&
+      assumption(
+        message('dowelled.assumption.length', { length: roomForLength(joint) }),
+        'fastener.length',
+      ),
+    isApproved(fastener) &&
+      assumption(message('dowelled.assumption.approved'), 'fastener.approved'),
     fastener.kind === 'bolt' && note(message('dowelled.note.slip')),
     fastener.kind !== 'dowel' && fastener.rope && !rope && note(message('dowelled.note.noRope')),
     plate?.far?.kind === 'welded' &&
       siteCondition(message('dowelled.site.weld', { a: plate.far.a }), 'plate.far.a'),
   ];
 }
+
+/** The capacities of the connection, as against the sections of its members. */
+const WEAKENED = ['fastener', 'row', 'block-shear', 'splitting'];
+
+/** All of them under one name, so that each keeps its figure for the forces as they are. */
+const asAlternating = (findings: Findings): Findings =>
+  flatten(findings).map(
+    (found) =>
+      found.kind === 'check' &&
+      found.comparison.kind === 'capacity' &&
+      WEAKENED.includes(found.subject.id) && {
+        ...found,
+        subject: subject('alternating', ALTERNATING, found.subject.parts),
+      },
+  );
 
 export const verifyDowelled: Verifier<Dowelled, DowelledForce> = (situation) => {
   const fastened = fastenedOf(situation);
@@ -92,15 +128,18 @@ export const verifyDowelled: Verifier<Dowelled, DowelledForce> = (situation) => 
   const underLoad = (load: Load): Findings => {
     const lateral = lateralUnder(load);
     const groups = groupsOf(fastened, load);
+    const timbers = timbersFor(lateral);
+    const capacities = (group: Group): Findings => [
+      fastenerChecks(fastened, lateral, group, load.design),
+      timbers.map(({ wood, checks }) => checks.underLoad(group(wood.frame), load)),
+    ];
     return [
       values({ FvRk0: lateral.along(member).FvRk, Fmax: greatestForce(fastened, groups) }),
       groups.map((group) => [
-        fastenerChecks(fastened, lateral, group, load.design),
-        timbersFor(lateral).map(({ wood, table, checks }) => [
-          checks.underLoad(group(wood.frame), load),
-          loadedDistances(fastened, wood, table, group(wood.frame)),
-        ]),
+        capacities(group),
+        timbers.map(({ wood, table }) => loadedDistances(fastened, wood, table, group(wood.frame))),
       ]),
+      load.has(ALTERNATES) && asAlternating(groupsOf(fastened, load, true).map(capacities)),
       plates?.underLoad(load),
     ];
   };

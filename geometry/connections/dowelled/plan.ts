@@ -28,6 +28,8 @@ export interface Frame {
   lines: number[][];
   /** How far the outermost lie from the centroid. The group is symmetric about it. */
   reach: Vec2;
+  /** The rows and columns run along and across the piece. */
+  isSquare: boolean;
   depth: number;
   /** Where it ends, which is negative. Absent where it runs on. */
   end?: number;
@@ -97,7 +99,18 @@ function frameOf(
   const { id, depth, endDistance } = outlineFor(reach);
   const byColumn = id !== 'member' && (isSkew(joint) || Math.abs(along[1]) > Math.abs(along[0]));
   const end = endDistance === undefined ? undefined : -reach[0] - endDistance;
-  return { id, along, across, angle, points, lines: linesOf(joint, byColumn), reach, depth, end };
+  return {
+    id,
+    along,
+    across,
+    angle,
+    points,
+    lines: linesOf(joint, byColumn),
+    isSquare: isSquare && !isSkew(joint),
+    reach,
+    depth,
+    end,
+  };
 }
 
 const secondFrame = (joint: Dowelled, points: Vec2[], second: Second): Frame =>

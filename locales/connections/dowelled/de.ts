@@ -56,8 +56,12 @@ export const words: Translation<typeof english> = {
   'dowelled.ropeHelp':
     'Addiert ein Viertel der axialen Tragfähigkeit des Verbindungsmittels, bis zur Grenze für seine Art.',
   'dowelled.yieldMoment': 'Fließmoment',
+  'dowelled.approved': 'Selbstbohrend, mit ETA',
   'dowelled.approvedHelp':
-    'Mit dem Fließmoment ihrer Zulassung zählt eine Schraube mit ihrem Außendurchmesser und folgt den Regeln für Nägel.',
+    'Sie trägt dann mit ihrem Außendurchmesser und folgt den Regeln für Nägel. Ihr Fließmoment steht bei den Herstellerwerten.',
+  'dowelled.held': 'Seitlich gehalten',
+  'dowelled.heldHelp':
+    'Beplankung, Pfette oder ein gleicher Anschluss auf der Gegenseite verhindert, dass sich der Stoß aus seiner Ebene biegt.',
   'dowelled.head': 'Kopf',
   'dowelled.core': 'Kern',
   'dowelled.thread': 'Gewindelänge',
@@ -126,12 +130,16 @@ export const words: Translation<typeof english> = {
   'check.plate-buckling': 'Knicken des Blechs',
   'check.plate-edge': 'Randabstand im Blech',
   'check.plate-spacing': 'Lochabstand im Blech',
+  'check.slot-width': 'Schlitzbreite',
   'check.plate-hole': 'Lochspiel im Blech',
   'check.head-size': 'Kopf überdeckt das Loch',
   'check.weld': 'Kehlnähte',
 
   'dowelled.open.farEnd':
     'Das Blech außerhalb des Holzes: Biegung und Knicken sowie seine Schweißnähte oder Schrauben. Beschreiben Sie sein anderes Ende, dann weist Treenail es nach. Die Kräfte wirken im Schwerpunkt der Gruppe.',
+  'dowelled.open.lap':
+    'Die beiden Teile liegen nebeneinander; eine Längskraft biegt sie daher aus ihrer Ebene. Weisen Sie das nach, oder geben Sie an, dass der Stoß seitlich gehalten ist.',
+  'check.least-number': 'Mindestanzahl der Verbindungsmittel',
   'dowelled.open.loosePlates':
     'Stabdübel haben keinen Kopf, also hält nichts ein Blech am Holz. Verwenden Sie Bolzen, oder weisen Sie nach, was es hält.',
 
@@ -153,6 +161,12 @@ export const words: Translation<typeof english> = {
     'Das Blech knickt als Stab mit dem Doppelten seiner freien Länge, die von der Naht bis zu den nächsten Verbindungsmitteln reicht.',
   'dowelled.assumption.mirrored':
     'Das Blech knickt als Stab zwischen den beiden Gruppen. Beide Bauteile sind am Stoß seitlich gehalten.',
+  'dowelled.assumption.length':
+    'Es ist keine Länge angegeben; die Verbindungsmittel sind daher {length} mm lang, so lang wie möglich.',
+  'dowelled.assumption.approved':
+    'Die Zulassung der Schraube erlaubt den Ansatz des Außendurchmessers, die Abstände von Nägeln und, wenn nicht vorgebohrt wird, das Eindrehen in dieses Holz.',
+  'dowelled.site.held':
+    'Der Stoß ist so gehalten, dass er sich nicht aus seiner Ebene biegen kann.',
   'dowelled.site.clamped':
     'Stabdübel halten die Hölzer nicht zusammen. Ordnen Sie zusätzlich Klemmbolzen an.',
   'dowelled.site.weld':

@@ -52,8 +52,12 @@ export const words = {
   'dowelled.ropeHelp':
     'Adds a quarter of what the fastener holds along its axis, up to the limit for its kind.',
   'dowelled.yieldMoment': 'Yield moment',
+  'dowelled.approved': 'Self-tapping, approved',
   'dowelled.approvedHelp':
-    'With the yield moment of its approval, a screw counts with its outer diameter, and follows the rules of nails.',
+    'It then bears with its outer diameter, and follows the rules of nails. Enter its yield moment under the maker’s figures.',
+  'dowelled.held': 'Held sideways',
+  'dowelled.heldHelp':
+    'Sheathing, a purlin or a like joint on the other face keeps the lap from bending out of its plane.',
   'dowelled.head': 'Head',
   'dowelled.core': 'Core',
   'dowelled.thread': 'Threaded length',
@@ -120,12 +124,16 @@ export const words = {
   'check.plate-buckling': 'Buckling of the plate',
   'check.plate-edge': 'Edge distance in the plate',
   'check.plate-spacing': 'Spacing in the plate',
+  'check.slot-width': 'Width of the slots',
   'check.plate-hole': 'Play in the plate’s holes',
   'check.head-size': 'Head covers the hole',
   'check.weld': 'Fillet welds',
 
   'dowelled.open.farEnd':
     'The plate beyond the timber: its bending and buckling, and its welds or bolts. Describe its far end, and Treenail checks it. The forces act at the centroid of the group.',
+  'dowelled.open.lap':
+    'The two pieces lie side by side, so a force along them bends them out of their plane. Verify that, or say that the lap is held sideways.',
+  'check.least-number': 'Least number of fasteners',
   'dowelled.open.loosePlates':
     'Dowels have no head, so nothing keeps a plate on the timber. Use bolts, or show what holds it.',
 
@@ -147,6 +155,11 @@ export const words = {
     'The plate buckles as a strut of twice its free length, from the weld to the nearest fasteners.',
   'dowelled.assumption.mirrored':
     'The plate buckles as a strut between the two groups. Both members are held sideways at the splice.',
+  'dowelled.assumption.length':
+    'No length is given, so the fasteners are {length} mm long: all the room there is.',
+  'dowelled.assumption.approved':
+    'The screw’s approval lets it bear with its outer diameter, at the distances of nails, and in this timber without predrilling if it is not predrilled.',
+  'dowelled.site.held': 'The lap is held, so that it cannot bend out of its plane.',
   'dowelled.site.clamped': 'Dowels do not hold the pieces together. Clamp them with further bolts.',
   'dowelled.site.weld':
     'Weld each plate over its full depth, with a fillet of a = {a} mm on both faces.',

@@ -56,8 +56,12 @@ export const words: Translation<typeof english> = {
   'dowelled.ropeHelp':
     'Aggiunge un quarto della resistenza assiale del fissaggio, fino al limite previsto per il suo tipo.',
   'dowelled.yieldMoment': 'Mom. plastico',
+  'dowelled.approved': 'Autoforante, con ETA',
   'dowelled.approvedHelp':
-    'Con il momento di snervamento della sua ETA, una vite conta con il diametro esterno e segue le regole dei chiodi.',
+    'Lavora allora con il diametro esterno e segue le regole dei chiodi. Il momento di snervamento va tra i valori del produttore.',
+  'dowelled.held': 'Ritegno laterale',
+  'dowelled.heldHelp':
+    'Un rivestimento, un arcareccio o un collegamento uguale sull’altra faccia impedisce al giunto di flettersi fuori dal piano.',
   'dowelled.head': 'Testa',
   'dowelled.core': 'Nocciolo',
   'dowelled.thread': 'Lungh. filetto',
@@ -125,12 +129,16 @@ export const words: Translation<typeof english> = {
   'check.plate-buckling': 'Instabilità della piastra',
   'check.plate-edge': 'Distanza dal bordo nella piastra',
   'check.plate-spacing': 'Interasse nella piastra',
+  'check.slot-width': 'Larghezza degli intagli',
   'check.plate-hole': 'Gioco nei fori della piastra',
   'check.head-size': 'La testa copre il foro',
   'check.weld': 'Cordoni d’angolo',
 
   'dowelled.open.farEnd':
     'La piastra fuori dal legno: flessione e instabilità, saldature o bulloni. Se si descrive l’altra estremità, Treenail la verifica. Le forze agiscono nel baricentro del gruppo.',
+  'dowelled.open.lap':
+    'I due elementi sono affiancati, quindi una forza assiale li flette fuori dal piano. Verificarlo, oppure indicare che il giunto ha un ritegno laterale.',
+  'check.least-number': 'Numero minimo di connettori',
   'dowelled.open.loosePlates':
     'Gli spinotti non hanno testa, quindi nulla trattiene la piastra sul legno. Usare bulloni, o dimostrare che cosa la trattiene.',
 
@@ -153,6 +161,11 @@ export const words: Translation<typeof english> = {
     'La piastra si instabilizza come un’asta lunga il doppio del tratto libero, che va dalla saldatura ai fissaggi più vicini.',
   'dowelled.assumption.mirrored':
     'La piastra si instabilizza come un’asta tra i due gruppi. Entrambi gli elementi sono vincolati lateralmente al giunto.',
+  'dowelled.assumption.length':
+    'Non è data una lunghezza, quindi i connettori sono lunghi {length} mm: tutto lo spazio disponibile.',
+  'dowelled.assumption.approved':
+    'La valutazione tecnica della vite consente il diametro esterno, le distanze dei chiodi e, se non c’è preforo, la posa diretta in questo legno.',
+  'dowelled.site.held': 'Il giunto è ritenuto in modo da non potersi flettere fuori dal piano.',
   'dowelled.site.clamped':
     'Gli spinotti non tengono uniti gli elementi. Serrarli con bulloni aggiuntivi.',
   'dowelled.site.weld':

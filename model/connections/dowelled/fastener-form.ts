@@ -82,6 +82,12 @@ const drivenFields = (joint: Dowelled, fastener: Driven): Fields => [
       fastener.shank,
       optionsOf(SHANKS, (shank) => message(`dowelled.shank.${shank}`)),
     ),
+  fastener.kind === 'screw' &&
+    toggleField(
+      'fastener.approved',
+      message('dowelled.approved'),
+      message('dowelled.approvedHelp'),
+    ),
   toggleField('fastener.predrilled', message('dowelled.predrilled')),
   !fastener.predrilled &&
     toggleField(
@@ -154,7 +160,6 @@ export const makersFields = (joint: Dowelled): Fields => [
   numberField('fastener.Myk', message('dowelled.yieldMoment'), {
     ...SCREW_FIGURES.Myk,
     whenEmpty: message('field.computed'),
-    help: joint.fastener.kind === 'screw' ? message('dowelled.approvedHelp') : undefined,
   }),
   isDriven(joint.fastener) && drivenFigureFields(joint, joint.fastener),
 ];

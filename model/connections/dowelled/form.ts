@@ -15,7 +15,7 @@ import { reconcile, withoutStaleMakersFigures } from './choices';
 import { fastenerFields, makersFields, sizeLabel } from './fastener-form';
 import { plateFields } from './plate-form';
 import { ARRANGEMENTS, type Dowelled, type Second } from './schema';
-import { canBeSkew, secondEndOf, spacingsOf } from './sizes';
+import { canBeSkew, isSingleLap, secondEndOf, spacingsOf } from './sizes';
 
 const SECTION_LABELS = { b: message('field.thickness'), h: message('dowelled.depth') };
 
@@ -60,6 +60,8 @@ function form(joint: Dowelled): Section[] {
   return [
     section(message('dowelled.part.member'), [
       choiceField('arrangement', message('dowelled.arrangement'), arrangement, arrangements),
+      isSingleLap(joint) &&
+        toggleField('held', message('dowelled.held'), message('dowelled.heldHelp')),
       memberFields('member', member, SECTION_LABELS),
     ]),
     section(message(others), second && secondFields(joint, second)),

@@ -61,6 +61,8 @@ const fastener = z.discriminatedUnion('kind', [
   z.strictObject({
     kind: z.literal('screw'),
     ...driven,
+    /** Self-tapping, with an approval that lets it count as a nail of its outer diameter. */
+    approved: z.boolean().optional(),
     core: size.optional(),
     ftensk: capacity.optional(),
   }),
@@ -95,6 +97,8 @@ const count = z.int().min(1).max(MOST_IN_A_LINE);
 export const dowelledShape = z.strictObject({
   ...jointShape('dowelled', ['N', 'V', 'M']),
   arrangement: z.enum(ARRANGEMENTS),
+  /** Something keeps a single lap from bending sideways. */
+  held: z.boolean().optional(),
   member: memberSchema,
   second: memberSchema
     .extend({ angle: z.number().min(0).max(180).default(0), a3: size.optional() })

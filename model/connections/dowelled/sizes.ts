@@ -19,6 +19,9 @@ export const isDriven = (fastener: DowelType): fastener is Driven =>
 export const hasPlates = ({ arrangement }: Pick<Dowelled, 'arrangement'>): boolean =>
   arrangement.startsWith('plate');
 
+export const isSingleLap = ({ arrangement }: Dowelled): boolean =>
+  arrangement === 'timber-single' || arrangement === 'plate-side';
+
 /** No nail or screw passes two plates, so each outer plate has its own. */
 export const isOpposed = ({ arrangement, fastener }: Dowelled): boolean =>
   arrangement === 'plates-outer' && isDriven(fastener);

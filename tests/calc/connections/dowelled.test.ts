@@ -109,7 +109,7 @@ describe('the steel of a tie', () => {
   it('has its resistances', () => {
     const result = under(TIE, {}, { N: 90 });
     const printed = {
-      'fastener-shear': (0.6 * 360 * 113.097) / 1.25,
+      'fastener-shear': ((1 - (210 - 180) / 2400) * (0.6 * 360 * 113.097)) / 1.25,
       'plate-bearing': (2.5 * (30 / 39) * 360 * 12 * 10) / 1.25,
       'plate-tension': (0.9 * (160 - 39) * 10 * 360) / 1.25,
       'plate-tearing': (360 * 470) / 1.25 + (235 * 2 * 1945) / Math.sqrt(3),

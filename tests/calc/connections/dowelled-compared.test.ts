@@ -16,7 +16,7 @@ const SAMPLES = Array.from({ length: 500 }, (_, index) => {
 
 const NOISE = 1e-6;
 
-/** The seeds of the joints whose figure, over that by hand, lies outside the bounds. */
+/** The seeds of the joints whose figure, over the separate one, lies outside the bounds. */
 function outside(samples, pair, [low, high]) {
   expect(samples.length).toBeGreaterThan(10);
   return samples.flatMap((sample) => {
