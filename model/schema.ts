@@ -18,7 +18,7 @@ export const LIMITS = {
   remarkLength: 4000,
   /** In mm. Keeps a slip of the keyboard from being drawn and checked. */
   size: 10_000,
-  /** In kN. */
+  /** In kN, or in kNm. */
   force: 1_000_000,
   /** In any unit. */
   untaken: 1e15,
@@ -54,7 +54,7 @@ export const listOf = <Item>(
  */
 export type Untaken = Record<string, number>;
 
-/** A row of design values. Its forces, in kN, are named by the connection type. */
+/** A row of design values. Its forces, in kN or kNm, are named by the connection type. */
 export type LoadRow<Force extends string = never> = {
   name: string;
   /** The place at which it acts. */

@@ -24,13 +24,15 @@ const MOST_FORCES_NAMED = 2;
 const stated = ({ symbol, value, unit }: Quantity): Message =>
   message('verdict.force', { symbol, figure: message('figure', { value, unit }) });
 
-/** A line has room for the greatest forces alone. The item's own entry has them all, and its moments. */
+/** A line has room for the greatest forces and a load's moment. The item's own entry has them all. */
 function withForce(words: Message, item: OpenItem): Message {
-  const [first, ...others] = item.forces
-    .map(({ quantity }) => quantity)
-    .filter(({ unit }) => unit === 'kN' || item.id === UNTAKEN)
-    .sort((a, b) => b.value - a.value)
+  const all = item.forces.map(({ quantity }) => quantity).sort((a, b) => b.value - a.value);
+  const isUntaken = item.id === UNTAKEN;
+  const moment = all.find(({ unit }) => unit === 'kNm' && !isUntaken);
+  const [first, ...others] = all
+    .filter(({ unit }) => unit === 'kN' || isUntaken)
     .slice(0, MOST_FORCES_NAMED)
+    .concat(moment ?? [])
     .map(stated);
   if (!first) return words;
   const forces = others.reduce((list, next) => message('verdict.forces', { list, next }), first);

@@ -30,7 +30,7 @@ export function CaseHeader({ forces }: { forces: readonly ForceColumn[] }): Reac
         <FigureHeader
           key={force.name}
           symbol={characteristicSymbol(force)}
-          unit="kN"
+          unit={force.unit ?? 'kN'}
           help={force.description}
         />
       ))}
@@ -72,7 +72,7 @@ export function CaseCells(props: Props): ReactElement {
         <input {...control('name', t.say('loads.name'), name)} autoComplete="off" />
       </div>
       {forces.map((force) =>
-        figure(force.name, characteristicSymbol(force), forceIn(loadCase, force.name)),
+        figure({ ...force, symbol: characteristicSymbol(force) }, forceIn(loadCase, force.name)),
       )}
       {choice('action', t.say('cases.action'), action, actions)}
       <div role="cell" className={styles.group}>

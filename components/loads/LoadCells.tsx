@@ -5,8 +5,11 @@ import { useTranslator } from '@/components/translator';
 import { memoByValue } from '@/components/ui/memoByValue';
 import type { ForceColumn } from '@/model/connection';
 import { forceIn, usualSustainedShare, type LoadRow } from '@/model/schema';
-import { cellMakers, FigureCell, type EditedRow } from './cell-controls';
+import { cellMakers, FigureCell, type EditedRow, type Figure } from './cell-controls';
 import styles from './Loads.module.css';
+
+const KMOD: Figure = { name: 'kmod', symbol: 'k_mod' };
+const SUSTAINED: Figure = { name: 'sustained', symbol: 'α_sus' };
 
 interface Props {
   index: number;
@@ -48,11 +51,10 @@ export const LoadCells = memoByValue(function LoadCells(props: Props & EditedRow
         <input {...control('name', t.say('loads.name'), row.name)} autoComplete="off" />
         {row.node && <span className={styles.node}>{t.say('loads.node', { node: row.node })}</span>}
       </div>
-      {forces.map(({ name, symbol }) => figure(name, symbol, forceIn(row, name)))}
+      {forces.map((force) => figure(force, forceIn(row, force.name)))}
       {choice('duration', t.say('loads.duration'), row.duration, durations)}
-      {figure('kmod', 'k_mod', row.kmod, tabulatedKmod(serviceClass, row.duration))}
-      {hasSustained &&
-        figure('sustained', 'α_sus', row.sustained, usualSustainedShare(row.duration))}
+      {figure(KMOD, row.kmod, tabulatedKmod(serviceClass, row.duration))}
+      {hasSustained && figure(SUSTAINED, row.sustained, usualSustainedShare(row.duration))}
     </>
   );
 });
@@ -61,8 +63,8 @@ export const LoadCells = memoByValue(function LoadCells(props: Props & EditedRow
 export const CombinationCells = memoByValue(function CombinationCells(props: Props): ReactElement {
   const { index, row, forces, serviceClass, hasSustained } = props;
   const t = useTranslator();
-  const figure = (column: string, symbol: string, value: number): ReactElement => (
-    <FigureCell key={column} {...{ column, symbol }}>
+  const figure = (column: Figure, value: number): ReactElement => (
+    <FigureCell key={column.name} column={column}>
       <span className={styles.made}>{t.number(value, 6)}</span>
     </FigureCell>
   );
@@ -72,13 +74,12 @@ export const CombinationCells = memoByValue(function CombinationCells(props: Pro
       <div role="cell" className={styles.name} title={row.name}>
         <span className={styles.made}>{row.name}</span>
       </div>
-      {forces.map(({ name, symbol }) => figure(name, symbol, forceIn(row, name)))}
+      {forces.map((force) => figure(force, forceIn(row, force.name)))}
       <div role="cell" className={styles.duration}>
         <span className={styles.made}>{t.say(`duration.${row.duration}`)}</span>
       </div>
-      {figure('kmod', 'k_mod', tabulatedKmod(serviceClass, row.duration))}
-      {hasSustained &&
-        figure('sustained', 'α_sus', row.sustained ?? usualSustainedShare(row.duration))}
+      {figure(KMOD, tabulatedKmod(serviceClass, row.duration))}
+      {hasSustained && figure(SUSTAINED, row.sustained ?? usualSustainedShare(row.duration))}
     </>
   );
 });

@@ -40,8 +40,8 @@ export const LoadHeader = memo(function LoadHeader({ forces, hasSustained }: Pro
         {t.say('loads.row')}
       </div>
       <div role="columnheader">{t.say('loads.name')}</div>
-      {forces.map(({ name, symbol, description }) => (
-        <FigureHeader key={name} symbol={symbol} unit="kN" help={description} />
+      {forces.map(({ name, symbol, unit, description }) => (
+        <FigureHeader key={name} symbol={symbol} unit={unit ?? 'kN'} help={description} />
       ))}
       <div role="columnheader" className={styles.duration}>
         {t.say('loads.duration')}

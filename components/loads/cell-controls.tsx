@@ -2,6 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import type { ChangeEvent, ComponentProps, ReactElement } from 'react';
 import { Notation } from '@/components/ui/RichText';
 import type { Translator } from '@/locales/translator';
+import type { ForceColumn } from '@/model/connection';
 import { isFactor, problemId, type CellDraft, type List } from './cells';
 import styles from './Loads.module.css';
 import type { LoadEditing } from './useLoadEditing';
@@ -22,9 +23,12 @@ export interface EditedRow {
   editing: LoadEditing;
 }
 
+/** A force, a moment or a factor. */
+export type Figure = Pick<ForceColumn, 'name' | 'symbol' | 'unit'>;
+
 interface CellMakers {
   control: (column: string, label: string, text: string) => Control;
-  figure: (column: string, symbol: string, value?: number, empty?: number) => ReactElement;
+  figure: (column: Figure, value?: number, empty?: number) => ReactElement;
   choice: (
     column: string,
     label: string,
@@ -57,10 +61,10 @@ export function cellMakers(
   return {
     control,
     // No decimal keypad: on a phone it has no minus.
-    figure: (column, symbol, value, empty) => (
-      <FigureCell key={column} {...{ column, symbol }}>
+    figure: (column, value, empty) => (
+      <FigureCell key={column.name} column={column}>
         <input
-          {...control(column, symbol, value === undefined ? '' : t.exact(value))}
+          {...control(column.name, column.symbol, value === undefined ? '' : t.exact(value))}
           placeholder={empty === undefined ? undefined : t.exact(empty)}
           autoComplete="off"
         />
@@ -82,21 +86,21 @@ export function cellMakers(
 }
 
 interface FigureProps {
-  column: string;
-  symbol: string;
+  column: Figure;
   children: ReactElement;
 }
 
-export function FigureCell({ column, symbol, children }: FigureProps): ReactElement {
+export function FigureCell({ column, children }: FigureProps): ReactElement {
+  const { name, symbol, unit = 'kN' } = column;
   return (
-    <div role="cell" className={styles.figure} data-column={column}>
+    <div role="cell" className={styles.figure} data-column={name}>
       <span className={styles.symbol} aria-hidden>
         <Notation symbol={symbol} />
       </span>
       {children}
-      {!isFactor(column) && (
+      {!isFactor(name) && (
         <span className={styles.unit} aria-hidden>
-          kN
+          {unit}
         </span>
       )}
     </div>

@@ -36,7 +36,7 @@ export function LoadCases({ joint, annex }: { joint: Joint; annex: Annex }): Rea
             <th>{t.say('loads.duration')}</th>
             {forces.map((force) => (
               <th key={force.name} className={styles.figure}>
-                <Notation symbol={characteristicSymbol(force)} /> [kN]
+                <Notation symbol={characteristicSymbol(force)} /> [{force.unit ?? 'kN'}]
               </th>
             ))}
           </tr>

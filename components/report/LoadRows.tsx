@@ -77,9 +77,9 @@ function RowTable({ joint, result, indices }: Props & { indices: number[] }): Re
               <Notation symbol="α_sus" />
             </th>
           )}
-          {connectionOf(joint).forces.map(({ symbol }) => (
+          {connectionOf(joint).forces.map(({ symbol, unit = 'kN' }) => (
             <th key={symbol} className={styles.figure}>
-              <Notation symbol={symbol} /> [kN]
+              <Notation symbol={symbol} /> [{unit}]
             </th>
           ))}
           <OutcomeHeads />

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { verdictLine, verdictOf } from '@/calc/engine/verdict';
+import { openLine, verdictLine, verdictOf } from '@/calc/engine/verdict';
 import { withClosed } from '@/model/by-others';
 import '@/project/all';
 import { english } from '@/project/english';
@@ -48,4 +48,15 @@ describe('a force that the table held and the joint does not take', () => {
     const [{ quantity }] = resultOf(jointWith({ cases })).open[0].forces;
     expect(quantity.value).toBeCloseTo(1.35 * 2 + 1.5, 9);
   });
+});
+
+it('names an open item’s moment beside its two greatest forces', () => {
+  const forces = [
+    ['M_d', 90, 'kNm'],
+    ['H_d', 1, 'kN'],
+    ['V_d', 2, 'kN'],
+    ['N_d', 3, 'kN'],
+  ].map(([symbol, value, unit]) => ({ quantity: { symbol, value, unit } }));
+  const line = english.text(openLine({ id: 'weld', name: 'Weld', forces }));
+  expect(line).toMatch(/\(N_d = 3[.0]*\skN, V_d = 2[.0]*\skN, M_d = 90[.0]*\skNm\)/);
 });
