@@ -2,7 +2,12 @@ import { InvalidArgumentError, Option } from 'commander';
 import { DURATIONS, type Duration } from '@/catalog/annexes';
 import { DECIMAL_MARKS, type DecimalMark } from '@/exchange/load-table/figures';
 import type { Skipped } from '@/exchange/load-table/mapping';
-import { FORCE_UNITS, type ForceUnit } from '@/exchange/load-table/units';
+import {
+  FORCE_UNITS,
+  MOMENT_UNITS,
+  type ForceUnit,
+  type MomentUnit,
+} from '@/exchange/load-table/units';
 import { durationNamed } from '@/exchange/load-table/words';
 import { ENCODINGS, type Encoding } from '@/exchange/text';
 import { english as t } from '@/project/english';
@@ -29,6 +34,7 @@ export interface LoadFlags {
   only?: Filter[];
   skip?: Skipped[];
   unit?: ForceUnit;
+  momentUnit?: MomentUnit;
   decimal?: DecimalMark;
   encoding?: Encoding;
 }
@@ -79,6 +85,7 @@ export const loadOptions = (): Option[] => [
   new Option('--only <column=text>', t.say('cli.loads.only')).argParser(parseOnly),
   new Option('--skip <rows>', t.say('cli.loads.skip')).argParser(parseSkip),
   new Option('--unit <unit>', t.say('cli.loads.unit')).choices(FORCE_UNITS),
+  new Option('--moment-unit <unit>', t.say('cli.loads.momentUnit')).choices(MOMENT_UNITS),
   new Option('--decimal <mark>', t.say('cli.loads.decimal')).choices(DECIMAL_MARKS),
   new Option('--encoding <name>', t.say('cli.loads.encoding')).choices(ENCODINGS),
 ];

@@ -1,5 +1,5 @@
 import { distinctColumns, type Block } from '@/exchange/load-table/blocks';
-import { quantityIn, type Column } from '@/exchange/load-table/columns';
+import type { Column } from '@/exchange/load-table/columns';
 import { figureOf } from '@/exchange/load-table/figures';
 import { namesForce } from '@/exchange/load-table/headers';
 import {
@@ -12,7 +12,7 @@ import {
 import { planFor } from '@/exchange/load-table/plan';
 import { ROLES } from '@/exchange/load-table/profiles/profile';
 import { excerpt } from '@/exchange/load-table/sheet';
-import { splitHeading } from '@/exchange/load-table/units';
+import { kindOf, splitHeading } from '@/exchange/load-table/units';
 import { folded } from '@/exchange/load-table/words';
 import { abridged } from '@/model/abridged';
 import type { ForceColumn } from '@/model/connection';
@@ -66,14 +66,15 @@ function sourceOf(blocks: Block[], { sign, column: text }: Assignment): ForceSou
   return { columns, sign, isSize: !isHeading && text.startsWith('|') };
 }
 
-function holdsOtherForces(block: Block, mapping: Mapping): boolean {
+/** Whether a column that is left could be this force, or this moment. */
+function mayHold(block: Block, mapping: Mapping, force: ForceColumn): boolean {
   const isLoaded = ({ index }: Column): boolean =>
     block.body.some(({ cells }) => {
       const figure = figureOf(cells[index]);
       return Boolean(figure?.point ?? figure?.comma);
     });
   return planFor(block, mapping).untaken.some(
-    ({ column }) => quantityIn(column) === 'force' && isLoaded(column),
+    ({ column, kind }) => kind === kindOf(force) && isLoaded(column),
   );
 }
 
@@ -95,9 +96,11 @@ function refuseOpenForces(
     );
   }
   const isNoneMapped = Object.values(mapping.forces).every((source) => !source);
-  if (open[0] && !isAnyNamed && (isNoneMapped || holdsOtherForces(block, mapping))) {
+  const missing =
+    !isAnyNamed && open.find((force) => isNoneMapped || mayHold(block, mapping, force));
+  if (missing) {
     const columns = headingsOf(block.columns);
-    throw new Refusal(t.say('cli.needsMap', { force: open[0].name, columns }));
+    throw new Refusal(t.say('cli.needsMap', { force: missing.name, columns }));
   }
 }
 
@@ -120,7 +123,7 @@ export function mappingOf(
   forces: readonly ForceColumn[],
   flags: LoadFlags,
 ): Mapping {
-  const { map = [], duration, decimal, skip: skipped, unit, cases: asCases } = flags;
+  const { map = [], duration, decimal, skip: skipped, unit, momentUnit, cases: asCases } = flags;
   const only = flags.only?.map((filter) => ({
     ...filter,
     column: columnCalled(blocks, filter.column),
@@ -137,7 +140,10 @@ export function mappingOf(
       named.add(force.name);
     }
   }
-  for (const source of Object.values(mapping.forces)) if (source) source.unit = unit;
+  for (const force of forces) {
+    const source = mapping.forces[force.name];
+    if (source) source.unit = kindOf(force) === 'moment' ? momentUnit : unit;
+  }
 
   const open = forces.filter(({ name }) => !mapping.forces[name] && !named.has(name));
   const block = mainBlock(blocks, mapping);

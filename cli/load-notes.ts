@@ -22,6 +22,9 @@ const FLAGS: Partial<Record<MessageKey, string>> = {
   'table.twoWays': '--decimal',
   'table.otherMark': '--decimal',
   'table.unknownUnit': '--unit',
+  'table.noUnit.force': '--unit',
+  'table.unknownMomentUnit': '--moment-unit',
+  'table.noUnit.moment': '--moment-unit',
   'table.noDuration': '--duration',
   'table.noForce': '--map',
   'table.notANumber': '--skip',
@@ -29,7 +32,7 @@ const FLAGS: Partial<Record<MessageKey, string>> = {
   'table.aboveHeader': '--skip',
   'table.otherColumns': '--skip',
   'table.noNode': '--skip',
-  'table.emptyUnit': '--unit',
+  'table.emptyUnit': '--unit, or --moment-unit',
   'table.twoNodes': '--map node=COLUMN',
   'table.noAction': '--map action=COLUMN',
   'table.casesOfNodes': '--node',
@@ -98,7 +101,7 @@ function sourceLines({ sources }: Plan, { name: force }: ForceColumn): string[] 
   const { source, parts = [] } = sources.find((one) => one.force === force) ?? {};
   if (!source) return [t.say('cli.noSource', { force })];
   const column = parts.map((part) => part.column.heading).join('” and “');
-  const units = parts.map((part) => accepted(unitOf(part.column, source.unit)));
+  const units = parts.map((part) => accepted(unitOf(part, source.unit)));
   const way = parts.length > 1 ? 'resultant' : source.isSize ? 'size' : 'plain';
   const taken = t.say(`cli.source.${way}`, { column });
   const unit = [...new Set(units)].join(' and ');

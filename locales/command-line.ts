@@ -47,7 +47,8 @@ export const commandLine = {
   'cli.loads.node': 'take only the rows of this node',
   'cli.loads.sheet': 'the sheet of a workbook, or several, such as CO*',
   'cli.loads.skip': 'leave out these rows, such as 4,17-20',
-  'cli.loads.unit': 'the unit, where the table states none (else kN)',
+  'cli.loads.unit': 'the unit of forces, where the table states none (else kN)',
+  'cli.loads.momentUnit': 'the unit of moments, where the table states none (else kNm, beside kN)',
   'cli.loads.decimal': 'the decimal mark, where the table leaves it open',
   'cli.loads.encoding': 'the encoding of a text file',
   'cli.badMap': 'Give pairs of a force and a column, such as V=-FZ,name=Case.',
@@ -63,7 +64,7 @@ export const commandLine = {
   'cli.noColumn': 'The table has no column “{name}”. Its columns are: {columns}',
   'cli.twoColumns': 'Several columns are called “{name}”. Give --map the number of one: {numbers}',
   'cli.needsMap':
-    'No column is plainly the force {force}. Name it with --map {force}=COLUMN, or {force}=-COLUMN to reverse its sign, or {force}=0 if there is none. The columns are: {columns}',
+    'No column is plainly {force}. Name it with --map {force}=COLUMN, or {force}=-COLUMN to reverse its sign, or {force}=0 if there is none. The columns are: {columns}',
   'cli.whichSheet': 'Choose a sheet with --sheet, or several with a pattern such as CO*: {sheets}',
   'cli.noSheets': '--sheet works only with a workbook.',
   'cli.noNode': 'The table has no node “{node}”. Its nodes are: {nodes}',

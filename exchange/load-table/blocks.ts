@@ -3,9 +3,9 @@ import { columnsOf, type Column, type Head } from './columns';
 import { headerIndices, isRole, isUnitsRow, isWordy, namesForce } from './headers';
 import { profileOf } from './profiles';
 import type { Profile } from './profiles/profile';
-import { unitsInProse } from './prose';
+import { momentUnitsInProse, unitsInProse, type Mentions } from './prose';
 import { filledTexts, widthOf, type Line, type Sheet } from './sheet';
-import { isUnit, splitHeading } from './units';
+import { isMoment, isUnit, momentUnit, splitHeading } from './units';
 import { folded } from './words';
 
 /** One table of a sheet: its captions, header and units, and the lines up to the next one. */
@@ -15,6 +15,8 @@ export interface Block extends Head {
   body: Line[];
   columns: Column[];
   profile: Profile;
+  /** What is said of the moments whose columns state no unit. */
+  ofMoments?: Mentions;
 }
 
 /** So many lines at the end of a sheet may say something of all its blocks. */
@@ -46,6 +48,14 @@ function inheritedUnits({ key, heading }: Column, above?: Block): string[] | und
   return same.units.every((unit) => unit === 'kN') ? same.units : [heading];
 }
 
+/** A unit other than kNm in the block above leaves that of a bare moment in doubt. */
+function inheritedMentions(above?: Block): Mentions | undefined {
+  const doubt = above?.columns
+    .flatMap(({ units }) => units)
+    .find((unit) => isMoment(unit) && momentUnit(unit) !== 'kNm');
+  return doubt ? { units: [], doubt } : above?.ofMoments;
+}
+
 /** `headings` are those that the user has named. */
 export function blocksOf(
   { name: sheet, lines, separator }: Sheet,
@@ -74,7 +84,8 @@ export function blocksOf(
     const head = { captions, header: lines[header], unitsRow };
     const body = lines.slice(bodyStart, starts[place + 1]);
     const remarks = [...new Set([...body.filter(isWordy), ...footer])];
-    const inProse = unitsInProse(proseOf(captions), proseOf(remarks));
+    const prose = [proseOf(captions), proseOf(remarks)] as const;
+    const inProse = unitsInProse(...prose);
     sheetUnits ??= inProse;
     const general = (column: Column): string[] =>
       inProse.length > 0 ? inProse : (inheritedUnits(column, blocks.at(-1)) ?? sheetUnits ?? []);
@@ -87,7 +98,8 @@ export function blocksOf(
       captions.length === 0 && above?.columns.every(({ label }, at) => label === labels[at]);
     const profile =
       above && isRepeat ? above.profile : profileOf(labels, [sheet, ...proseOf(captions)]);
-    blocks.push({ ...head, sheet, separator, body, columns, profile });
+    const ofMoments = momentUnitsInProse(...prose) ?? inheritedMentions(above);
+    blocks.push({ ...head, sheet, separator, body, columns, profile, ofMoments });
   });
   return blocks;
 }

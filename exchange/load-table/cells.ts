@@ -3,11 +3,12 @@ import type { Duration } from '@/catalog/annexes';
 import { message, type Message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
 import { LIMITS } from '@/model/schema';
-import type { Column } from './columns';
+import { isOtherKind, type Column } from './columns';
 import { decimalMarkOf, figureOf, type DecimalMark } from './figures';
 import type { Plan } from './plan';
 import { excerpt, textOf, type Cell } from './sheet';
-import { forceUnit, foreignForceIn, inKilonewtons, isUnit, type ForceUnit } from './units';
+import type { Quantified } from './source';
+import { foreignForceIn, inOurUnit, isUnit, KINDS, type Kind, type LoadUnit } from './units';
 import { actionNamed, durationNamed, folded } from './words';
 
 export interface Decimal {
@@ -53,38 +54,45 @@ function readNumber(
 }
 
 /** A kip or a tonne is named as what it is, and no choice of a unit can stand in for it. */
-function notRead(unit: string): Parsed<never> {
+function notRead(unit: string, kind: Kind): Parsed<never> {
+  if (kind === 'moment') return refused(message('table.notAMoment', { unit: excerpt(unit) }));
   const foreign = foreignForceIn(unit);
   if (foreign) return refused(message('table.foreignUnit', { unit: foreign }));
   return refused(message('table.notAForce', { unit: excerpt(unit) }));
 }
 
 /** The unit of the column's bare numbers. */
-export function unitOf({ units }: Column, chosen?: ForceUnit): Parsed<ForceUnit> {
-  const wrong = units.find((unit) => !forceUnit(unit) && (isUnit(unit) || foreignForceIn(unit)));
-  if (wrong) return notRead(wrong);
-  const known = [
-    ...new Set([...units.flatMap((unit) => forceUnit(unit) ?? []), ...(chosen ? [chosen] : [])]),
-  ];
-  const unknown = units.find((unit) => !forceUnit(unit));
-
+export function unitOf(part: Quantified, chosen?: LoadUnit): Parsed<LoadUnit> {
+  const { column, kind, units, doubt } = part;
+  const { unitNamed, ours } = KINDS[kind];
+  const wrong = units.find((unit) => !unitNamed(unit) && (isUnit(unit) || foreignForceIn(unit)));
+  if (wrong) return notRead(wrong, kind);
+  if (isOtherKind(column, kind)) return refused(message(`table.otherKind.${kind}`));
+  const known = [...new Set([...units, chosen ?? ''].flatMap((unit) => unitNamed(unit) ?? []))];
   if (known.length > 1) return refused(message('table.twoUnits', { units: known.join(', ') }));
-  if (unknown && !known[0])
-    return refused(message('table.unknownUnit', { unit: excerpt(unknown) }));
-  return { ok: true, value: known[0] ?? 'kN' };
+  if (known[0]) return { ok: true, value: known[0] };
+
+  const [unknown] = units;
+  if (unknown) {
+    const key = kind === 'force' ? 'table.unknownUnit' : 'table.unknownMomentUnit';
+    return refused(message(key, { unit: excerpt(unknown) }));
+  }
+  if (doubt) return refused(message(`table.noUnit.${kind}`, { text: excerpt(doubt) }));
+  return { ok: true, value: ours };
 }
 
-/** In kN. `unit` is that of the row or the column, if any, and gives way to one in the cell. */
-export function readForce(cell: Cell, unit: string, decimal: Decimal): Parsed<number> {
+/** In kN or kNm. `unit` is that of the row or the column, if any, and gives way to one in the cell. */
+export function readForce(cell: Cell, kind: Kind, unit: string, decimal: Decimal): Parsed<number> {
   const number = readNumber(cell, decimal);
   if (!number.ok) return number;
   const written = number.value.unit ?? unit;
   if (!written) return refused(message('table.emptyUnit'));
-  const known = forceUnit(written);
-  if (!known) return notRead(written);
-  const value = inKilonewtons(number.value.value, known);
+  const { unitNamed, ours } = KINDS[kind];
+  const known = unitNamed(written);
+  if (!known) return notRead(written, kind);
+  const value = inOurUnit(number.value.value, known);
   if (Math.abs(value) <= LIMITS.force) return { ok: true, value };
-  return refused(message('table.tooGreat', { text: textOf(cell), most: LIMITS.force }));
+  return refused(message('table.tooGreat', { text: textOf(cell), most: LIMITS.force, unit: ours }));
 }
 
 /** An empty cell leaves the factor to the load duration, as in the editor. */

@@ -9,6 +9,7 @@ import {
   isUnit,
   splitHeading,
   withoutBrackets,
+  type Kind,
 } from './units';
 import { folded } from './words';
 
@@ -74,7 +75,7 @@ export function columnsOf(head: Head, width: number): Column[] {
 }
 
 /** By its unit, or else by its heading. */
-export function quantityIn({ label, units, hasOwnUnit }: Column): 'force' | 'moment' | undefined {
+export function quantityIn({ label, units, hasOwnUnit }: Column): Kind | undefined {
   const word = folded(label);
   if (COMMENT.test(word)) return undefined;
   const own = hasOwnUnit ? units : [];
@@ -84,3 +85,7 @@ export function quantityIn({ label, units, hasOwnUnit }: Column): 'force' | 'mom
   if (MOMENT.test(word)) return 'moment';
   return AXIS.test(word) || FORCE.test(word) ? 'force' : undefined;
 }
+
+/** A moment where a force is wanted, or the reverse. T may be a torque, a tension or a shear. */
+export const isOtherKind = (column: Column, wanted: Kind): boolean =>
+  (quantityIn(column) ?? wanted) !== wanted && folded(column.label) !== 't';

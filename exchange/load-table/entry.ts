@@ -34,7 +34,7 @@ export interface Entry {
   /** Whether it lies along a member, between its nodes. Absent for a line that is plainly no load. */
   isStation?: boolean;
   section?: Section;
-  /** In kN, those that could be read. */
+  /** In kN and kNm, those that could be read. */
   forces: Record<string, number>;
   /** One of them, where the line is taken and has no problem. */
   row?: LoadRow;

@@ -1,6 +1,6 @@
 import type { ForceColumn } from '@/model/connection';
 import { isFigure } from './figures';
-import { AXIS, HEADINGS, MOMENT, UNIT_HEADING } from './profiles/plain';
+import { AXIS, FORCE, HEADINGS, MOMENT, UNIT_HEADING } from './profiles/plain';
 import { filledTexts, textOf, type Line } from './sheet';
 import { isUnit, splitHeading, withoutBrackets } from './units';
 import { durationNamed, folded } from './words';
@@ -29,13 +29,13 @@ const labelsOf = (line: Line): string[] =>
 
 const hasFigure = ({ cells }: Line): boolean => cells.some(isFigure);
 
-/** No load is. One whose force is a word still has its duration, which `[m]` and `Mt` are not. */
+/** No load is. One whose force is a word still has its duration, which `[m]`, `Mt` and `M_Ed` are not. */
 export function isWordy(line: Line): boolean {
   if (hasFigure(line)) return false;
-  const texts = filledTexts(line);
+  const texts = filledTexts(line).filter((text) => !/^M[_, ]?Ed$/.test(text));
   const isHeading = (text: string): boolean => {
     const { label, unit = label } = splitHeading(text);
-    return isUnit(unit) || isAxis(label) || MOMENT.test(folded(label));
+    return isUnit(unit) || [AXIS, FORCE, MOMENT].some((words) => words.test(folded(label)));
   };
   const isTechnical = texts.filter(isHeading).length > 1;
   return !texts.some(
@@ -46,6 +46,8 @@ export function isWordy(line: Line): boolean {
 export function isUnitsRow(line: Line): boolean {
   const texts = filledTexts(line).map(withoutBrackets);
   if (texts.every((text) => NO_UNIT.test(text))) return true;
+  // The N and M of a header are no newtons and metres.
+  if (texts.includes('M') && (texts.includes('N') || texts.includes('V'))) return false;
   const others = texts
     .slice(1)
     .filter((text) => !isUnit(text) && !/^(text|unitless|[-–—]?)$/i.test(text));

@@ -15,11 +15,12 @@ import { NO_PROBLEMS, type CellProblem, type Entry } from './entry';
 import { isFigure } from './figures';
 import { caseKeyOf, type ForceSource, type Mapping } from './mapping';
 import type { Place } from './places';
-import type { Plan, Quantified } from './plan';
+import type { Plan } from './plan';
 import { cellOf, hasDuration } from './remarks';
 import { textAt, textOf, type Cell, type Line } from './sheet';
+import type { Quantified } from './source';
 import { claimOf } from './summaries';
-import { forceUnit, inKilonewtons, withoutBrackets } from './units';
+import { inOurUnit, KINDS, withoutBrackets } from './units';
 import { untakenReader } from './untaken';
 
 /** Whether the cells may stand under the wrong headings, as where a separator splits a number. */
@@ -44,32 +45,34 @@ function isShifted(line: Line, plan: Plan): boolean {
 
 /** Reads one column of forces from the top down. Nothing, where the column's unit is at fault. */
 function forceReader(
-  { column, unitColumn }: Quantified,
+  part: Quantified,
   source: ForceSource,
   plan: Plan,
   decimal: Decimal,
 ): (line: Line, cell: Cell) => Parsed<number> {
-  const usual = unitOf(column, source.unit);
+  const { kind, units, unitColumn } = part;
+  const { unitNamed } = KINDS[kind];
+  const usual = unitOf(part, source.unit);
   if (!usual.ok) return () => ({ ok: false, problems: [] });
   // Beside a column of units, kN is not taken for granted.
-  const isStated = source.unit !== undefined || column.units.some(forceUnit);
+  const isStated = source.unit !== undefined || units.some(unitNamed);
   const unit = isStated || !unitColumn ? usual.value : '';
   let above = '';
   return (line, cell) => {
     const own = withoutBrackets(textAt(line, unitColumn?.index));
     above = own || above;
-    if (unit && forceUnit(own) && forceUnit(own) !== unit) {
+    if (unit && unitNamed(own) && unitNamed(own) !== unit) {
       return refused(message('table.twoUnits', { units: `${unit}, ${own}` }));
     }
     // A sum is in the unit of what it adds up.
     const isSummary = (): boolean => ![undefined, 'startsAsSum'].includes(claimOf(line, plan));
-    return readForce(cell, own || unit || (isSummary() ? above : ''), decimal);
+    return readForce(cell, kind, own || unit || (isSummary() ? above : ''), decimal);
   };
 }
 
 function combined(values: number[], { sign, isSize }: ForceSource): number {
   const [only = 0] = values;
-  const value = isSize || values.length > 1 ? inKilonewtons(Math.hypot(...values), 'kN') : only;
+  const value = isSize || values.length > 1 ? inOurUnit(Math.hypot(...values), 'kN') : only;
   return sign * value + 0;
 }
 

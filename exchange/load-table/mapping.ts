@@ -8,7 +8,7 @@ import { DECIMAL_MARKS } from './figures';
 import { namesForce } from './headers';
 import { ROLES, type Role } from './profiles/profile';
 import type { Line } from './sheet';
-import { FORCE_UNITS, isQualified } from './units';
+import { FORCE_UNITS, isQualified, kindOf, MOMENT_UNITS } from './units';
 import { folded } from './words';
 
 /* How a table becomes load rows. Columns are named by their keys. */
@@ -20,7 +20,7 @@ const forceSource = z.object({
   /** Its absolute value is taken, before the sign. */
   isSize: z.boolean().optional(),
   /** Where the table states none that we know. */
-  unit: z.enum(FORCE_UNITS).optional(),
+  unit: z.enum([...FORCE_UNITS, ...MOMENT_UNITS]).optional(),
 });
 export type ForceSource = z.output<typeof forceSource>;
 
@@ -47,6 +47,8 @@ export interface Skipped {
 }
 
 export type Mapping = z.output<typeof reusableMapping> & {
+  /** The names of those of the joint's forces that are moments. */
+  moments?: readonly string[];
   /** The rows are characteristic cases, and not design values. */
   asCases?: boolean;
   /** The nodes whose rows are taken. By default, all rows are. */
@@ -82,6 +84,9 @@ export function columnsNamed({ columns }: Block, force: ForceColumn): Column[] {
   );
 }
 
+const momentsAmong = (forces: readonly ForceColumn[]): string[] =>
+  forces.filter((force) => kindOf(force) === 'moment').map(({ name }) => name);
+
 /** What the table itself settles. No axis and no sign is guessed, so a program's table settles none. */
 export function evidentMapping(blocks: Block[], forces: readonly ForceColumn[]): Mapping {
   const block = blocks.find((one) => forces.some((force) => columnsNamed(one, force).length > 0));
@@ -89,7 +94,7 @@ export function evidentMapping(blocks: Block[], forces: readonly ForceColumn[]):
     const [column, ...others] = block && !block.profile.signs ? columnsNamed(block, force) : [];
     return column && others.length === 0 ? [[force.name, { columns: [column.key], sign: 1 }]] : [];
   });
-  return { columns: {}, forces: Object.fromEntries(sources) };
+  return { columns: {}, forces: Object.fromEntries(sources), moments: momentsAmong(forces) };
 }
 
 /** For a block without a header, whose first column is pasted at `start` in one of the editor's tables. */
@@ -110,5 +115,6 @@ export function mappingFrom(
   return {
     columns: Object.fromEntries(ROLES.map((role) => [role, keyAt(role) ?? null])),
     forces: Object.fromEntries(forces.map(({ name }) => [name, sourceOf(name)])),
+    moments: momentsAmong(forces),
   };
 }

@@ -1,19 +1,15 @@
 import type { Block } from './blocks';
 import { quantityIn, type Column } from './columns';
 import { isFigure } from './figures';
-import type { ForceSource, Mapping } from './mapping';
+import type { Mapping } from './mapping';
 import { columnsFor } from './profiles';
 import type { Meaning, Role } from './profiles/profile';
 import { mostly, textAt } from './sheet';
+import type { Quantified, Source } from './source';
 import { unitColumnFor, unitColumnsOf } from './unit-columns';
-import { isForce, isQualified, isUnit } from './units';
+import { withDoubts } from './unit-doubts';
+import { isQualified, isUnit, KINDS, type Kind } from './units';
 import { durationNamed, folded } from './words';
-
-/** A column of forces, with that which gives each row's unit. */
-export interface Quantified {
-  column: Column;
-  unitColumn?: Column;
-}
 
 /** A mapping, laid on to the columns of one block. */
 export interface Plan {
@@ -24,7 +20,7 @@ export interface Plan {
   names: number[];
   /** Columns that can each name the node, and that disagree. None of them is taken. */
   rivalNodes: Column[];
-  sources: { force: string; source: ForceSource; parts: Quantified[] }[];
+  sources: Source[];
   /** The indices of all their columns. */
   forceColumns: number[];
   /** The forces and moments that the mapping leaves. */
@@ -46,17 +42,17 @@ const MEANINGS = [
 
 const isDuration = (text: string): boolean => text.length > 2 && Boolean(durationNamed(text));
 
-/** As V_k or V (SLS) beside V: the same force at another level, and no further one. */
+/** As V_k or V (SLS) beside V: the same force at another level. M (z) beside M (y) is another. */
 const restates = ({ label, heading }: Column, taken: Column[]): boolean =>
   taken.some((other) => {
     const stem = folded(other.label).replace(/e?d$/, '');
     return isQualified(heading)
-      ? folded(label) === stem
+      ? folded(label) === stem && !isQualified(other.heading)
       : folded(label).replace(/e?k$/, '!') === `${stem}!`;
   });
 
-const holdsNoForce = ({ units }: Column): boolean =>
-  units.some((unit) => isUnit(unit) && !isForce(unit));
+const holdsOtherResults = ({ units, kind }: Quantified): boolean =>
+  units.some((unit) => isUnit(unit) && !KINDS[kind].isAnyUnit(unit));
 
 export function planFor(block: Block, mapping: Mapping): Plan {
   const { columns, body, profile } = block;
@@ -66,13 +62,18 @@ export function planFor(block: Block, mapping: Mapping): Plan {
     return key === undefined ? undefined : keyed(key);
   };
   const unitColumns = unitColumnsOf(block);
-  const quantified = (column: Column): Quantified => ({
+  const quantified = (column: Column, kind: Kind): Quantified => ({
     column,
-    unitColumn: unitColumnFor(column, unitColumns, body),
+    kind,
+    units: kind === 'force' || column.hasOwnUnit ? column.units : (block.ofMoments?.units ?? []),
+    unitColumn: unitColumnFor(column, kind, unitColumns, body),
   });
-  const sources = Object.entries(mapping.forces).flatMap(([force, source]) =>
-    source ? { force, source, parts: source.columns.flatMap(keyed).map(quantified) } : [],
-  );
+  const sources = Object.entries(mapping.forces).flatMap(([force, source]): Source[] => {
+    if (!source) return [];
+    const kind = mapping.moments?.includes(force) ? 'moment' : 'force';
+    const parts = source.columns.flatMap(keyed).map((column) => quantified(column, kind));
+    return [{ force, kind, source, parts }];
+  });
   const taken = sources.flatMap(({ parts }) => parts.map(({ column }) => column));
 
   const nodes = chosen('node') ?? columnsFor('node', block);
@@ -119,11 +120,13 @@ export function planFor(block: Block, mapping: Mapping): Plan {
     at: { ...at, name: names[0] },
     names,
     rivalNodes: disagree ? nodes : [],
-    sources,
+    sources: withDoubts(sources, unitColumns, block),
     forceColumns: taken.map(({ index }) => index),
-    untaken: columns.filter(isLeft).map(quantified),
-    isOtherTable:
-      sources.some(({ source, parts }) => parts.length < source.columns.length) ||
-      taken.some(holdsNoForce),
+    untaken: columns
+      .filter(isLeft)
+      .map((column) => quantified(column, quantityIn(column) ?? 'force')),
+    isOtherTable: sources.some(
+      ({ source, parts }) => parts.length < source.columns.length || parts.some(holdsOtherResults),
+    ),
   };
 }

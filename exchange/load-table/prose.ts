@@ -1,12 +1,12 @@
-import { forceUnit, isForce, isLikelyName, isUnit } from './units';
+import { forceUnit, isForce, isLikelyName, isMoment, isUnit, momentUnit } from './units';
 
 /*
  * A wrong N would make every force a thousand times too small. So a text states a unit only in a
  * few set ways, and any other mention of one leaves a doubt.
  */
 
-/** What titles and remarks say of the unit of the forces. */
-interface Mentions {
+/** What titles and remarks say of the unit of the forces, or of the moments. */
+export interface Mentions {
   /** As in "All forces in N" or "Units: m, MN". */
   units: string[];
   /** A text that may name a unit other than kN, as "Reactions MN" and "Wall A (N)" do. */
@@ -81,4 +81,33 @@ export function unitsInProse(titles: string[], remarks: string[]): string[] {
     [...above, ...below].find((mentions) => mentions.doubt)?.doubt ??
     remarks.find((_, index) => below[index]?.units.some((unit) => forceUnit(unit) !== 'kN'));
   return doubt ? [doubt] : [];
+}
+
+const MOMENTS = 'moments?|(?:biege)?momente|momenti|ροπές';
+const AFTER_MOMENTS = new RegExp(`(?:${MOMENTS})(?: are| given| sind| sono)* ?${MARK}{0,2}$`, 'iu');
+/** A word, with the length that may follow it in "kN·m" or "kip-ft". */
+const PRODUCT = /(?<![\p{L}\d/]|\d )\p{L}+(?:[ ·⋅.*-](?:[cm]?m|ft)|[·⋅*-]in)?(?![\p{L}\d/])/giu;
+
+function momentMentionsIn(text: string): Mentions {
+  const mentions: Mentions = { units: [] };
+  for (const { 0: word, index } of text.matchAll(PRODUCT)) {
+    // Under "Units: kN, cm" a moment may well be in kNcm.
+    if (/(?:^|\P{L})[cm]m$/iu.test(word)) mentions.doubt = text;
+    if (!isMoment(word)) continue;
+    const before = text.slice(Math.max(0, index - CONTEXT), index);
+    if (AFTER_MOMENTS.test(before) || isInUnitList(before)) mentions.units.push(word);
+    else if (momentUnit(word) !== 'kNm') mentions.doubt = text;
+  }
+  return mentions;
+}
+
+/** The same for moments. Undefined where no text speaks of their unit. */
+export function momentUnitsInProse(titles: string[], remarks: string[]): Mentions | undefined {
+  const [above, below] = [titles.map(momentMentionsIn), remarks.map(momentMentionsIn)];
+  const all = [...above, ...below];
+  if (above.some(({ units }) => units[0])) return { units: all.flatMap(({ units }) => units) };
+  const doubt =
+    all.find((mentions) => mentions.doubt)?.doubt ??
+    remarks.find((_, index) => below[index]?.units.some((unit) => momentUnit(unit) !== 'kNm'));
+  return doubt ? { units: [], doubt } : undefined;
 }

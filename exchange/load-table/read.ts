@@ -81,10 +81,10 @@ function readLines(plans: Plan[], main: Plan, mapping: Mapping): Entry[] {
 function planProblems(plan: Plan, mapping: Mapping): Message[] {
   const { at, sources, rivalNodes, untaken } = plan;
   const ofUnits = sources.flatMap(({ source, parts }) =>
-    parts.flatMap(({ column }) => {
-      const unit = unitOf(column, source.unit);
+    parts.flatMap((part) => {
+      const unit = unitOf(part, source.unit);
       const reasons = unit.ok ? [] : unit.problems;
-      return reasons.map(({ reason }) => placed({ column: column.index, reason }, plan));
+      return reasons.map(({ reason }) => placed({ column: part.column.index, reason }, plan));
     }),
   );
   const isTimed = mapping.asCases || at.duration !== undefined || mapping.duration;

@@ -1,11 +1,9 @@
+import type { ForceColumn } from '@/model/connection';
+
 export const FORCE_UNITS = ['N', 'daN', 'kN', 'MN'] as const;
 export type ForceUnit = (typeof FORCE_UNITS)[number];
 
 const KILONEWTONS: Record<ForceUnit, number> = { N: 1e-3, daN: 1e-2, kN: 1, MN: 1e3 };
-
-/** To 15 digits, which drops the noise of the multiplication. */
-export const inKilonewtons = (value: number, unit: ForceUnit): number =>
-  Number((value * KILONEWTONS[unit]).toPrecision(15));
 
 /** In any case, and with the Greek letters that look the same. */
 const spelling = (text: string): string =>
@@ -36,16 +34,43 @@ export const isForce = (text: string): boolean => ANY_FORCE.test(spelling(text))
 
 const ANY_MOMENT = new RegExp(`^${FORCE}[ ·⋅.*-]?(?:[cm]?m|ft|in)$`);
 const METRIC_MOMENT = /^((?:k|da|m)?n)[ ·⋅.*-]?([cm]?m)$/;
-const METRES: Partial<Record<string, number>> = { m: 1, cm: 1e-2, mm: 1e-3 };
+const METRES = { mm: 1e-3, cm: 1e-2, m: 1 };
+
+export type MomentUnit = `${ForceUnit}${keyof typeof METRES}`;
+export type LoadUnit = ForceUnit | MomentUnit;
+
+const KILONEWTON_METRES = Object.fromEntries(
+  FORCE_UNITS.flatMap((force) =>
+    Object.entries(METRES).map(([length, metres]) => [force + length, KILONEWTONS[force] * metres]),
+  ),
+) as Record<MomentUnit, number>;
+
+export const MOMENT_UNITS = Object.keys(KILONEWTON_METRES) as MomentUnit[];
 
 export const isMoment = (text: string): boolean => ANY_MOMENT.test(spelling(text));
 
 /** Undefined for a moment in a unit that we do not read. */
-export function kilonewtonMetresIn(text: string): number | undefined {
+export function momentUnit(text: string): MomentUnit | undefined {
+  if (Object.hasOwn(KILONEWTON_METRES, text)) return text as MomentUnit;
   const [, force = '', length = ''] = METRIC_MOMENT.exec(spelling(text)) ?? [];
-  const [unit, metres] = [forceUnit(force), METRES[length]];
-  return unit && metres && inKilonewtons(metres, unit);
+  const spelt = `${forceUnit(force)}${length}`;
+  return text.startsWith('mN') ? undefined : MOMENT_UNITS.find((unit) => unit === spelt);
 }
+
+const SIZES: Record<LoadUnit, number> = { ...KILONEWTONS, ...KILONEWTON_METRES };
+
+/** In kN or kNm, and to 15 digits, which drops the noise of the multiplication. */
+export const inOurUnit = (value: number, unit: LoadUnit): number =>
+  Number((value * SIZES[unit]).toPrecision(15));
+
+/** The two things that a column of loads can hold, each with the units that are read. */
+export const KINDS = {
+  force: { ours: 'kN', units: FORCE_UNITS, unitNamed: forceUnit, isAnyUnit: isForce },
+  moment: { ours: 'kNm', units: MOMENT_UNITS, unitNamed: momentUnit, isAnyUnit: isMoment },
+} as const;
+export type Kind = keyof typeof KINDS;
+
+export const kindOf = ({ unit }: ForceColumn): Kind => (unit === 'kNm' ? 'moment' : 'force');
 
 /** Spelt like this, a unit is sooner a firm, a floor, initials or a name. */
 export const isLikelyName = (text: string): boolean => /^(?:KG|MP|Dan|T)$/.test(text);

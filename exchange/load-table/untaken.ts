@@ -1,19 +1,12 @@
 import { message } from '@/model/message';
 import { LIMITS, type Untaken } from '@/model/schema';
 import { unitOf, type Decimal } from './cells';
-import { quantityIn } from './columns';
 import type { CellProblem } from './entry';
 import { figureOf, isFigure } from './figures';
-import type { Plan, Quantified } from './plan';
+import type { Plan } from './plan';
 import { excerpt, mostly, textAt, textOf, type Cell, type Line } from './sheet';
-import {
-  forceUnit,
-  inKilonewtons,
-  isMoment,
-  isUnit,
-  kilonewtonMetresIn,
-  withoutBrackets,
-} from './units';
+import type { Quantified } from './source';
+import { forceUnit, inOurUnit, isMoment, isUnit, momentUnit, withoutBrackets } from './units';
 
 /** Less than this is a program's noise, in any unit that is in use. */
 const NOISE = 0.001;
@@ -30,17 +23,19 @@ function figureIn(cell: Cell, { mark }: Decimal): { value: number; unit?: string
 }
 
 /** The unit of a column's bare numbers. Empty where the table does not tell. */
-function usualUnit({ column }: Quantified, { sources }: Plan): string {
-  if (quantityIn(column) === 'moment') return column.units.find(isMoment) ?? '';
-  const unit = unitOf(column, column.hasOwnUnit ? undefined : sources[0]?.source.unit);
+function usualUnit(part: Quantified, { sources }: Plan): string {
+  const { column, kind } = part;
+  if (kind === 'moment') return [...column.units, ...part.units].find(isMoment) ?? '';
+  const chosen = sources.find((source) => source.kind === 'force')?.source.unit;
+  const unit = unitOf(part, column.hasOwnUnit ? undefined : chosen);
   return unit.ok ? unit.value : (column.units.find(isUnit) ?? '');
 }
 
 function converted(value: number, unit: string): [value: number, unit: string] {
   const force = forceUnit(unit);
-  if (force) return [inKilonewtons(value, force), 'kN'];
-  const moment = kilonewtonMetresIn(unit);
-  return moment ? [inKilonewtons(value * moment, 'kN'), 'kNm'] : [value, unit];
+  if (force) return [inOurUnit(value, force), 'kN'];
+  const moment = momentUnit(unit);
+  return moment ? [inOurUnit(value, moment), 'kNm'] : [value, unit];
 }
 
 interface Found {

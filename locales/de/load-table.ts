@@ -35,9 +35,20 @@ export const loadTable: Translation<typeof english> = {
   'table.notAForce':
     '„{unit}“ ist keine Kraft in N, daN, kN oder MN. Wählen Sie eine andere Spalte oder rechnen Sie um.',
   'table.unknownUnit': '„{unit}“ lässt die Einheit offen. Wählen Sie N, daN, kN oder MN.',
+  'table.notAMoment':
+    '„{unit}“ ist kein Moment in kNm, Nm oder Ähnlichem. Wählen Sie eine andere Spalte oder rechnen Sie diese um.',
+  'table.unknownMomentUnit': '„{unit}“ nennt die Einheit des Moments nicht. Wählen Sie sie.',
+  'table.otherKind.force':
+    'Die Spalte enthält ein Moment und keine Kraft. Wählen Sie eine andere Spalte.',
+  'table.otherKind.moment':
+    'Die Spalte enthält eine Kraft und kein Moment. Wählen Sie eine andere Spalte.',
+  'table.noUnit.force':
+    'Die Kraft hat keine Einheit, und neben „{text}“ müssen es nicht kN sein. Wählen Sie die Einheit.',
+  'table.noUnit.moment':
+    'Das Moment hat keine Einheit, und neben „{text}“ müssen es nicht kNm sein. Wählen Sie die Einheit.',
   'table.twoUnits':
     'Für die Spalte sind verschiedene Einheiten angegeben: {units}. Nennen Sie nur eine, in der Überschrift.',
-  'table.tooGreat': '„{text}“ ist mehr als {most} kN. Prüfen Sie die Einheit.',
+  'table.tooGreat': '„{text}“ ist mehr als {most} {unit}. Prüfen Sie die Einheit.',
   'table.badKmod':
     '„{text}“ ist kein k_mod. Geben Sie mehr als 0 und höchstens {most} an oder lassen Sie die Zelle leer.',
   'table.notADuration':

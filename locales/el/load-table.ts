@@ -31,9 +31,18 @@ export const loadTable: Translation<typeof english> = {
   'table.notAForce':
     'Το «{unit}» δεν είναι δύναμη σε N, daN, kN ή MN. Επιλέξτε άλλη στήλη ή μετατρέψτε την.',
   'table.unknownUnit': 'Το «{unit}» δεν δηλώνει τη μονάδα. Επιλέξτε N, daN, kN ή MN.',
+  'table.notAMoment':
+    'Το «{unit}» δεν είναι ροπή σε kNm, Nm ή παρόμοια μονάδα. Επιλέξτε άλλη στήλη ή μετατρέψτε αυτήν.',
+  'table.unknownMomentUnit': 'Το «{unit}» δεν δηλώνει τη μονάδα της ροπής. Επιλέξτε την.',
+  'table.otherKind.force': 'Η στήλη περιέχει ροπή και όχι δύναμη. Επιλέξτε άλλη στήλη.',
+  'table.otherKind.moment': 'Η στήλη περιέχει δύναμη και όχι ροπή. Επιλέξτε άλλη στήλη.',
+  'table.noUnit.force':
+    'Η δύναμη δεν έχει μονάδα, και δίπλα στο «{text}» μπορεί να μην είναι σε kN. Επιλέξτε τη μονάδα.',
+  'table.noUnit.moment':
+    'Η ροπή δεν έχει μονάδα, και δίπλα στο «{text}» μπορεί να μην είναι σε kNm. Επιλέξτε τη μονάδα.',
   'table.twoUnits':
     'Για τη στήλη δίνονται διαφορετικές μονάδες: {units}. Δηλώστε μόνο μία, στην επικεφαλίδα.',
-  'table.tooGreat': 'Το «{text}» υπερβαίνει τα {most} kN. Ελέγξτε τη μονάδα.',
+  'table.tooGreat': 'Το «{text}» υπερβαίνει τα {most} {unit}. Ελέγξτε τη μονάδα.',
   'table.badKmod':
     'Το «{text}» δεν είναι k_mod. Δώστε πάνω από 0 και έως {most} ή αφήστε το κελί κενό.',
   'table.notADuration':

@@ -27,8 +27,17 @@ export const loadTable = {
   'table.notAForce':
     '“{unit}” is not a force in N, daN, kN or MN. Choose another column, or convert this one.',
   'table.unknownUnit': '“{unit}” does not tell the unit. Choose N, daN, kN or MN.',
+  'table.notAMoment':
+    '“{unit}” is not a moment in kNm, Nm or the like. Choose another column, or convert this one.',
+  'table.unknownMomentUnit': '“{unit}” does not tell the unit of the moment. Choose it.',
+  'table.otherKind.force': 'The column holds a moment, and no force. Choose another column.',
+  'table.otherKind.moment': 'The column holds a force, and no moment. Choose another column.',
+  'table.noUnit.force':
+    'The force has no unit, and beside “{text}” it need not be kN. Choose its unit.',
+  'table.noUnit.moment':
+    'The moment has no unit, and beside “{text}” it need not be kNm. Choose its unit.',
   'table.twoUnits': 'The column is given different units: {units}. State only one, in its heading.',
-  'table.tooGreat': '“{text}” is more than {most} kN. Check the unit.',
+  'table.tooGreat': '“{text}” is more than {most} {unit}. Check the unit.',
   'table.badKmod':
     '“{text}” is no k_mod. Give more than 0 and at most {most}, or leave the cell empty.',
   'table.notADuration':

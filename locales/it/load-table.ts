@@ -31,9 +31,20 @@ export const loadTable: Translation<typeof english> = {
   'table.notAForce':
     '«{unit}» non è una forza in N, daN, kN o MN. Scegliere un’altra colonna o convertire questa.',
   'table.unknownUnit': '«{unit}» non indica l’unità. Scegliere N, daN, kN o MN.',
+  'table.notAMoment':
+    '«{unit}» non è un momento in kNm, Nm o simili. Scegliere un’altra colonna o convertire questa.',
+  'table.unknownMomentUnit': '«{unit}» non indica l’unità del momento. Sceglierla.',
+  'table.otherKind.force':
+    'La colonna contiene un momento, non una forza. Scegliere un’altra colonna.',
+  'table.otherKind.moment':
+    'La colonna contiene una forza, non un momento. Scegliere un’altra colonna.',
+  'table.noUnit.force':
+    'La forza non ha unità, e accanto a «{text}» potrebbe non essere in kN. Scegliere l’unità.',
+  'table.noUnit.moment':
+    'Il momento non ha unità, e accanto a «{text}» potrebbe non essere in kNm. Scegliere l’unità.',
   'table.twoUnits':
     'Per la colonna sono date unità diverse: {units}. Indicarne una sola, nell’intestazione.',
-  'table.tooGreat': '«{text}» supera {most} kN. Controllare l’unità.',
+  'table.tooGreat': '«{text}» supera {most} {unit}. Controllare l’unità.',
   'table.badKmod':
     '«{text}» non è un k_mod. Dare più di 0 e al massimo {most}, o lasciare la cella vuota.',
   'table.notADuration':

@@ -4,20 +4,27 @@ import { verificationOf } from '@/components/state/verification';
 import { useTranslator } from '@/components/translator';
 import { Boundary } from '@/components/ui/Boundary';
 import type { Reading } from '@/exchange/load-table/read';
+import type { ForceColumn } from '@/model/connection';
 import { rowName } from '@/model/row-name';
 import type { LoadRow } from '@/model/schema';
-import { connectionOf, type Joint } from '@/project/joint';
+import type { Joint } from '@/project/joint';
 import styles from './Import.module.css';
 
 const LoadedModel = lazy(async () => ({
   default: (await import('@/components/viewer/LoadedModel')).LoadedModel,
 }));
 
+interface Props {
+  joint: Joint;
+  forces: readonly ForceColumn[];
+  reading: Reading;
+}
+
 /** The first row that has a force, as arrows on the joint: a wrong sign shows at once. */
-export function FirstRow({ joint, reading }: { joint: Joint; reading: Reading }): ReactElement {
+export function FirstRow({ joint, forces, reading }: Props): ReactElement {
   const t = useTranslator();
   const annex = useEditor(({ project }) => project.annex);
-  const entry = reading.entries.find(({ forces }) => Object.values(forces).some(Boolean));
+  const entry = reading.entries.find((one) => Object.values(one.forces).some(Boolean));
   const row: LoadRow | undefined = entry && {
     name: entry.name || t.say('loads.numbered', { number: entry.line.number }),
     node: entry.node,
@@ -32,7 +39,7 @@ export function FirstRow({ joint, reading }: { joint: Joint; reading: Reading })
             <LoadedModel
               key={joint.type}
               {...verificationOf(joint, annex)}
-              forces={connectionOf(joint).forces}
+              forces={forces}
               row={row}
             />
           </Suspense>

@@ -4,7 +4,8 @@ import { Notation, Subscripted } from '@/components/ui/RichText';
 import { unitOf } from '@/exchange/load-table/cells';
 import type { Column } from '@/exchange/load-table/columns';
 import type { ForceSource } from '@/exchange/load-table/mapping';
-import { FORCE_UNITS, foreignForceIn, isUnit, type ForceUnit } from '@/exchange/load-table/units';
+import type { Quantified } from '@/exchange/load-table/source';
+import { foreignForceIn, isUnit, kindOf, KINDS, type LoadUnit } from '@/exchange/load-table/units';
 import type { ForceColumn } from '@/model/connection';
 import { present } from '@/model/lists';
 import { Choice } from './Choice';
@@ -22,15 +23,19 @@ interface Props {
   force: ForceColumn;
   columns: Column[];
   source?: ForceSource;
+  /** The source's columns, as they are read. */
+  parts?: Quantified[];
   onChange: (source?: ForceSource) => void;
 }
 
 /** Where one force of the joint comes from. */
-export function ForceChoices({ force, columns, source, onChange }: Props): ReactElement {
+export function ForceChoices(props: Props): ReactElement {
+  const { force, columns, source, parts = [], onChange } = props;
   const t = useTranslator();
   const [first, second] = source?.columns ?? [];
   const column = columns.find(({ key }) => key === first);
-  const unit = column && unitOf(column, source?.unit);
+  const part = parts.find((one) => !unitOf(one).ok) ?? parts[0];
+  const unit = part && unitOf(part, source?.unit);
   const headings = columns.map(({ key, heading }) => [key, heading] as const);
   const isSize = Boolean(source?.isSize) || second !== undefined;
   const ways = (Object.keys(WAYS) as Way[]).filter((way) => !second || WAYS[way].isSize);
@@ -70,14 +75,14 @@ export function ForceChoices({ force, columns, source, onChange }: Props): React
         options={ways.map((way) => [way, t.say(`import.${way}`)])}
         onChange={(way = 'signKept') => set(WAYS[way])}
       />
-      <Choice<ForceUnit | undefined>
+      <Choice<LoadUnit | undefined>
         label={t.say('import.unitOf', named)}
         caption={t.say('import.unit')}
-        disabled={!column || column.units.some((one) => isUnit(one) || foreignForceIn(one))}
+        disabled={!part || part.units.some((one) => isUnit(one) || foreignForceIn(one))}
         value={unit?.ok ? unit.value : undefined}
         options={[
           ...(unit?.ok ? [] : [[undefined, '–'] as const]),
-          ...FORCE_UNITS.map((one) => [one, one] as const),
+          ...KINDS[kindOf(force)].units.map((one) => [one, one] as const),
         ]}
         onChange={(chosen) => set({ unit: chosen })}
       />

@@ -33,7 +33,7 @@ export function Outcome({ entry, forces, onAction }: Props): ReactNode {
       <b>{name}</b>
       {node && <span>{t.say('loads.node', { node })}</span>}
       {(row ?? loadCase) &&
-        forces.map((force) => figure(force.symbol, entry.forces[force.name], 'kN'))}
+        forces.map((force) => figure(force.symbol, entry.forces[force.name], force.unit ?? 'kN'))}
       {row && <span>{t.say(`duration.${row.duration}`)}</span>}
       {figure('k_mod', row?.kmod)}
       {figure('α_sus', row?.sustained)}

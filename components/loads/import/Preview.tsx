@@ -8,6 +8,7 @@ import { ProblemNote } from '@/components/ui/ProblemNote';
 import { distinctColumns } from '@/exchange/load-table/blocks';
 import { profileWords } from '@/exchange/load-table/cautions';
 import type { Entry } from '@/exchange/load-table/entry';
+import { characteristicSymbol } from '@/locales/load-cases';
 import { connectionOf, type Joint } from '@/project/joint';
 import { Choice } from './Choice';
 import { FirstRow } from './FirstRow';
@@ -70,7 +71,13 @@ export function Preview(props: Props): ReactElement {
     ? byNodes.joints?.reduce((sum, one, at) => sum + (one === joints[at] ? 0 : one.loads.length), 0)
     : forOne.replaced && reading.rows.length + reading.cases.length;
 
-  const { forces } = connectionOf(mapped);
+  const forces = useMemo(
+    () =>
+      connectionOf(mapped).forces.map((force) =>
+        asCases ? { ...force, symbol: characteristicSymbol(force) } : force,
+      ),
+    [mapped, asCases],
+  );
   const sources = mappingFor(mapped, reader).forces;
   const columns = useMemo(() => distinctColumns(blocks), [blocks]);
   const takers = new Map(
@@ -103,6 +110,7 @@ export function Preview(props: Props): ReactElement {
                 key={force.name}
                 {...{ force, columns }}
                 source={sources[force.name]}
+                parts={reading.plan?.sources.find((one) => one.force === force.name)?.parts}
                 onChange={(next) =>
                   change({
                     forces: {
@@ -143,7 +151,7 @@ export function Preview(props: Props): ReactElement {
             {children}
           </MappingChoices>
         </div>
-        <FirstRow joint={mapped} reading={reading} />
+        <FirstRow joint={mapped} {...{ forces, reading }} />
       </div>
       {[...new Set(cautions.map(t.text))].map((words) => (
         <p key={words} className={styles.warning}>

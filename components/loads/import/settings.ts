@@ -45,6 +45,7 @@ export function mappingFor(joint: Joint, { blocks, settings, asCases, pastedAt }
   return {
     ...chosen,
     asCases,
+    moments: found.moments,
     nodes: node === undefined ? undefined : [node],
     columns: { ...found.columns, ...settings.columns },
     forces: settings.forces[joint.type] ?? found.forces,

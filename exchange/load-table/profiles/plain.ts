@@ -54,8 +54,11 @@ export const UNIT_HEADING = anyOf('units?|einheit|unita(?:dimisura)?|um|μονα
 export const AXIS = anyOf('[fprvnqt][xyz](?:e?d)?|[fr][123]|v[23]|(?:force|shear)[xyz]|axial');
 
 /** Where no unit tells, the headings of forces and of moments. */
-export const FORCE = anyOf('(?:f[a-z\\d]{0,2}|[vnhq][xyz]?|p)(?:e?d)?');
-export const MOMENT = anyOf('m[xyzt123]{0,2}(?:e?d)?|t|tzz|torsion|mom(?:ent)?[xyz]?');
+export const FORCE = anyOf('(?:f[a-z\\d]{0,2}|[vnhq][xyz]?|p)(?:e?d)?', '[vnh][xyz]?e?k');
+export const MOMENT = anyOf(
+  'm(?:[xyzt123]{0,2}|[uv])(?:e?[dk])?|t|tzz|torsion',
+  '(?:bending|biege)?mom(?:ento?)?[xyz]?|ροπη',
+);
 
 /** A column of words, which may stand under the unit of the forces beside it. */
 export const COMMENT = /comment|kommentar|remark|^notes?$|bemerkung/;
