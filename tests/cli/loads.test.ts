@@ -140,3 +140,27 @@ test('says in a few lines what holds for thousands of rows', () => {
   );
   expect(check('open').length).toBeLessThan(8);
 });
+
+test('asks for a moment’s column and unit, and leaves the other moments open', () => {
+  const check = (text, ...flags) =>
+    run(
+      'check',
+      project([CONNECTIONS.dowelled.example]),
+      ...['--json', '--loads', file('m.csv', text), '--duration', 'short', ...flags],
+    );
+  expect(check('name;V;My\nA;4;2').stderr).toContain('--map M=');
+
+  const inNewtons = 'name;N [N];Vz [N];My;Mz [Nm]\nA;9000;4000;2500;300';
+  const map = ['--map', 'N=N,V=Vz,M=-My'];
+  expect(check(inNewtons, ...map)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--moment-unit'),
+  });
+  const { stdout, stderr } = check(inNewtons, ...map, '--moment-unit', 'Nm');
+  const [{ loads, open }] = JSON.parse(stdout).joints;
+  expect(loads).toMatchObject([{ N: 9, V: 4, M: -2.5 }]);
+  expect(open.find(({ id }) => id === 'untaken-forces').forces).toMatchObject([
+    { symbol: 'Mz', value: 0.3, unit: 'kNm' },
+  ]);
+  expect(stderr).toContain('with plain numbers in Nm');
+});

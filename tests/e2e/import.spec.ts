@@ -1,5 +1,6 @@
 import { utils, write } from '@e965/xlsx';
-import { beamLink, button, cell } from './editor-page';
+import { CONNECTIONS } from '@/project/all';
+import { beamLink, button, cell, linkWith } from './editor-page';
 import { expect, test } from './fixtures';
 
 test('a pasted block maps from its cell, and is one undo step', async ({ page }) => {
@@ -44,4 +45,20 @@ test('a sorted row keeps its place while it is typed in', async ({ page }) => {
   await expect(numbers).toHaveText(['2', '3', '4', '1']);
   await cell(page, 0, 'V').blur();
   await expect(numbers).toHaveText(['1', '2', '3', '4']);
+});
+
+test('a moment beside forces in N waits for its unit', async ({ page }) => {
+  const joints = [CONNECTIONS.dowelled.example];
+  await page.goto(linkWith({ format: 1, title: '', annex: 'EN', joints }));
+  await expect(page.getByRole('columnheader').filter({ hasText: 'kNm' })).toHaveCount(1);
+  const buffer = Buffer.from('name;V [N];M\nA;4000;2500');
+  await page
+    .getByTestId('load-file')
+    .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer });
+  await expect(page.getByText('The moment has no unit')).toBeVisible();
+  await expect(button(page, 'Replace all rows')).toBeDisabled();
+  await page.getByLabel('Unit of M').selectOption({ label: 'Nm' });
+  await expect(page.getByText('= 2.5 kNm')).toBeVisible();
+  await button(page, 'Replace all rows').click();
+  await expect(cell(page, 0, 'M')).toHaveValue('2.5');
 });

@@ -3,12 +3,9 @@ import { blocksOf } from '@/exchange/load-table/blocks';
 import { readDelimited } from '@/exchange/load-table/file/delimited';
 import { evidentMapping, mappingFrom } from '@/exchange/load-table/mapping';
 import { readTable } from '@/exchange/load-table/read';
+import { CONNECTIONS } from '@/project/all';
 
-const forces = [
-  { name: 'N', symbol: 'N_d' },
-  { name: 'V', symbol: 'V_d' },
-  { name: 'M', symbol: 'M_d', unit: 'kNm' },
-];
+const { forces } = CONNECTIONS.dowelled;
 const blocksIn = (text) => blocksOf(readDelimited(text).value, forces);
 const from = (column, unit) => ({ columns: [column], sign: 1, unit });
 
