@@ -9,4 +9,5 @@ export { idefixIfs } from './idefix-ifs';
 export { notch } from './notch';
 export { postBase } from './post-base';
 export { radial } from './radial';
+export { screwedJoist } from './screwed-joist';
 export { wkr } from './wkr';

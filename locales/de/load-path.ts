@@ -32,6 +32,8 @@ export const loadPath: Translation<typeof english> = {
   'path.glue-line': 'Klebfuge',
   'path.hole-spacing': 'Lochabstände',
   'path.lap-offset': 'Versatz des einschnittigen Stoßes',
+  'path.screws': 'Schrauben',
+  'path.joist-end': 'Nebenträgerende',
   'path.layer': 'Zwischenschicht',
   'path.mortise': 'Bauteil mit Zapfenloch',
   'path.nailed-timber': 'Holz um die Verbindungsmittel',

@@ -32,6 +32,8 @@ export const loadPath: Translation<typeof english> = {
   'path.glue-line': 'Συγκόλληση',
   'path.hole-spacing': 'Αποστάσεις των οπών',
   'path.lap-offset': 'Εκκεντρότητα της υπερκάλυψης',
+  'path.screws': 'Βίδες',
+  'path.joist-end': 'Άκρο δευτερεύουσας δοκού',
   'path.layer': 'Ενδιάμεση στρώση',
   'path.mortise': 'Μέλος με εντορμία',
   'path.nailed-timber': 'Ξύλο γύρω από τους συνδετήρες',

@@ -29,6 +29,8 @@ export const loadPath = {
   'path.glue-line': 'Glue line',
   'path.hole-spacing': 'Hole spacing',
   'path.lap-offset': 'Offset of the lap',
+  'path.screws': 'Screws',
+  'path.joist-end': 'End of the joist',
   'path.layer': 'Layer',
   'path.mortise': 'Mortised member',
   'path.nailed-timber': 'Timber around the fasteners',

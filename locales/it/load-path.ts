@@ -32,6 +32,8 @@ export const loadPath: Translation<typeof english> = {
   'path.glue-line': 'Incollaggio',
   'path.hole-spacing': 'Interasse dei fori',
   'path.lap-offset': 'Eccentricità della sovrapposizione',
+  'path.screws': 'Viti',
+  'path.joist-end': 'Testata della trave secondaria',
   'path.layer': 'Strato intermedio',
   'path.mortise': 'Elemento con mortasa',
   'path.nailed-timber': 'Legno attorno ai fissaggi',

@@ -1,7 +1,7 @@
 import { derive, given, type Quantity } from '@/calc/engine/formula/quantity';
 import { unlessEntered } from '@/calc/engine/inputs';
 import { ec5 } from '@/catalog/source';
-import type { Timber } from '@/catalog/timber';
+import type { Timber, TimberKind } from '@/catalog/timber';
 import type { Path } from '@/model/path';
 
 type Of<Name extends string> = Record<Name, Quantity>;
@@ -14,6 +14,18 @@ export const shearStress = ({ V, bef, h }: Of<'V' | 'bef' | 'h'>): Quantity =>
 
 export const bendingStress = ({ M, b, h }: Of<'M' | 'b' | 'h'>): Quantity =>
   derive('σ_m,d', 'N/mm²', ec5('6.4.2 (6.37)'))`6 * 1000 * ${M} / (${b} * ${h} ^ 2)`;
+
+/** The clause has none for CLT, which takes that of its layers. */
+const NOTCH_CONSTANT: Record<TimberKind, number> = {
+  softwood: 5,
+  hardwood: 5,
+  clt: 5,
+  glulam: 6.5,
+  lvl: 4.5,
+};
+
+export const notchConstant = (kind: TimberKind): Quantity =>
+  given('k_n', NOTCH_CONSTANT[kind], '', ec5('6.5.2 (6.63)'));
 
 /** Reduction of the shear strength at a notch on the support side. */
 export const notchFactor = ({

@@ -1,10 +1,9 @@
-import { effectiveWidth, notchFactor } from '@/calc/codes/ec5/beams';
+import { effectiveWidth, notchConstant, notchFactor } from '@/calc/codes/ec5/beams';
 import { derive, given, type Quantity } from '@/calc/engine/formula/quantity';
 import { measured } from '@/calc/engine/inputs';
 import type { Situation } from '@/calc/engine/verifier';
-import { NOTCH_CONSTANT } from '@/catalog/connections/notch/figures';
 import { ec5 } from '@/catalog/source';
-import type { Timber } from '@/catalog/timber';
+import type { Timber, TimberKind } from '@/catalog/timber';
 import type { Notch } from '@/model/connections/notch/schema';
 
 /** The figures of the notched beam that all its checks share. */
@@ -27,7 +26,7 @@ export interface Beam extends Situation<Notch> {
 export function beamOf(
   situation: Situation<Notch>,
   timber: Timber,
-  kind: keyof typeof NOTCH_CONSTANT,
+  kind: Exclude<TimberKind, 'clt'>,
 ): Beam {
   const { joint, assembly, factors } = situation;
   const [b, h, hef, x] = [
@@ -41,7 +40,7 @@ export function beamOf(
       ? derive('i', '')`${measured(assembly, 'taper')} / (${h} - ${hef})`
       : given('i', 0, '');
   const alpha = derive('α', '', ec5('6.5.2'))`${hef} / ${h}`;
-  const kn = given('k_n', NOTCH_CONSTANT[kind], '', ec5('6.5.2 (6.63)'));
+  const kn = notchConstant(kind);
   const kcr = factors.kcr(timber, { h: h.value, serviceClass: joint.serviceClass });
   return {
     ...situation,

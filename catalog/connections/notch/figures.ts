@@ -1,13 +1,4 @@
 import { ec5German, type Datum } from '@/catalog/source';
-import type { TimberKind } from '@/catalog/timber';
-
-/** k_n of EN 1995-1-1 (6.63), which has none for CLT. */
-export const NOTCH_CONSTANT: Record<Exclude<TimberKind, 'clt'>, number> = {
-  softwood: 5,
-  hardwood: 5,
-  glulam: 6.5,
-  lvl: 4.5,
-};
 
 export const GLUE_LINE_TABLE = ec5German('Tab. NA.12', 'second-hand');
 

@@ -1,0 +1,51 @@
+import * as z from 'zod';
+import { articleNamed, ARTICLES, LEAST } from '@/catalog/connections/screwed-joist/screws';
+import { jointShape, size, sizeOrZero, strength } from '@/model/schema';
+import { screwFiguresShape } from '@/model/screws';
+import { memberSchema } from '@/model/timber';
+
+export const SCREW_ARRANGEMENTS = ['crossed', 'parallel'] as const;
+export const MOST_SCREWS = 12;
+
+export const screwedJoistSchema = z.strictObject({
+  ...jointShape('screwed-joist', ['V']),
+  member: memberSchema,
+  support: memberSchema,
+  arrangement: z.enum(SCREW_ARRANGEMENTS),
+  screw: z.enum([...ARTICLES.keys()]),
+  count: z.int().min(1).max(MOST_SCREWS),
+  /** To the joist's axis. */
+  angle: z.number().min(10).max(80).default(45),
+  entry: size.optional(),
+  sink: sizeOrZero.default(0),
+  spacing: size.optional(),
+  maker: z
+    .strictObject({
+      faxk: screwFiguresShape.faxk,
+      ftensk: screwFiguresShape.ftensk,
+      core: z.number().positive().max(20).optional(),
+      fyk: strength.optional(),
+    })
+    .optional(),
+});
+
+export type ScrewedJoist = z.output<typeof screwedJoistSchema>;
+
+/** From the joint to where a screw enters the top. Left out, half of it lies on either side. */
+export const entryOf = ({ screw, angle, sink, entry }: ScrewedJoist): number =>
+  entry ?? (articleNamed(screw).length / 2 + sink) * Math.cos((angle * Math.PI) / 180);
+
+/** Between the two screws of a pair. */
+export const crossOffsetOf = ({ screw, arrangement }: ScrewedJoist): number =>
+  arrangement === 'crossed' ? LEAST.cross * articleNamed(screw).size.d : 0;
+
+/** Between like screws. Left out, they share out the width, as far as the edges let them. */
+export function spacingOf(joint: ScrewedJoist): number {
+  const { member, count, spacing } = joint;
+  const { d } = articleNamed(joint.screw).size;
+  const widest = (member.b - crossOffsetOf(joint) - 2 * LEAST.edge * d) / Math.max(1, count - 1);
+  return (
+    spacing ??
+    Math.max(Math.ceil(LEAST.spacing * d), Math.floor(Math.min(member.b / count, widest)))
+  );
+}
