@@ -130,6 +130,7 @@ export const common: Translation<typeof english> = {
   'check.splitting-at-tips': 'Querzug an den Schraubenspitzen',
   'check.plate-tension': 'Zug in den Platten',
   'check.alternating': 'Wechselbeanspruchung',
+  'check.screws': 'Schrauben in Achsrichtung',
   'check.plate-punching': 'Durchstanzen des Blechs',
   'check.shear': 'Schub im Restquerschnitt',
   'check.reinforcement': 'Verstärkung',

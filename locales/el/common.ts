@@ -129,6 +129,7 @@ export const common: Translation<typeof english> = {
   'check.splitting-at-tips': 'Σχίσιμο στις αιχμές των βιδών',
   'check.plate-tension': 'Εφελκυσμός στις πλάκες',
   'check.alternating': 'Εναλλασσόμενες δυνάμεις',
+  'check.screws': 'Βίδες κατά τον άξονά τους',
   'check.plate-punching': 'Διάτρηση του ελάσματος',
   'check.shear': 'Διάτμηση στην απομειωμένη διατομή',
   'check.reinforcement': 'Ενίσχυση',

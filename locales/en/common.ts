@@ -126,6 +126,7 @@ export const common = {
   'check.splitting-at-tips': 'Splitting at the screw tips',
   'check.plate-tension': 'Tension in the plates',
   'check.alternating': 'Alternating forces',
+  'check.screws': 'Screws along their axis',
   'check.plate-punching': 'Punching of the plate',
   'check.shear': 'Shear in the reduced section',
   'check.reinforcement': 'Reinforcement',

@@ -129,6 +129,7 @@ export const common: Translation<typeof english> = {
   'check.splitting-at-tips': 'Spacco alle punte delle viti',
   'check.plate-tension': 'Trazione nei pannelli',
   'check.alternating': 'Forze alternate',
+  'check.screws': 'Viti lungo l’asse',
   'check.plate-punching': 'Punzonamento della piastra',
   'check.shear': 'Taglio nella sezione ridotta',
   'check.reinforcement': 'Rinforzo',

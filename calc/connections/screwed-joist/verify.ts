@@ -39,7 +39,7 @@ function pathOf(situation: Joist, load: Forces<'V'>): LoadPath {
   return [
     { ...carried, id: 'joist-end', parts: ['member'], checks: ['joist-notch'] },
     { ...carried, id: 'screws', parts: idsOf(assembly.fasteners), checks: ['screws'] },
-    { ...carried, id: 'support-splitting', parts: ['support'], checks: ['splitting'] },
+    { ...carried, id: 'splitting', parts: ['support'], checks: ['splitting'] },
     joint.arrangement === 'parallel' && {
       ...carried,
       id: 'contact',

@@ -25,7 +25,6 @@ export const words: Translation<typeof english> = {
   'joist.core': 'Kern',
   'joist.yieldStrength': 'Streckgrenze',
   'joist.setting.sunk': 'Kopf {sink} mm in Schraubenachse versenkt',
-  'check.screws': 'Schrauben in Achsrichtung',
   'check.joist-notch': 'Nebenträgerende als Ausklinkung',
   'check.screw-angle': 'Einschraubwinkel',
   'check.thread-length': 'Gewindelänge je Träger',

@@ -24,7 +24,6 @@ export const words: Translation<typeof english> = {
   'joist.core': 'Πυρήνας',
   'joist.yieldStrength': 'Όριο διαρροής',
   'joist.setting.sunk': 'κεφαλή βυθισμένη {sink} mm κατά μήκος της βίδας',
-  'check.screws': 'Βίδες κατά τον άξονά τους',
   'check.joist-notch': 'Άκρο δευτερεύουσας δοκού ως εγκοπή',
   'check.screw-angle': 'Γωνία των βιδών',
   'check.thread-length': 'Σπείρωμα σε κάθε μέλος',

@@ -20,7 +20,6 @@ export const words = {
   'joist.core': 'Core',
   'joist.yieldStrength': 'Yield strength',
   'joist.setting.sunk': 'head sunk {sink} mm along the screw',
-  'check.screws': 'Screws along their axis',
   'check.joist-notch': 'Joist’s end as a notch',
   'check.screw-angle': 'Angle of the screws',
   'check.thread-length': 'Thread in each member',

@@ -24,7 +24,6 @@ export const words: Translation<typeof english> = {
   'joist.core': 'Nocciolo',
   'joist.yieldStrength': 'Snervamento',
   'joist.setting.sunk': 'testa incassata di {sink} mm lungo la vite',
-  'check.screws': 'Viti lungo l’asse',
   'check.joist-notch': 'Testata della trave secondaria come intaglio',
   'check.screw-angle': 'Angolo delle viti',
   'check.thread-length': 'Filetto in ciascun elemento',
