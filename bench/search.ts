@@ -1,9 +1,10 @@
 import { deepStrictEqual, ok } from 'node:assert';
 import { searchDesigns } from '@/calc/explore/search/search';
 import type { Joint } from '@/project/joint';
+import { verifyJoint } from '@/project/verify';
 import { bestOfEveryDesign } from '@/tests/support/every-design';
 import type { Figure } from './figure';
-import { EXAMPLE, loadRows, validJoint } from './joints';
+import { DOWEL_GROUP, EXAMPLE, loadRows, validJoint } from './joints';
 import { race } from './timing';
 
 function figureFor(what: string, member: object): Figure {
@@ -17,7 +18,23 @@ function figureFor(what: string, member: object): Figure {
   return { what, unit: 'ms', ...race(search, oneByOne, 3), most: 0.25 };
 }
 
+/** Trying every layout would take minutes, so there is no baseline. The code is not warmed up. */
+function dowelFigures(): Figure[] {
+  const loads = loadRows(100, { N: [-100, 400], V: [-30, 30], M: [-40, 40] });
+  const task = validJoint({ ...DOWEL_GROUP, loads });
+  ok(verifyJoint(task, 'EN').result.status === 'pass', 'The 100 dowels do not pass');
+  const start = performance.now();
+  const times: number[] = [];
+  searchDesigns(task, 'EN', { onDesign: () => times.push(performance.now() - start) });
+  const whole = performance.now() - start;
+  return [
+    { what: '100 dowels, 100 rows: first design', unit: 'ms', value: times[0] ?? NaN, most: 1000 },
+    { what: '100 dowels, 100 rows: all designs', unit: 'ms', value: whole },
+  ];
+}
+
 export const measureSearch = (): Figure[] => [
+  ...dowelFigures(),
   figureFor('bracket search on a post, 100 rows', EXAMPLE.member),
   figureFor('bracket search on a beam, 100 rows', {
     grade: 'C24',

@@ -27,7 +27,7 @@ export function designSummary(
     passes ? id === result.governingCheck : status !== 'pass',
   );
   const choices = choicesOf(joint, present, t).map(
-    ({ field, value }) => `${joined(' ', t.text(field.label), field.symbol)}: ${t.text(value)}`,
+    ({ field, label, value }) => `${joined(' ', t.text(label), field.symbol)}: ${t.text(value)}`,
   );
   const parts = orderListOf(assembly).map(({ name, article, ids }) =>
     joined(

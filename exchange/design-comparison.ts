@@ -1,5 +1,5 @@
 import type { JointResult, OpenItem } from '@/calc/engine/result';
-import { lockablePaths } from '@/calc/explore/search/candidates';
+import { lockablePaths, rangeOf } from '@/calc/explore/search/candidates';
 import type { Answer } from '@/calc/explore/search/protocol';
 import type { Design } from '@/calc/explore/search/screen';
 import { fieldValue } from '@/locales/field-value';
@@ -11,7 +11,10 @@ import { jointFields, jointForm } from '@/project/form';
 import { productOf, type Joint } from '@/project/joint';
 
 export function headlineOf({ designs, least, moved }: Answer): Message {
-  if (designs.length > 0) return message('search.found', { count: designs.length });
+  if (designs.length > 0) {
+    const isLaidOut = designs.every((design) => rangeOf(design).laidOut);
+    return message(isLaidOut ? 'search.foundLayouts' : 'search.found', { count: designs.length });
+  }
   if (moved && !least) return message('search.needsEdges', { distance: moved.distance });
   if (!least) return message('search.noMember');
   return message('search.needsMember', { b: least.member.b, h: least.member.h });
@@ -24,8 +27,21 @@ export function settingOf(field: Field, joint: Joint, t: Translator): Text {
   return typeof whenEmpty === 'number' ? t.withUnit(whenEmpty, unit) : whenEmpty;
 }
 
+/** With its section's title, where the search also chooses another field of that name. */
+export function labelOf({ path, label }: Field, joint: Joint): Text {
+  const chosen = lockablePaths(joint);
+  const namesakes = jointFields(joint).filter(
+    (other) => chosen.includes(other.path) && JSON.stringify(other.label) === JSON.stringify(label),
+  );
+  const section = jointForm(joint).find(({ fields }) => fields.some((one) => one.path === path));
+  return namesakes.length > 1 && section
+    ? message('search.inSection', { section: section.title, label })
+    : label;
+}
+
 export interface Choice {
   field: Field;
+  label: Text;
   value: Text;
   differs: boolean;
 }
@@ -49,7 +65,7 @@ export function choicesOf(joint: Joint, present: Joint, t: Translator): Choice[]
       const value = settingOf(field, joint, t);
       const differs = !isAsNow(field, value);
       const isShown = differs || chosen.some((holder) => isWithin(path, holder));
-      return isShown ? { field, value, differs } : [];
+      return isShown ? { field, label: labelOf(field, joint), value, differs } : [];
     }),
   );
 }

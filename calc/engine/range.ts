@@ -1,5 +1,8 @@
 import type { Message } from '@/model/message';
 import type { Path } from '@/model/path';
+import type { LoadRow } from '@/model/schema';
+import type { Factors } from '../codes/ec5/factors';
+import type { JointResult } from './result';
 
 /** One thing that the search varies. Of designs with like hardware, the earlier value wins. */
 export interface Axis<Of> {
@@ -20,6 +23,44 @@ export interface Sizing<Of> {
   key: (joint: Of) => string;
 }
 
+export interface LayoutTask<Of> {
+  joint: Of;
+  /** All that it is verified for. */
+  rows: readonly LoadRow[];
+  factors: Factors;
+  locks: readonly Path[];
+}
+
+/** A candidate, and the way to tell its range how it fared. */
+export interface Trial<Of> {
+  joint: Of;
+  tell: (result: JointResult) => void;
+}
+
+/** Layouts of one family with as much hardware. Both lists have the best first. */
+export interface Rung<Of> {
+  family: string;
+  all: () => Of[];
+  /** Without those that are known to fail, by what has been told so far. */
+  hopeful: () => Iterable<Trial<Of>>;
+}
+
+export interface Layouts<Of> {
+  /** The best first. */
+  rungs: Rung<Of>[];
+  /** Where none passes: a few that may come closest. */
+  nearest: () => Iterable<Trial<Of>>;
+}
+
+/**
+ * For a joint that is laid out and not picked from a catalogue. Its candidates are too many to
+ * build, so it ranks them itself. No layout may leave more open than another.
+ */
+export interface LaidOut<Of> {
+  paths: (joint: Of) => Path[];
+  layouts: (task: LayoutTask<Of>) => Layouts<Of>;
+}
+
 /** The catalogue of one connection type. Whatever is not an axis belongs to the task, and stays. */
 export interface Range<Of> {
   /** The choices that set the size and number of the connectors. */
@@ -27,6 +68,8 @@ export interface Range<Of> {
   /** How they are fastened. These leave the connectors' volume as it is. */
   fastenings: Axis<Of>[];
   sizing?: Sizing<Of>;
+  /** In place of the axes. */
+  laidOut?: LaidOut<Of>;
   /** The distances to the edges of the base, which may grow where nothing fits. */
   edges?: Path[];
   /** Designs of one family are too alike to show more than the best of them. */

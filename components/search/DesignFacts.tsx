@@ -85,10 +85,10 @@ export function Choices({ joint, present }: { joint: Joint; present: Joint }): R
   const t = useTranslator();
   return (
     <dl className={styles.choices}>
-      {choicesOf(joint, present, t).map(({ field, value, differs }) => (
+      {choicesOf(joint, present, t).map(({ field, label, value, differs }) => (
         <div key={field.path}>
           <dt>
-            <RichText text={field.label} /> {field.symbol && <Notation symbol={field.symbol} />}
+            <RichText text={label} /> {field.symbol && <Notation symbol={field.symbol} />}
           </dt>
           <dd>
             {differs ? (

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { lockablePaths, TYPE_LOCK } from '@/calc/explore/search/candidates';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
-import { settingOf } from '@/exchange/design-comparison';
+import { labelOf, settingOf } from '@/exchange/design-comparison';
 import type { Field } from '@/model/fields';
 import { message, type Text } from '@/model/message';
 import type { Path } from '@/model/path';
@@ -23,7 +23,7 @@ export function lockablesOf(joint: Joint): Lockable[] {
   return lockablePaths(joint).flatMap((path): Lockable[] => {
     if (path === TYPE_LOCK) return [{ path, label: message('search.maker') }];
     const field = fields.find((one) => one.path === path);
-    return field ? [{ path, label: field.label, field }] : [];
+    return field ? [{ path, label: labelOf(field, joint), field }] : [];
   });
 }
 

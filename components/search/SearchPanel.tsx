@@ -32,6 +32,9 @@ export function SearchPanel(): ReactElement {
   const [task, setTask] = useState<Task | Withdrawn>(() => (stale ? 'void' : presentTask([])));
   const progress = useDesignSearch(task);
   const isBusy = progress.stage === 'running' || progress.stage === 'sizing';
+  const isFinding = progress.stage === 'running' && progress.designs.length > 0;
+  const soFar = isFinding ? { designs: progress.designs, omissions: [] } : undefined;
+  const answer = progress.stage === 'done' ? progress.answer : soFar;
   const heading = useRef<HTMLHeadingElement>(null);
 
   useEffect(() => {
@@ -61,10 +64,9 @@ export function SearchPanel(): ReactElement {
         <Locks joint={joint} locks={locks} onChange={search} />
         <IconButton icon={X} label={t.say('search.close')} onClick={closeSearch} />
       </div>
-      {progress.stage === 'done' && typeof task !== 'string' ? (
-        <Designs task={task} answer={progress.answer} />
-      ) : (
-        <div className={styles.waiting}>
+      {answer && typeof task !== 'string' && <Designs task={task} answer={answer} />}
+      {progress.stage !== 'done' && (
+        <div className={isFinding ? styles.finding : styles.waiting}>
           {isBusy && (
             <progress
               aria-label={t.say('search.running')}

@@ -13,6 +13,8 @@ export const search: Translation<typeof english> = {
     'An einer Stütze wird ein AKR nur mit einem Nagelbild angeboten, das Sie als laut Herstellerzeichnung zulässig abgehakt haben. Die Suche setzt den Haken nie für Sie.',
   'search.ownAnchor':
     'Für Ihren eigenen Anker ist keine Tragfähigkeit eingegeben, daher wird er nur geprüft, wenn Sie ihn festhalten.',
+  'search.cutShort':
+    'Einige Größen wurden nach vielen erfolglosen Anordnungen nicht weiter geprüft. Das Festhalten eines Werts grenzt die Suche ein.',
   'search.find': 'Lösung finden',
   'search.close': 'Suche schließen',
   'search.running': 'Der Katalog wird geprüft…',
@@ -24,6 +26,9 @@ export const search: Translation<typeof english> = {
   'search.failed': 'Die Suche konnte nicht laufen. Der Anschluss ist unverändert.',
   'search.found':
     'Lösungen mit erfüllten Nachweisen: {count}. Vollständig nachgewiesene zuerst, dann nach geringstem Materialaufwand.',
+  'search.foundLayouts':
+    'Lösungen mit erfüllten Nachweisen: {count}. Die mit den wenigsten Verbindungsmitteln zuerst.',
+  'search.inSection': '{section}: {label}',
   'search.needsMember':
     'Nichts passt zu diesem Bauteil. Das kleinste ausreichende hat {b} × {h} mm.',
   'search.noMember': 'Nichts passt, und keines der geprüften größeren Bauteile hilft.',

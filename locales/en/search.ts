@@ -10,6 +10,8 @@ export const search = {
     'On a column, an AKR is offered only with a pattern that you have ticked as allowed by the maker’s drawing. The search never ticks it for you.',
   'search.ownAnchor':
     'Your own anchor has no resistance entered, so it is tried only when you lock it.',
+  'search.cutShort':
+    'Some sizes were given up after many layouts had failed. A lock narrows the search.',
   'search.find': 'Find a design',
   'search.close': 'Close the search',
   'search.running': 'Trying the catalogue…',
@@ -21,6 +23,8 @@ export const search = {
   'search.failed': 'The search could not run. The joint is unchanged.',
   'search.found':
     'Designs whose checks pass: {count}. Complete ones first, then least hardware first.',
+  'search.foundLayouts': 'Designs whose checks pass: {count}. Fewest fasteners first.',
+  'search.inSection': '{section}: {label}',
   'search.needsMember': 'Nothing fits this member. The least that would do is {b} × {h} mm.',
   'search.noMember': 'Nothing fits, and no larger member that was tried helps.',
   'search.needsEdges':

@@ -14,6 +14,8 @@ export const search: Translation<typeof english> = {
     'Su un pilastro, un AKR è proposto solo con uno schema già spuntato come ammesso dal disegno del produttore. La ricerca non lo spunta mai da sola.',
   'search.ownAnchor':
     'L’ancorante proprio non ha una resistenza inserita, quindi è provato solo se è bloccato.',
+  'search.cutShort':
+    'Alcune misure sono state abbandonate dopo molte disposizioni non verificate. Bloccare un valore restringe la ricerca.',
   'search.find': 'Trova una soluzione',
   'search.close': 'Chiudi la ricerca',
   'search.running': 'Ricerca nel catalogo…',
@@ -25,6 +27,9 @@ export const search: Translation<typeof english> = {
   'search.failed': 'Impossibile eseguire la ricerca. Il collegamento è invariato.',
   'search.found':
     'Soluzioni con verifiche soddisfatte: {count}. Prima le complete, poi a partire da quella con meno ferramenta.',
+  'search.foundLayouts':
+    'Soluzioni con verifiche soddisfatte: {count}. Prima quelle con meno mezzi di unione.',
+  'search.inSection': '{section}: {label}',
   'search.needsMember': 'Nulla è adatto a questo elemento. Il minimo sufficiente è {b} × {h} mm.',
   'search.noMember': 'Nulla è adatto, e nessun elemento più grande tra quelli provati basta.',
   'search.needsEdges':

@@ -84,3 +84,22 @@ test('cancelling ends the worker, and the search can start again', async ({ page
   await button(page, 'Search again').click();
   await expect(panel(page)).toContainText('Designs whose checks pass');
 });
+
+test('dowels are laid out for each diameter, and a lock keeps the present one', async ({
+  page,
+}) => {
+  await withoutWebGl(page);
+  await find(page, CONNECTIONS.dowelled.example);
+  await expect(panel(page)).toContainText('Designs whose checks pass: 6. Fewest fasteners first.');
+  await panel(page).getByRole('button', { name: 'Diameter', exact: true }).click();
+  await expect(designs(page).filter({ hasNotText: 'Dowel Ø12' })).toHaveCount(0);
+  await expect(panel(page)).toContainText('Fewest fasteners first.');
+
+  const pairs = designs(page).filter({ hasText: '4 × 2' });
+  await expect(pairs.locator('mark')).toHaveText(['4', '2', /^100\smm/, /^40\smm/, /^90\smm/]);
+  await pairs.getByRole('button').click();
+  await expect(field(page, 'layout.a1')).toHaveValue('100');
+  await expect(verdict(page)).toContainText('Passes');
+  await button(page, 'Undo').click();
+  await expect(field(page, 'layout.a1')).toHaveValue('80');
+});

@@ -1,6 +1,5 @@
 import type { Frame } from '@/geometry/connections/dowelled/plan';
-import type { Fastened } from './fastened';
-import type { Actions } from './sharing';
+import type { Actions, Spread } from './sharing';
 
 /* The forces inside a piece, where it is cut across the group. They are those of the fasteners before the cut. */
 
@@ -19,7 +18,7 @@ export interface Cuts {
 const TOLERANCE = 1e-6;
 
 /** One on either side of each fastener or column, from the end. A piece that runs on is sheared from both ends. */
-export function cutsOf({ n, Ip }: Fastened, { points, end }: Frame): Cuts {
+export function cutsOf({ n, Ip }: Spread, { points, end }: Pick<Frame, 'points' | 'end'>): Cuts {
   const inOrder = points.toSorted((a, b) => a[0] - b[0]);
   const cuts: Cuts = { shear: [], bending: [] };
   let [count, lever, polar] = [0, 0, 0];
@@ -44,7 +43,7 @@ export function cutsOf({ n, Ip }: Fastened, { points, end }: Frame): Cuts {
 const worstOf = <Cut>(cuts: Cut[], force: (cut: Cut) => number): Cut =>
   cuts.reduce((found, next) => (Math.abs(force(next)) >= Math.abs(force(found)) ? next : found));
 
-export const worstShear = ({ n, Ip }: Fastened, { shear }: Cuts, { V, M }: Actions): Shear =>
+export const worstShear = ({ n, Ip }: Spread, { shear }: Cuts, { V, M }: Actions): Shear =>
   worstOf(
     shear,
     ({ count, lever }) => (V * count) / n.value + (lever === 0 ? 0 : (1000 * M * lever) / Ip.value),

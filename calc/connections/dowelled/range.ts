@@ -1,8 +1,11 @@
-import { offered, type Range } from '@/calc/engine/range';
+import type { Range } from '@/calc/engine/range';
 import type { Dowelled } from '@/model/connections/dowelled/schema';
+import { layoutsFor, sizeOf } from './search/layouts';
+import { variedIn } from './search/steps';
 
 export const dowelledRange: Range<Dowelled> = {
-  connectors: [offered('fastener.d')],
+  connectors: [],
   fastenings: [],
-  family: ({ fastener }) => String(fastener.d),
+  laidOut: { paths: variedIn, layouts: layoutsFor },
+  family: sizeOf,
 };

@@ -64,12 +64,12 @@ export const nameOf = remembering((station: Station) =>
   ),
 );
 
-type Directions = Partial<
+export type Directions = Partial<
   Record<'flattest' | 'steepest' | 'upper' | 'lower' | 'loadedEnd', number>
 >;
 
 /** An angle is absent where no fastener pushes that way. */
-function directionsOf(shares: Vec2[]): Directions {
+export function directionsOf(shares: Vec2[]): Directions {
   const found: Directions = {};
   for (const share of shares) {
     const [along, across] = share;

@@ -9,6 +9,9 @@ import type { Fastened } from './fastened';
 /** In kN and kNm, at the centroid: along a piece, across it, and anticlockwise. */
 export type Actions = Record<DowelledForce, number>;
 
+/** The number of fasteners, and the sum of their squared radii. */
+export type Spread = Record<'n' | 'Ip', { value: number }>;
+
 /** The group, and the one at the far end of mirrored plates. */
 export type Side = 'near' | 'far';
 
@@ -52,11 +55,7 @@ export function actionsIn({ id, along, across }: Frame, { N, V, M }: Actions): A
 }
 
 /** Each fastener's share, along and across the piece. It pushes the piece the other way. */
-export function sharesOf(
-  { n, Ip }: Fastened,
-  points: readonly Vec2[],
-  { N, V, M }: Actions,
-): Vec2[] {
+export function sharesOf({ n, Ip }: Spread, points: readonly Vec2[], { N, V, M }: Actions): Vec2[] {
   const perRadius = Ip.value > 0 ? (1000 * M) / Ip.value : 0;
   const [along, across] = [N / n.value, V / n.value];
   return points.map(([u, v]) => [sumOf(along, -perRadius * v), sumOf(across, perRadius * u)]);

@@ -14,7 +14,11 @@ export function answerTo({ joint, annex, locks }: Task, report?: (news: Report) 
     reported = share;
     report?.({ stage: 'running', share });
   };
-  const { designs, nearest, omissions } = searchDesigns(joint, annex, { locks, onProgress });
+  const { designs, nearest, omissions } = searchDesigns(joint, annex, {
+    locks,
+    onProgress,
+    onDesign: (design) => report?.({ stage: 'found', design: design.joint }),
+  });
   if (designs.length > 0) return { designs: designs.map((design) => design.joint), omissions };
 
   report?.({ stage: 'sizing' });

@@ -1,10 +1,12 @@
-import type { Axis, Range } from '@/calc/engine/range';
+import { factorsOf } from '@/calc/codes/ec5/factors';
+import type { Axis, Layouts, Range } from '@/calc/engine/range';
 import type { Annex } from '@/model/annex';
 import { message, type Message } from '@/model/message';
 import { valueAt, type Path } from '@/model/path';
 import { jointFields, withChoice } from '@/project/form';
 import { connectionOf, type Joint } from '@/project/joint';
 import { everyType } from '@/project/registry';
+import { rowsOf } from '@/project/rows';
 import { sizerFor } from './sizing';
 
 export const rangeOf = (joint: Joint): Range<Joint> => connectionOf(joint).range;
@@ -24,13 +26,14 @@ export const TYPE_LOCK = 'type';
 
 /** What the search could change in this joint, and the user can therefore lock. */
 export function lockablePaths(joint: Joint): Path[] {
-  const { connectors, fastenings, sizing } = rangeOf(joint);
+  const { connectors, fastenings, sizing, laidOut } = rangeOf(joint);
   const varied = [...connectors, ...fastenings].filter(
     (axis) => valuesAlong(axis, joint).length > 0,
   );
   const paths = [
     ...varied.map(({ path }) => path),
     ...(sizing?.applies(joint) ? sizing.paths : []),
+    ...(laidOut?.paths(joint) ?? []),
   ];
   return [...(rivalsOf(joint).length > 0 ? [TYPE_LOCK] : []), ...new Set(paths)];
 }
@@ -55,6 +58,8 @@ export interface Catalogue {
   frames: Joint[];
   /** All the ways to fasten one. Some may not be valid. */
   fastened: (frame: Joint) => Joint[];
+  /** Of each type that is laid out, and so has no frames. */
+  layouts: Layouts<Joint>[];
   /** Why some products, such as the other maker's, are not to be expected. */
   omissions: Message[];
 }
@@ -73,7 +78,18 @@ export function catalogueFor(joint: Joint, annex: Annex, locks: readonly Path[])
   const sized = sizerFor(annex, keepsLocks);
   const starts = [joint, ...rivals.filter((rival) => 'type' in rival)];
   return {
-    frames: starts.flatMap((start) => combinations(start, rangeOf(start).connectors.map(held))),
+    layouts: starts.flatMap(
+      (start) =>
+        rangeOf(start).laidOut?.layouts({
+          joint: start,
+          rows: rowsOf(start, annex),
+          factors: factorsOf(annex),
+          locks,
+        }) ?? [],
+    ),
+    frames: starts
+      .filter((start) => !rangeOf(start).laidOut)
+      .flatMap((start) => combinations(start, rangeOf(start).connectors.map(held))),
     fastened: (frame) =>
       combinations(frame, rangeOf(frame).fastenings.map(held)).map(sized).filter(keepsLocks),
     omissions: [

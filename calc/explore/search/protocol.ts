@@ -21,5 +21,9 @@ export interface Answer {
   omissions: Message[];
 }
 
+/** A design that is `found` keeps its place in the answer. */
 export type Report =
-  { stage: 'running'; share: number } | { stage: 'sizing' } | { stage: 'done'; answer: Answer };
+  | { stage: 'running'; share: number }
+  | { stage: 'found'; design: Joint }
+  | { stage: 'sizing' }
+  | { stage: 'done'; answer: Answer };

@@ -1,10 +1,11 @@
 import type { Annex } from '@/model/annex';
-import type { Message } from '@/model/message';
+import { message, type Message } from '@/model/message';
 import type { Path } from '@/model/path';
 import { assemble } from '@/project/assemble';
 import { withBasisRecorded } from '@/project/closing';
 import type { Joint } from '@/project/joint';
 import { catalogueFor, rangeOf } from './candidates';
+import { climb } from './climb';
 import { byEffort, connectorVolume, effortOf } from './effort';
 import { screenFor, type Design } from './screen';
 
@@ -18,6 +19,8 @@ export interface SearchOptions {
   isAnyPassEnough?: boolean;
   /** From 0 to 1. The search may end early. */
   onProgress?: (share: number) => void;
+  /** A design whose place is settled before the search has ended. */
+  onDesign?: (design: Design) => void;
 }
 
 export interface Found {
@@ -55,9 +58,9 @@ function shortfallOf({ result }: Design): number[] {
 
 /** Gives the same designs as verifying every candidate and sorting those that pass. */
 export function searchDesigns(given: Joint, annex: Annex, options: SearchOptions = {}): Found {
-  const { locks = [], most = MOST_DESIGNS, isAnyPassEnough, onProgress } = options;
+  const { locks = [], most = MOST_DESIGNS, isAnyPassEnough, onProgress, onDesign } = options;
   const task = withBasisRecorded(given, annex);
-  const { frames, fastened, omissions } = catalogueFor(task, annex, locks);
+  const { frames, fastened, layouts, omissions } = catalogueFor(task, annex, locks);
   const screen = screenFor(task, annex);
   const [best, incomplete] = [new Map<string, Design>(), new Map<string, Design>()];
   const listFor = ({ result }: Design): typeof best =>
@@ -74,6 +77,23 @@ export function searchDesigns(given: Joint, annex: Annex, options: SearchOptions
     if (!nearest || byEffort(shortfall, nearest.shortfall) < 0) nearest = { candidate, shortfall };
     return false;
   };
+
+  // Among several types, no place is settled until all have been tried.
+  const isAlone = layouts.length === 1 && frames.length === 0;
+  const climbs = layouts.map((each) =>
+    climb(each, {
+      screen,
+      most,
+      passes,
+      onProgress,
+      onDesign: isAlone ? onDesign : undefined,
+      wantsNearest: !isAnyPassEnough,
+    }),
+  );
+  for (const [family, design] of climbs.flatMap(({ designs }) => [...designs])) {
+    listFor(design).set(`${design.joint.type} ${family}`, design);
+  }
+  const cutShort = climbs.some(({ isCutShort }) => isCutShort) ? [message('search.cutShort')] : [];
 
   let done = 0;
   for (const tier of tiersOf(frames)) {
@@ -102,5 +122,5 @@ export function searchDesigns(given: Joint, annex: Annex, options: SearchOptions
   const others = [...incomplete].flatMap(([family, design]) => (best.has(family) ? [] : design));
   const designs = [...best.values(), ...others].slice(0, most);
   const closest = designs.length === 0 && nearest ? screen.full(nearest.candidate) : undefined;
-  return { designs, nearest: closest, omissions };
+  return { designs, nearest: closest, omissions: [...omissions, ...cutShort] };
 }

@@ -14,7 +14,7 @@ export const hasMakersFigures = (fastener: DowelType): boolean =>
 /** In diameters: as far as a nail or screw usually enters the last piece. */
 const USUAL_PENETRATION = 14;
 
-function usualLength(joint: Dowelled, fastener: DowelType): number {
+export function usualLength(joint: Dowelled, fastener: DowelType): number {
   const { member, second, plate, arrangement } = joint;
   const passed = (second?.b ?? plate?.t ?? 0) + (arrangement === 'timber-double' ? member.b : 0);
   const room = roomForLength({ ...joint, fastener });
