@@ -1,4 +1,5 @@
 import type * as z from 'zod';
+import type { ForceSharing } from '@/calc/engine/fastener-forces';
 import type { Range } from '@/calc/engine/range';
 import type { AnchorTable, Situation, Verifier } from '@/calc/engine/verifier';
 import type { Assembly } from '@/geometry/assembly';
@@ -15,6 +16,8 @@ export interface ConnectionType<Joint> extends Connection<Joint> {
   hasDirectedRules?: boolean;
   /** For a joint that is anchored in concrete. */
   anchorTable?: (situation: Situation<Joint>) => AnchorTable<string> | undefined;
+  /** For a group of fasteners whose forces are drawn one by one. */
+  fastenerForces?: ForceSharing<Joint>;
   /** What the search for a design may vary. */
   range: Range<Joint>;
   /** In English, which the library needs without waiting. */

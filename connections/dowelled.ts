@@ -1,3 +1,4 @@
+import { dowelledFastenerForces } from '@/calc/connections/dowelled/fastener-forces';
 import { dowelledRange } from '@/calc/connections/dowelled/range';
 import { verifyDowelled } from '@/calc/connections/dowelled/verify';
 import { assembleDowelled } from '@/geometry/connections/dowelled/assemble';
@@ -13,6 +14,7 @@ export const dowelled: ConnectionType<Dowelled> = {
   assemble: assembleDowelled,
   verify: verifyDowelled,
   hasDirectedRules: true,
+  fastenerForces: dowelledFastenerForces,
   range: dowelledRange,
   words,
   translations: {

@@ -170,13 +170,24 @@ export interface Angle extends Measured {
 
 export type Measure = Distance | Angle;
 
-/** Where a force of the load rows acts. The arrow lies outside the parts, and touches `point`. */
+/**
+ * Where a force of the load rows acts. The arrow lies outside the parts, and touches `point`. That
+ * of a moment curves round it.
+ */
 export interface LoadPoint {
   force: string;
   point: Vec3;
-  /** Of a positive force. */
+  /** Of a positive force, or the axis of a positive moment by the right-hand rule. */
   direction: Vec3;
-  /** The side of `point` on which there is room for the arrow: `direction` or its opposite. */
+  /** The side of `point` with room for the arrow: along a force, or across a moment's axis. */
+  outward: Vec3;
+}
+
+/** A count that can be stepped on the model, such as that of the rows of a group. */
+export interface Counter {
+  path: Path;
+  /** Its buttons stand off this point, towards `outward`. */
+  point: Vec3;
   outward: Vec3;
 }
 
@@ -187,6 +198,9 @@ export interface Assembly {
   fasteners: Fastener[];
   measures: Measure[];
   loads: LoadPoint[];
+  counters?: Counter[];
+  /** The ids of members that lie face to face, with one pattern of fasteners through them all. */
+  stacked?: string[];
   /** The fasteners that matter lie inside the timber, so it is first shown translucent. */
   concealed: boolean;
   /** From the joint to the eye, where the usual side would hide the connector. */

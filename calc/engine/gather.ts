@@ -97,7 +97,8 @@ const assumptionOf = ({ assumption }: Quantity): Assumption | undefined => assum
 export function checkOf(governing: Governing, atRow: AtRow): Check {
   const { finding, status, utilisation, row, limits } = governing;
   const measures = lineage(quantitiesOf(finding.comparison), measureOf).map(measureOf);
-  const { id, title, source, parts, breakout, block, remedies } = finding.subject;
+  const { id, title, source, parts, breakout, block, remedies, failureAt } = finding.subject;
+  const putIn = atRow(row);
   return {
     id,
     title,
@@ -105,12 +106,13 @@ export function checkOf(governing: Governing, atRow: AtRow): Check {
     parts,
     ...(breakout && { breakout }),
     ...(block && { block }),
+    ...(failureAt && { failure: failureAt((quantity) => putIn(quantity).value) }),
     ...(remedies && { remedies }),
     ...(limits && { limits }),
     status,
     utilisation: finiteOrNull(utilisation),
     row,
-    comparison: withQuantities(finding.comparison, atRow(row)),
+    comparison: withQuantities(finding.comparison, putIn),
     measures: [...new Set(present(measures))],
   };
 }

@@ -6,6 +6,7 @@ import { present } from '@/model/lists';
 import type { Message } from '@/model/message';
 import type { Path } from '@/model/path';
 import type { LoadRow } from '@/model/schema';
+import type { Failure } from './failure';
 import { lineage, type Assumption, type Quantity } from './formula/quantity';
 
 export type Status = 'pass' | 'not-covered' | 'fail';
@@ -52,13 +53,15 @@ export interface Subject {
   breakout?: Breakout;
   /** The bodies of timber or steel that tear out, each as the planes that enclose it. */
   block?: Plane[][];
+  /** How its fastener fails, given the value of each quantity in the governing row. */
+  failureAt?: (valueOf: (quantity: Quantity) => number) => Failure;
   /** A rule with a least value, which is made on several measures. The tightest is shown. */
   isOnSeveral?: boolean;
   /** The inputs by which an overload may be mended, the most welcome first. */
   remedies?: readonly Path[];
 }
 
-export interface Check extends Subject {
+export interface Check extends Omit<Subject, 'failureAt'> {
   status: Status;
   /** Null for a rule, for what is not covered, and for a load on no resistance. */
   utilisation: number | null;
@@ -69,6 +72,7 @@ export interface Check extends Subject {
   measures: string[];
   /** Of a rule on several measures: by the id of each, the greatest of its least values. */
   limits?: Record<string, number>;
+  failure?: Failure;
 }
 
 /** Something that the engineer must verify elsewhere. It leaves the verdict alone. */

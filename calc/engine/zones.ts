@@ -19,12 +19,15 @@ interface Margin extends Face {
 }
 
 function marginsOf(check: Check, { measures }: Assembly): Margin[] {
-  const { comparison } = check;
+  const { comparison, limits } = check;
   if (comparison.kind !== 'rule' || !comparison.least) return [];
-  const width = comparison.least.value;
-  const measure = measures.find(({ id }) => id === comparison.measured.measure);
-  const faces = measure?.kind === 'distance' ? (measure.faces ?? []) : [];
-  return faces.map((face) => ({ ...face, width, check }));
+  const widths = limits ?? { [comparison.measured.measure ?? '']: comparison.least.value };
+  return measures.flatMap((measure) => {
+    const width = widths[measure.id];
+    // A rule that only keeps a tip inside would make the whole member its zone.
+    if (!width || width < 0 || measure.kind !== 'distance') return [];
+    return (measure.faces ?? []).map((face) => ({ ...face, width, check }));
+  });
 }
 
 const PARALLEL = 1 - 1e-9;
@@ -44,12 +47,12 @@ function zoneIn(part: Part, margins: Margin[]): Zone {
   };
 }
 
-/** Each member less the least distances that the rules keep from its faces. */
+/** Each member less the least distances that the rules keep from its faces, or from those of its stack. */
 export function zonesOf(assembly: Assembly, { checks }: JointResult): Zone[] {
   const margins = checks.flatMap((check) => marginsOf(check, assembly));
   return assembly.parts.flatMap((part) => {
-    // A rule that only keeps a tip inside would make the whole member its zone.
-    const own = margins.filter((margin) => margin.part === part.id && margin.width > 0);
+    const fellows = assembly.stacked?.includes(part.id) ? assembly.stacked : [part.id];
+    const own = margins.filter((margin) => fellows.includes(margin.part));
     return own.length > 0 ? [zoneIn(part, own)] : [];
   });
 }

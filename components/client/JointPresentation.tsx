@@ -8,6 +8,7 @@ import { abridged } from '@/model/abridged';
 import type { Annex } from '@/model/annex';
 import { message, type Message } from '@/model/message';
 import { writeNodes } from '@/model/node-list';
+import { fastenerForcesOf } from '@/project/fastener-forces';
 import { connectionOf } from '@/project/joint';
 import { placesOf } from '@/project/nodes';
 import { verifyJoint } from '@/project/verify';
@@ -31,7 +32,9 @@ function deciderOf(result: JointResult): Message | undefined {
 export function JointPresentation(props: Entry & { annex: Annex }): ReactElement {
   const t = useTranslator();
   const { joint, index, finding, annex } = props;
-  const { assembly, result } = useMemo(() => verifyJoint(joint, annex), [joint, annex]);
+  const verified = useMemo(() => verifyJoint(joint, annex), [joint, annex]);
+  const shares = useMemo(() => fastenerForcesOf(joint, annex, verified), [joint, annex, verified]);
+  const { assembly, result } = verified;
   const { title, product } = connectionOf(joint);
   const decider = deciderOf(result);
   return (
@@ -47,7 +50,7 @@ export function JointPresentation(props: Entry & { annex: Annex }): ReactElement
       <div className={styles.model}>
         <Boundary attempt={assembly} fallback={<p>{t.say('editor.modelFailed')}</p>}>
           <Suspense>
-            <Turntable assembly={assembly} result={result} fitKey={String(index)} />
+            <Turntable {...verified} shares={shares} fitKey={String(index)} />
           </Suspense>
         </Boundary>
       </div>

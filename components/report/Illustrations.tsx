@@ -1,10 +1,12 @@
 import { useCallback, type ReactElement } from 'react';
 import { useTranslator } from '@/components/translator';
+import { ForceLegend } from '@/components/viewer/forces/ForceLegend';
+import type { RowForces } from '@/project/fastener-forces';
 import type { Illustrations } from './illustrator';
 import styles from './Illustrations.module.css';
 import report from './Report.module.css';
 
-export function Picture({ picture }: { picture: Blob }): ReactElement {
+export function Picture({ picture, shares }: { picture: Blob; shares?: RowForces }): ReactElement {
   const t = useTranslator();
   const show = useCallback(
     (image: HTMLImageElement) => {
@@ -14,7 +16,12 @@ export function Picture({ picture }: { picture: Blob }): ReactElement {
     },
     [picture],
   );
-  return <img ref={show} className={styles.picture} alt={t.say('report.picture')} />;
+  return (
+    <div>
+      <img ref={show} className={styles.picture} alt={t.say('report.picture')} />
+      {shares && <ForceLegend shares={shares} />}
+    </div>
+  );
 }
 
 export function Drawings({ drawings }: Pick<Illustrations, 'drawings'>): ReactElement {

@@ -11,6 +11,7 @@ import { Verdict } from '@/components/results/Verdict';
 import { useTranslator } from '@/components/translator';
 import type { Message } from '@/model/message';
 import { rowName } from '@/model/row-name';
+import { fastenerForcesOf } from '@/project/fastener-forces';
 import { connectionOf } from '@/project/joint';
 import { placesOf } from '@/project/nodes';
 import type { Project } from '@/project/project';
@@ -87,7 +88,14 @@ function Sections(props: Props & { verified: VerifiedJoint }): ReactElement {
           joint={joint}
           annex={project.annex}
           result={result}
-          picture={picture && <Picture picture={picture} />}
+          picture={
+            picture && (
+              <Picture
+                picture={picture}
+                shares={fastenerForcesOf(joint, project.annex, verified)}
+              />
+            )
+          }
         />,
       )}
       {casesOf(joint).length > 0 &&

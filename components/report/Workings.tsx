@@ -5,6 +5,7 @@ import type { Check } from '@/calc/engine/result';
 import { Citation } from '@/components/data/Mark';
 import { Comparison } from '@/components/results/Comparison';
 import { GivenFigures, Steps } from '@/components/results/Derivation';
+import { FailureSketch } from '@/components/results/failure/FailureSketch';
 import { Figure } from '@/components/results/Figure';
 import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
@@ -47,6 +48,7 @@ function WorkedCheck(props: Working & { rows: readonly LoadRow[] }): ReactElemen
         </span>
         <Citation source={check.source} datum={datumOfCheck(check)} />
       </h4>
+      {check.failure && <FailureSketch failure={check.failure} />}
       <div className={styles.figures}>
         {given.length > 0 && <GivenFigures figures={given} />}
         {[...earlier].map(([place, figures]) => (

@@ -1,6 +1,7 @@
 import '@/project/all';
 import { svgViews } from '@/exchange/drawing/svg';
 import type { Language } from '@/locales/language';
+import { fastenerForcesOf, type RowForces } from '@/project/fastener-forces';
 import { verifyJoint, type VerifiedJoint } from '@/project/verify';
 import { loadTranslator } from '@/project/words';
 import type { Illustrations, Order } from './illustrator';
@@ -10,8 +11,8 @@ const PICTURE = { width: 1000, height: 900 };
 /** In millimetres of paper. */
 const DRAWING_ROOM = { width: 180, height: 230 };
 
-const pictureOf = async ({ assembly }: VerifiedJoint): Promise<Blob> =>
-  (await import('@/components/viewer/picture')).pictureOf(assembly, PICTURE);
+const pictureOf = async ({ assembly }: VerifiedJoint, shares?: RowForces): Promise<Blob> =>
+  (await import('@/components/viewer/picture')).pictureOf(assembly, { ...PICTURE, shares });
 
 const drawingsOf = async (
   verified: VerifiedJoint,
@@ -22,7 +23,7 @@ const drawingsOf = async (
 async function illustrate({ joint, annex, language }: Order): Promise<Illustrations> {
   const verified = verifyJoint(joint, annex);
   const [picture, drawings] = await Promise.all([
-    pictureOf(verified).catch(() => undefined),
+    pictureOf(verified, fastenerForcesOf(joint, annex, verified)).catch(() => undefined),
     drawingsOf(verified, language).catch(() => undefined),
   ]);
   return { picture, drawings };

@@ -55,7 +55,7 @@ const Item = memoByValue(function Item({
 }: Props & { open: boolean; setOpen: (open: boolean) => void }): ReactElement {
   const t = useTranslator();
   const pointing = usePointing(check);
-  const showsBody = open && check.breakout !== undefined;
+  const showsBody = open && (check.breakout ?? check.block) !== undefined;
   useEffect(() => (showsBody ? openCheck(check.id) : undefined), [showsBody, check.id]);
   // A remedy goes away once it has been used, and would take the focus with it.
   const keepFocus = (): void => document.getElementById(checkId(check.id))?.focus();

@@ -7,6 +7,7 @@ import { useTranslator } from '@/components/translator';
 import { Notation } from '@/components/ui/RichText';
 import { printBesideMark } from '@/locales/datum';
 import styles from './Derivation.module.css';
+import { FailureSketch } from './failure/FailureSketch';
 import { Figure } from './Figure';
 import { Formula } from './math/Formula';
 import { useRoom } from './math/useRoom';
@@ -70,6 +71,7 @@ export function Derivation({ check }: { check: Check }): ReactElement {
   const given = steps.filter(({ formula }) => !formula);
   return (
     <div className={styles.derivation}>
+      {check.failure && <FailureSketch failure={check.failure} />}
       {given.length > 0 && <GivenFigures figures={given} />}
       <Steps steps={steps} />
       <p>

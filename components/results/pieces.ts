@@ -17,7 +17,7 @@ export function checksOn(id: string, { measures }: Assembly, checks: Check[]): C
     (check) =>
       check.parts.includes(id) ||
       (check.comparison.kind === 'rule' &&
-        toItsFaces.some((measure) => measure.id === check.measures[0])),
+        toItsFaces.some(({ id }) => id === check.measures[0] || check.limits?.[id] !== undefined)),
   );
 }
 

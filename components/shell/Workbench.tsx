@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import type { Check, OpenItem } from '@/calc/engine/result';
 import { Closing } from '@/components/editing/Closing';
 import { FixButton } from '@/components/editing/FixButton';
@@ -16,6 +16,7 @@ import { usePreview, useSearchState } from '@/components/search/state';
 import { activeJoint, isStale, showPane, useEditor, type Pane } from '@/components/state/store';
 import { verificationOf } from '@/components/state/verification';
 import { useTranslator } from '@/components/translator';
+import { fastenerForcesOf } from '@/project/fastener-forces';
 import { connectionOf } from '@/project/joint';
 import { placesOf } from '@/project/nodes';
 import { LazyViewer } from './LazyViewer';
@@ -40,6 +41,10 @@ export function Workbench(): ReactElement {
   const scene = verificationOf(drawn, annex);
   const { loads, governingRow = 0 } = scene.result;
   const row = loads[selectedRow ?? -1] ?? loads[governingRow];
+  const shares = useMemo(
+    () => fastenerForcesOf(drawn, annex, scene, selectedRow),
+    [drawn, annex, scene, selectedRow],
+  );
 
   const pane = (name: Pane, content: ReactElement): ReactElement => (
     <section
@@ -63,6 +68,7 @@ export function Workbench(): ReactElement {
             result={scene.result}
             forces={connectionOf(drawn).forces}
             row={row}
+            shares={shares}
             fitKey={String(showing)}
           />
         </PreviewFrame>

@@ -4,6 +4,7 @@ import { useStore } from 'zustand';
 import { useTheme } from '@/components/theme';
 import { useTranslator } from '@/components/translator';
 import { Button } from '@/components/ui/Button';
+import type { RowForces } from '@/project/fastener-forces';
 import type { VerifiedJoint } from '@/project/verify';
 import { idsInBrokenRules } from './annotations';
 import { welcomesMotion } from './motion';
@@ -17,12 +18,13 @@ import styles from './Viewer.module.css';
 import { WebGlGuard } from './WebGlGuard';
 
 interface Props extends VerifiedJoint {
+  shares?: RowForces;
   /** Changes when another joint is shown. */
   fitKey: string;
 }
 
 /** A joint that turns by itself until it is touched, with its main sizes and no tools. */
-export function Turntable({ assembly, result, fitKey }: Props): ReactNode {
+export function Turntable({ assembly, result, shares, fitKey }: Props): ReactNode {
   const t = useTranslator();
   const theme = useTheme();
   const frame = useRef<HTMLDivElement>(null);
@@ -50,9 +52,7 @@ export function Turntable({ assembly, result, fitKey }: Props): ReactNode {
           rig={rig}
           projection={projection}
         />
-        {isDrawn && (
-          <Overlay key={fitKey} assembly={assembly} result={result} projection={projection} />
-        )}
+        {isDrawn && <Overlay key={fitKey} {...{ assembly, result, shares, tools, projection }} />}
         <div className={styles.caption}>
           <span>{t.say('client.sizesInMm')}</span>
           <Button icon={turning ? Pause : Rotate3d} onClick={() => setTurning(!turning)}>

@@ -9,6 +9,7 @@ import type { Assembly } from '@/geometry/assembly';
 import type { Vec3 } from '@/geometry/vector';
 import type { ForceColumn } from '@/model/connection';
 import type { LoadRow } from '@/model/schema';
+import type { RowForces } from '@/project/fastener-forces';
 import { idsInBrokenRules } from './annotations';
 import { SectionBar } from './controls/SectionBar';
 import { Toolbar } from './controls/Toolbar';
@@ -33,6 +34,8 @@ interface Props {
   forces: readonly ForceColumn[];
   /** The load row whose arrows are shown. */
   row: LoadRow | undefined;
+  /** What each fastener takes of that row. */
+  shares?: RowForces;
   /** Changes when another joint is opened. */
   fitKey: string;
 }
@@ -57,7 +60,7 @@ function useLook(assembly: Assembly, result: JointResult, xray: boolean, allZone
   );
 }
 
-export function Viewer({ assembly, result, forces, row, fitKey }: Props): ReactNode {
+export function Viewer({ assembly, result, forces, row, shares, fitKey }: Props): ReactNode {
   const t = useTranslator();
   const [rig] = useState(() => new Rig());
   const [projection] = useState(createProjectionStore);
@@ -65,16 +68,17 @@ export function Viewer({ assembly, result, forces, row, fitKey }: Props): ReactN
   const [held, hold] = useHold();
   const [apart, setApart] = useState(false);
   const breaking = useBreakingCheck(result);
-  const breakout = breaking?.breakout;
-  const { switches, section, moveSection } = useDisplay(assembly, fitKey, breakout !== undefined);
+  const { switches, section, moveSection } = useDisplay(assembly, fitKey, breaking !== undefined);
   const usual = useLook(assembly, result, switches.xray.on, switches.zones.on);
   const fit = useCallback((toEye?: Vec3) => rig.fit(toEye), [rig]);
   const tools = useTools(isDrawn);
   const look = useMemo(
     // Lit parts would have the colour of the body.
     () =>
-      breakout && tools ? { ...usual, lit: undefined, breakout: tools.bodyOf(breakout) } : usual,
-    [usual, breakout, tools],
+      breaking && tools
+        ? { ...usual, lit: undefined, breakout: tools.brokenBodyOf(breaking) }
+        : usual,
+    [usual, breaking, tools],
   );
   const showsAll = switches.allDimensions.on;
   const labelled = useMemo(
@@ -114,6 +118,7 @@ export function Viewer({ assembly, result, forces, row, fitKey }: Props): ReactN
             result={result}
             forces={forces}
             row={row}
+            shares={breaking || section ? undefined : shares}
             all={showsAll}
             tools={tools}
             projection={projection}
@@ -125,9 +130,7 @@ export function Viewer({ assembly, result, forces, row, fitKey }: Props): ReactN
               <Toolbar iso={openingView(assembly)} onFit={fit} switches={switches} />
               {section && <SectionBar assembly={assembly} section={section} onMove={moveSection} />}
             </div>
-            {breaking && breakout && tools && !isOpen && (
-              <tools.BreakoutCaption title={breaking.title} area={breakout.area} />
-            )}
+            {breaking && tools && !isOpen && <tools.BreakoutCaption check={breaking} />}
             <ViewCube pose={rig.pose} onFit={fit} />
           </>
         )}

@@ -1,6 +1,7 @@
+import { isBrokenOn } from '@/calc/engine/breaches';
 import { brokenRules, type Check, type JointResult } from '@/calc/engine/result';
-import { idsOf, type Assembly, type Measure } from '@/geometry/assembly';
-import { advance, dot, type Vec3 } from '@/geometry/vector';
+import { idsOf, type Assembly, type Counter, type Measure } from '@/geometry/assembly';
+import { advance, dot, scale, type Vec3 } from '@/geometry/vector';
 import { printBreach } from '@/locales/breach';
 import { joinUnit } from '@/locales/numbers';
 import type { Translator } from '@/locales/translator';
@@ -28,9 +29,18 @@ export interface LoadArrow extends Labelled {
   inner: Vec3;
   outer: Vec3;
   pointsOutward: boolean;
+  /** Of a moment: the axis about which it turns anticlockwise. */
+  turnsAbout?: Vec3;
 }
 
-export type Annotation = Dimension | LoadArrow;
+export interface CounterPlace extends Counter {
+  kind: 'counter';
+  id: string;
+  /** It stays under the pointer while the group changes, to be pressed again. */
+  isPinned: boolean;
+}
+
+export type Annotation = Dimension | LoadArrow | CounterPlace;
 
 const ZERO_LENGTH = 1e-6;
 
@@ -63,7 +73,7 @@ export function dimensionsOf(
   t: Translator,
 ): Dimension[] {
   const rules = brokenRules(result);
-  const rulesOn = ({ id }: Measure): Check[] => rules.filter(({ measures }) => measures[0] === id);
+  const rulesOn = (measure: Measure): Check[] => rules.filter((rule) => isBrokenOn(rule, measure));
   const rank = (measure: Measure): number =>
     rulesOn(measure).length > 0 ? 2 : Number(isUsual(measure, compact, rules.length === 0));
   return assembly.measures
@@ -93,16 +103,26 @@ export function loadArrowsOf(
     const column = forces.find(({ name }) => name === force);
     const value = row ? forceIn(row, force) : 0;
     if (!column || !value) return [];
+    const { unit = 'kN' } = column;
     return [
       {
         kind: 'load',
         id: force,
         symbol: column.symbol,
-        reading: t.withUnit(value, 'kN'),
+        reading: t.withUnit(value, unit),
         inner: point,
         outer: advance(point, outward, length),
         pointsOutward: value * dot(direction, outward) > 0,
+        turnsAbout: unit === 'kN' ? undefined : scale(direction, Math.sign(value)),
       },
     ];
   });
 }
+
+export const countersOf = ({ counters = [] }: Assembly, pointedAt?: string): CounterPlace[] =>
+  counters.map((counter) => ({
+    ...counter,
+    kind: 'counter',
+    id: counter.path,
+    isPinned: counter.path === pointedAt,
+  }));

@@ -1,14 +1,14 @@
-import type { Breakout, BreakoutCell } from '@/calc/engine/result';
+import type { Breakout, BreakoutCell, Check } from '@/calc/engine/result';
 import type { Plane } from '@/geometry/assembly';
 import { polygonsOf } from '@/geometry/hull';
 import { boundsOf, centreOf } from '@/geometry/mesh/bounds';
 import { cross, dot, negate, norm, normalise, subtract, type Vec3 } from '@/geometry/vector';
 
-/** Concrete that breaks out, as polygons. */
+/** Concrete or timber that breaks out, as polygons. */
 export interface BrokenBody {
   /** Where it reaches the face: the projected area of the check. */
   area: Vec3[][];
-  /** The sloping faces along which it parts from the rest. */
+  /** The faces along which it parts from the rest. */
   cracks: Vec3[][];
 }
 
@@ -48,3 +48,6 @@ export const bodyOf = ({ cells }: Pick<Breakout, 'cells'>): BrokenBody => ({
   area: cells.map(({ counted }) => counted),
   cracks: cells.flatMap(cracksOf),
 });
+
+export const brokenBodyOf = ({ breakout, block = [] }: Check): BrokenBody =>
+  breakout ? bodyOf(breakout) : { area: [], cracks: block.flatMap(polygonsOf) };

@@ -1,8 +1,10 @@
+import type { GroupForces } from '@/calc/engine/fastener-forces';
 import type { Theme } from '@/components/theme';
 import type { Assembly } from '@/geometry/assembly';
 import { boundsOf } from '@/geometry/mesh/bounds';
+import { withArrows } from './forces/painting';
 import { bodyPoints, frame, openingView } from './framing';
-import { lensOf } from './scene/lens';
+import { lensOf, projectionOf } from './scene/lens';
 import { Studio } from './scene/studio';
 
 interface PictureOptions {
@@ -13,6 +15,8 @@ interface PictureOptions {
   xray?: boolean;
   /** That of the page behind it. */
   theme?: Theme;
+  /** Drawn as arrows. */
+  shares?: GroupForces;
 }
 
 const FILL = { across: 0.94, up: 0.94 };
@@ -20,7 +24,7 @@ const FILL = { across: 0.94, up: 0.94 };
 /** A PNG of the model, without labels and on a transparent background. */
 export async function pictureOf(
   assembly: Assembly,
-  { width, height, xray = assembly.concealed, theme = 'light' }: PictureOptions,
+  { width, height, xray = assembly.concealed, theme = 'light', shares }: PictureOptions,
 ): Promise<Blob> {
   const canvas = new OffscreenCanvas(width, height);
   const studio = new Studio(canvas);
@@ -31,8 +35,10 @@ export async function pictureOf(
     scene.show(assembly, { theme, xray });
     // The picture's border would cut the shadow off.
     scene.ground.visible = false;
-    renderer.render(scene, lensOf(pose, [width, height], boundsOf(points)));
-    return await canvas.convertToBlob({ type: 'image/png' });
+    const lens = lensOf(pose, [width, height], boundsOf(points));
+    renderer.render(scene, lens);
+    const whole = shares ? withArrows(canvas, shares, (size) => projectionOf(lens, size)) : canvas;
+    return await whole.convertToBlob({ type: 'image/png' });
   } finally {
     studio.dispose();
   }

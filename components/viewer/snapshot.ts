@@ -64,7 +64,8 @@ function paintView(context: Context, frame: HTMLCanvasElement): void {
   for (const shape of overlay.querySelectorAll<SVGPathElement>(':scope > svg path')) {
     paintShape(context, shape);
   }
-  for (const label of overlay.querySelectorAll('li > :first-child')) paintLabel(context, label);
+  for (const label of overlay.querySelectorAll('li > :first-child:not([data-counter])'))
+    paintLabel(context, label);
 }
 
 /** A PNG of the view as it stands, with its labels and without its tools. Null if none shows. */

@@ -1,7 +1,9 @@
 /** What the first frame can do without. It loads once that is drawn. */
-export { bodyOf } from './breakout';
+export { brokenBodyOf } from './breakout';
 export { BreakoutCaption } from './BreakoutCaption';
 export { explosionOf } from './explosion/moves';
+export { ForceArrows } from './forces/ForceArrows';
+export { CounterButtons } from './overlay/CounterButtons';
 export { DimensionEditor } from './overlay/DimensionEditor';
 export { Grips } from './overlay/Grips';
 export { hostInFiber } from './scene/fiber-host';

@@ -6,7 +6,7 @@ import type { Assembly } from '@/geometry/assembly';
 export function useBreakingCheck({ checks }: JointResult): Check | undefined {
   const opened = useAttention((attention) => attention.opened);
   const open = opened.map((id) => checks.find((check) => check.id === id));
-  return open.findLast((check) => check?.breakout);
+  return open.findLast((check) => check?.breakout ?? check?.block);
 }
 
 /** Other labels would hide the body, so only the main measures that its check rests on stay. */

@@ -1,3 +1,4 @@
+import { isBrokenOn } from '@/calc/engine/breaches';
 import { brokenRules, type Check } from '@/calc/engine/result';
 import type { Assembly, Distance, Fastener, Measure } from '@/geometry/assembly';
 import { cleaned, dimension } from '@/geometry/measure';
@@ -73,8 +74,8 @@ export function readingsOf({ assembly, result }: VerifiedJoint, t: Translator): 
   const rules = result.checks.filter(({ comparison }) => comparison.kind === 'rule');
   const checked = new Set(rules.flatMap(({ measures }) => measures));
   const broken = brokenRules(result);
-  const brokenOn = ({ id }: Measure): Check[] =>
-    broken.filter(({ measures }) => measures[0] === id);
+  const brokenOn = (measure: Measure): Check[] =>
+    broken.filter((rule) => isBrokenOn(rule, measure));
   const isSquare = (measure: Measure): boolean =>
     measure.kind === 'angle' || [X, Y, Z].some((axis) => areParallel(axis, directionOf(measure)));
   const isWanted = (measure: Measure): boolean =>

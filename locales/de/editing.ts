@@ -2,6 +2,8 @@ import type { editing as english } from '../en/editing';
 import type { Translation } from '../language';
 
 export const editing: Translation<typeof english> = {
+  'editing.more': '{field}: um eins erhöhen',
+  'editing.fewer': '{field}: um eins verringern',
   'editing.change': '{field}: zum Eingeben klicken oder ein Ende ziehen',
   'editing.keys': 'Enter übernimmt, Esc bricht ab',
   'editing.notListed': 'Geben Sie eine dieser Längen ein: {values}.',

@@ -2,6 +2,17 @@ import type { viewer as english } from '../en/viewer';
 import type { Translation } from '../language';
 
 export const viewer: Translation<typeof english> = {
+  'failure.governing': 'Versagensart: {names}',
+  'failure.mode': '({letter}) nach ({equation})',
+  'failure.planes': 'äußere Scherfugen {outer}, innere {inner}',
+  'failure.thin': 'Als dünnes Blech: {names}',
+  'failure.thick': 'Als dickes Blech: {names}',
+  'failure.between': 'Die Tragfähigkeit wird zwischen beiden interpoliert.',
+  'failure.section': 'Schnitt längs des Verbindungsmittels beim Versagen',
+  'failure.hinge': 'Fließgelenk',
+  'failure.crushed': 'Lochleibung',
+  'failure.schematic': 'Schematisch',
+
   'viewer.model': '3D-Modell des Anschlusses',
   'viewer.keys': 'Die Pfeiltasten drehen, Plus und Minus zoomen, Pos1 passt die Ansicht ein.',
   'viewer.tools': 'Ansicht',
@@ -33,6 +44,8 @@ export const viewer: Translation<typeof english> = {
   'viewer.zonesHint': 'Zonen: sehen, wo Verbindungsmittel liegen dürfen',
   'viewer.allDimensions': 'Alle Maße',
   'viewer.allDimensionsHint': 'Alle Maße zeigen',
+  'viewer.shares': 'Kräfte je Verbindungsmittel in {row}, bis {greatest}',
+  'viewer.overloaded': '> 1 nicht erfüllt',
   'viewer.broken': 'Verletzt eine Regel',
   'viewer.unavailable': 'Dieser Browser kann das 3D-Modell nicht anzeigen.',
   'viewer.unavailableHint': 'Das Modell braucht WebGL. Alles andere funktioniert auch ohne.',

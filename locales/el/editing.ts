@@ -2,6 +2,8 @@ import type { editing as english } from '../en/editing';
 import type { Translation } from '../language';
 
 export const editing: Translation<typeof english> = {
+  'editing.more': '{field}: αύξηση κατά ένα',
+  'editing.fewer': '{field}: μείωση κατά ένα',
   'editing.change': '{field}: κάντε κλικ για πληκτρολόγηση ή σύρετε ένα άκρο',
   'editing.keys': 'Enter για εφαρμογή, Esc για ακύρωση',
   'editing.notListed': 'Δώστε ένα από αυτά τα μήκη: {values}.',

@@ -2,6 +2,17 @@ import type { viewer as english } from '../en/viewer';
 import type { Translation } from '../language';
 
 export const viewer: Translation<typeof english> = {
+  'failure.governing': 'Μορφή αστοχίας: {names}',
+  'failure.mode': '({letter}) της ({equation})',
+  'failure.planes': 'εξωτερικά επίπεδα {outer}, εσωτερικά {inner}',
+  'failure.thin': 'Ως λεπτό έλασμα: {names}',
+  'failure.thick': 'Ως παχύ έλασμα: {names}',
+  'failure.between': 'Η φέρουσα ικανότητα προκύπτει με παρεμβολή μεταξύ των δύο.',
+  'failure.section': 'Τομή κατά μήκος του συνδετήρα στην αστοχία',
+  'failure.hinge': 'Πλαστική άρθρωση',
+  'failure.crushed': 'Σύνθλιψη άντυγας',
+  'failure.schematic': 'Σχηματικά',
+
   'viewer.model': 'Μοντέλο 3D της σύνδεσης',
   'viewer.keys':
     'Τα βέλη το περιστρέφουν, τα συν και πλην αλλάζουν το ζουμ και το Home το προσαρμόζει στην οθόνη.',
@@ -34,6 +45,8 @@ export const viewer: Translation<typeof english> = {
   'viewer.zonesHint': 'Ζώνες: δείτε πού επιτρέπονται οι συνδετήρες',
   'viewer.allDimensions': 'Διαστάσεις',
   'viewer.allDimensionsHint': 'Διαστάσεις: εμφάνιση όλων',
+  'viewer.shares': 'Δυνάμεις συνδετήρων για {row}, έως {greatest}',
+  'viewer.overloaded': '> 1 δεν επαρκεί',
   'viewer.broken': 'Παραβιάζει κανόνα',
   'viewer.unavailable': 'Ο περιηγητής δεν μπορεί να εμφανίσει το μοντέλο 3D.',
   'viewer.unavailableHint':

@@ -1,4 +1,6 @@
 export const editing = {
+  'editing.more': '{field}: one more',
+  'editing.fewer': '{field}: one fewer',
   'editing.change': '{field}: click to type, or drag an end',
   'editing.keys': 'Enter applies, Esc cancels',
   'editing.notListed': 'Enter one of these lengths: {values}.',

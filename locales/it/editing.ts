@@ -2,6 +2,8 @@ import type { editing as english } from '../en/editing';
 import type { Translation } from '../language';
 
 export const editing: Translation<typeof english> = {
+  'editing.more': '{field}: aumenta di uno',
+  'editing.fewer': '{field}: riduci di uno',
   'editing.change': '{field}: clic per digitare, o trascinare un estremo',
   'editing.keys': 'Invio applica, Esc annulla',
   'editing.notListed': 'Inserire una di queste lunghezze: {values}.',

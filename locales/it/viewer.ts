@@ -2,6 +2,17 @@ import type { viewer as english } from '../en/viewer';
 import type { Translation } from '../language';
 
 export const viewer: Translation<typeof english> = {
+  'failure.governing': 'Modo di rottura: {names}',
+  'failure.mode': '({letter}) della ({equation})',
+  'failure.planes': 'piani esterni {outer}, interni {inner}',
+  'failure.thin': 'Come piastra sottile: {names}',
+  'failure.thick': 'Come piastra spessa: {names}',
+  'failure.between': 'La capacità portante è interpolata tra i due casi.',
+  'failure.section': 'Sezione lungo il fissaggio a rottura',
+  'failure.hinge': 'Cerniera plastica',
+  'failure.crushed': 'Rifollamento',
+  'failure.schematic': 'Schematico',
+
   'viewer.model': 'Modello 3D del collegamento',
   'viewer.keys': 'Le frecce lo ruotano, più e meno regolano lo zoom, Home lo adatta alla vista.',
   'viewer.tools': 'Vista',
@@ -33,6 +44,8 @@ export const viewer: Translation<typeof english> = {
   'viewer.zonesHint': 'Zone: mostra dove possono stare i fissaggi',
   'viewer.allDimensions': 'Tutte le quote',
   'viewer.allDimensionsHint': 'Mostra tutte le quote',
+  'viewer.shares': 'Forze sui fissaggi in {row}, fino a {greatest}',
+  'viewer.overloaded': '> 1 non verificato',
   'viewer.broken': 'Viola una regola',
   'viewer.unavailable': 'Questo browser non può mostrare il modello 3D.',
   'viewer.unavailableHint': 'Il modello richiede WebGL. Tutto il resto funziona anche senza.',

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { zonesOf } from '@/calc/engine/zones';
 import { CONNECTIONS } from '@/project/all';
 import { verifyJoint } from '@/project/verify';
+import { betweenSides, laidOut, under } from '../support/dowelled-layouts';
 import { EVERY_TYPE } from '../support/joints';
 
 function zones(joint) {
@@ -37,4 +38,15 @@ it.each(EVERY_TYPE)('%s has a zone with room in it', (type) => {
   const found = zones(CONNECTIONS[type].example);
   expect(found.length).toBeGreaterThan(0);
   for (const { sides } of found) expect(sides.length).toBeGreaterThanOrEqual(6);
+});
+
+// Ø12 dowels pulled along the member: 3 d to its edges and 7 d to its end. They bear across the side
+// pieces, whose loaded edge takes 4 d, their other edge 3 d, and their end 7 d.
+it('leaves dowels only the room that both members have', () => {
+  const found = zones(laidOut({ ...betweenSides({ h: 260 }), loads: under(10, 0, 0) }));
+  expect(found.map(({ part }) => part)).toEqual(['member', 'second', 'second-back']);
+  for (const zone of found) {
+    expect(extent(zone, 0)).toEqual([-40 - 110 + 84, 130 - 48]);
+    expect(extent(zone, 2)).toEqual([-120 + 36, 40 + 100 - 84]);
+  }
 });

@@ -6,6 +6,7 @@ import type { Level } from '@/calc/engine/level';
 import { ec5 } from '@/catalog/source';
 import { message } from '@/model/message';
 import { angleOf, type Lateral } from './capacity';
+import { failureOf } from './failure';
 import { planesOf, type Fastened, type Wood } from './fastened';
 import { countsAsNail } from './fastener';
 import { isLoaded, isTurning, type Group, type Loading } from './loading';
@@ -74,10 +75,14 @@ export function fastenerChecks(
   const forces = cornerForces(fastened, loading);
   return [
     [...forces].map(([corner, force]) => {
-      const { FvRk } = lateral.at((wood) =>
+      const borne = lateral.at((wood) =>
         group(wood.frame).figure(`corner-${corner}`, angleOf(wood, 0).symbol, '°'),
       );
-      return capacity(about, force, design.timber(FvRk));
+      return capacity(
+        { ...about, failureAt: (valueOf) => failureOf(fastened, borne, valueOf) },
+        force,
+        design.timber(borne.FvRk),
+      );
     }),
     loading.is('turned') &&
       Ip.value === 0 &&

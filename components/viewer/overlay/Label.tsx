@@ -28,6 +28,11 @@ export const LoadLabel = memo(function LoadLabel({ id, symbol, reading }: Labell
   );
 });
 
+/** For what the painter places as it does a label. */
+export const Placed = ({ children }: { children: ReactNode }): ReactNode => (
+  <li className={styles.place}>{children}</li>
+);
+
 export interface LabelListeners {
   /** With nothing when the user leaves it. */
   onAttend: (id?: string) => void;

@@ -8,10 +8,11 @@ import { useTranslator } from '@/components/translator';
 import type { Assembly } from '@/geometry/assembly';
 import type { ForceColumn } from '@/model/connection';
 import type { LoadRow } from '@/model/schema';
-import { dimensionsOf, loadArrowsOf, type Annotation } from '../annotations';
+import type { RowForces } from '@/project/fastener-forces';
+import { countersOf, dimensionsOf, loadArrowsOf, type Annotation } from '../annotations';
 import type { Projection, ProjectionStore } from '../projection';
 import type { Tools } from '../useTools';
-import { DimensionLabel, LoadLabel } from './Label';
+import { DimensionLabel, LoadLabel, Placed } from './Label';
 import styles from './Overlay.module.css';
 import { keyOf } from './painter';
 import { relayZoom } from './relay';
@@ -25,6 +26,8 @@ interface Props {
   forces?: readonly ForceColumn[];
   /** The load row whose arrows are shown. */
   row?: LoadRow;
+  /** What each fastener takes of a load row. */
+  shares?: RowForces;
   /** Shows every measure. */
   all?: boolean;
   projection: ProjectionStore;
@@ -36,6 +39,7 @@ const isSmall = ({ size: [width, height] }: Projection): boolean => width < 480 
 
 function toneOf(annotation: Annotation): string | undefined {
   if (annotation.kind === 'load') return styles.load;
+  if (annotation.kind === 'counter') return styles.sound;
   if (annotation.broken.length > 0) return styles.broken;
   if (annotation.lit) return styles.lit;
   return annotation.measure.kind === 'angle' ? styles.angle : styles.sound;
@@ -68,6 +72,7 @@ export function Overlay({
   result,
   forces,
   row,
+  shares,
   all = false,
   projection,
   tools,
@@ -82,26 +87,32 @@ export function Overlay({
   const [attended, setAttended] = useState<string>();
   const [opened, setOpened] = useState<string>();
   const [held, setHeld] = useState<Held>();
+  const [pinned, setPinned] = useState<string>();
   const typed = opened === undefined ? undefined : drivers.get(opened);
   // Or its field would open again, and take the focus, when the dimension comes back.
   if (opened !== undefined && !typed) setOpened(undefined);
   const inHand = held?.id ?? typed?.measure.id;
   const active = inHand ?? attended;
+  const hasCounters = editing !== undefined && tools !== undefined && !compact;
 
   const annotations = useMemo(() => {
     const lit = [...(emphasised ?? []), ...(active === undefined ? [] : [active])];
     return [
       ...loadArrowsOf(assembly, forces ?? [], row, t),
       ...dimensionsOf(assembly, result, { all, compact, lit }, t),
+      ...(hasCounters ? countersOf(assembly, pinned) : []),
     ];
-  }, [assembly, result, forces, row, all, compact, active, emphasised, t]);
+  }, [assembly, result, forces, row, all, compact, active, emphasised, hasCounters, pinned, t]);
   const mendableOf = (annotation: Annotation): string | undefined =>
     annotation.kind === 'dimension'
       ? annotation.broken.find((rule) => editing?.fixes?.has(rule))
       : undefined;
-  // A button that appears would disturb work in hand, and a small viewer has room for only one.
-  const offersFix = (annotation: Annotation): boolean =>
-    inHand === undefined && (!compact || annotation === annotations.find(mendableOf));
+  // A button that appears would disturb work in hand. A rule has one, and so has a small viewer.
+  const offersFix = (annotation: Annotation): boolean => {
+    const isRival = (other: Annotation): unknown =>
+      compact ? mendableOf(other) : mendableOf(other) === mendableOf(annotation);
+    return inHand === undefined && annotation === annotations.find(isRival);
+  };
   const listeners = { ...useStepping(drivers, setAttended), onOpen: setOpened };
   const { drawing, labels } = usePainter(annotations, assembly, projection);
   useEffect(() => (overlay.current ? relayZoom(overlay.current) : undefined), []);
@@ -113,6 +124,7 @@ export function Overlay({
           <Strokes key={keyOf(annotation)} tone={toneOf(annotation)} />
         ))}
       </svg>
+      {shares && tools && <tools.ForceArrows shares={shares} projection={projection} />}
       {editing && tools && (
         <tools.Grips
           drivers={drivers}
@@ -126,6 +138,13 @@ export function Overlay({
       )}
       <ul ref={labels}>
         {annotations.map((annotation) => {
+          if (annotation.kind === 'counter') {
+            return (
+              <Placed key={keyOf(annotation)}>
+                {tools && <tools.CounterButtons path={annotation.path} onPoint={setPinned} />}
+              </Placed>
+            );
+          }
           const { id, symbol, reading } = annotation;
           return annotation.kind === 'load' ? (
             <LoadLabel key={keyOf(annotation)} id={id} symbol={symbol} reading={reading} />

@@ -1,5 +1,5 @@
 import { endOf } from '@/calc/explore/probing/grips';
-import type { Angle, Distance, Measure } from '@/geometry/assembly';
+import type { Angle, Counter, Distance, Measure } from '@/geometry/assembly';
 import {
   add,
   advance,
@@ -10,6 +10,7 @@ import {
   Z,
   norm,
   normalise,
+  subtract,
   toRadians,
   angleBetween,
   type Vec2,
@@ -43,6 +44,8 @@ const END_ON_SHARE = 0.2;
 const STEPS = 20;
 const GRIP_RADIUS = 6;
 const ARROW = { shaft: 2, head: 7.5, headLength: 17, leastLength: 32 };
+/** Its radius is a share of a straight arrow's length, and its head takes the last steps. */
+const MOMENT = { radius: 0.45, sweep: toRadians(250), headSteps: 4 };
 
 const step = (from: Vec2, way: Vec2, by: number): Vec2 => [
   from[0] + way[0] * by,
@@ -149,6 +152,50 @@ function arrowFigure(arrow: LoadArrow, project: Project): Figure | undefined {
   return { guides: '', line, track: [tail, tip], solid, anchor: outer, away };
 }
 
+function momentFigure(
+  { inner, outer }: LoadArrow,
+  axis: Vec3,
+  project: Project,
+): Figure | undefined {
+  const outward = normalise(subtract(outer, inner));
+  const sideways = cross(axis, outward);
+  const radius = MOMENT.radius * distance(inner, outer);
+  const arc = Array.from({ length: STEPS + 1 }, (_, index) => {
+    const angle = MOMENT.sweep * (index / STEPS - 0.5);
+    return project(
+      advance(
+        advance(inner, outward, radius * Math.cos(angle)),
+        sideways,
+        radius * Math.sin(angle),
+      ),
+    );
+  }).filter((point) => point !== undefined);
+  const shaft = arc.slice(0, -MOMENT.headSteps);
+  const [neck, tip] = [shaft.at(-1), arc[STEPS]];
+  if (!neck || !tip) return undefined;
+  const flank = (side: number): Vec2[] => [
+    ...shaft.map((point, index) => {
+      const along = heading(arc[index - 1] ?? point, arc[index + 1] ?? point, [1, 0]);
+      return step(point, quarterTurn(along), side * ARROW.shaft);
+    }),
+    step(neck, quarterTurn(heading(neck, tip, [1, 0])), side * ARROW.head),
+  ];
+  return {
+    guides: '',
+    line: `${polyline(...flank(1), tip, ...flank(-1).reverse())}Z`,
+    track: arc,
+    solid: arc.map((point) => squareAt(point, ARROW.shaft)),
+    anchor: arc.reduce((lowest, point) => (point[1] > lowest[1] ? point : lowest)),
+    away: [0, 1],
+  };
+}
+
+function counterFigure({ point, outward }: Counter, project: Project): Figure | undefined {
+  const [anchor, beyond] = [point, advance(point, outward, 100)].map(project);
+  if (!anchor || !beyond) return undefined;
+  return { guides: '', line: '', track: [], anchor, away: heading(anchor, beyond, [0, 1]) };
+}
+
 /** A line that points at the eye shows no length, and its label would mislead. */
 export function isSeenEndOn(
   { from, to }: Pick<Distance, 'from' | 'to'>,
@@ -166,7 +213,13 @@ export function isSeenEndOn(
 
 /** Undefined when it cannot be drawn from this side. */
 export function figureOf(annotation: Annotation, project: Project): Figure | undefined {
-  if (annotation.kind === 'load') return arrowFigure(annotation, project);
+  if (annotation.kind === 'counter') return counterFigure(annotation, project);
+  if (annotation.kind === 'load') {
+    const { turnsAbout } = annotation;
+    return turnsAbout
+      ? momentFigure(annotation, turnsAbout, project)
+      : arrowFigure(annotation, project);
+  }
   const { measure, broken, lit } = annotation;
   if (measure.kind === 'angle') return angleFigure(measure, project);
   const isWanted = broken.length > 0 || lit;

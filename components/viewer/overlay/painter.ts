@@ -9,7 +9,7 @@ import type { Box } from './screen';
 import { clutterOf, isSameSteel, steelOf, type Steel } from './steel';
 import { setAttribute, setStyle } from './write';
 
-const LINE_WEIGHT = { dimension: 1, load: 4 };
+const LINE_WEIGHT = { dimension: 1, load: 4, counter: 0 };
 
 export const keyOf = ({ kind, id }: Annotation): string => `${kind}/${id}`;
 
@@ -92,6 +92,7 @@ export class Painter {
       if (!box) return;
       taken.push(box);
       places.set(key, box.place);
+      if (annotation.kind === 'counter' && annotation.isPinned) return;
       const left = Math.round(box.centre[0] - box.size[0] / 2);
       const top = Math.round(box.centre[1] - box.size[1] / 2);
       setStyle(label, 'translate', `${left}px ${top}px`);

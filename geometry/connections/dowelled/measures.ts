@@ -44,7 +44,9 @@ function groupMeasures(layout: Layout, frame: Frame, part: Part, y: number): Mea
     prominent: id === 'member' || (id === 'second' && key === 'end' && frame.angle !== 0),
   });
   // Lengths stand off one edge, and widths beyond the innermost fasteners.
-  const offEdge = ([, v]: Vec2): Vec3 => scale(across, depth / 2 + gap - v);
+  // A piece that meets the member at an angle has room on the side of the member's end.
+  const side = frame.across[0] > 0 ? -1 : 1;
+  const offEdge = ([, v]: Vec2): Vec3 => scale(across, side * (depth / 2 + gap) - v);
   const beyond = ([u]: Vec2): Vec3 => scale(along, reach[0] + gap - u);
   const inner = outermost(frame, [1, 1e-6]);
   const line = lines.find((each) => each.some((index) => points[index] === inner)) ?? [];
@@ -55,13 +57,13 @@ function groupMeasures(layout: Layout, frame: Frame, part: Part, y: number): Mea
   const inLine = pointAt(line, place - 1) ?? pointAt(line, place + 1);
   const beside = pointAt(lines[number + 1] ?? lines[number - 1], place);
   const nearEnd = outermost(frame, [-1, 1e-6]);
-  const edge = (name: string, side: 1 | -1): Measure => {
-    const from = outermost(frame, [1e-6, side]);
-    const reading = toFace(part, at(from), scale(across, side));
+  const edge = (name: string, way: 1 | -1): Measure => {
+    const from = outermost(frame, [1e-6, way]);
+    const reading = toFace(part, at(from), scale(across, way));
     const drawn = drawing('edge', beyond(from));
     return dimension(`${id}-${name}`, symbols.edge, reading, {
       ...drawn,
-      prominent: drawn.prominent && side < 0,
+      prominent: drawn.prominent && way < 0,
     });
   };
   return [

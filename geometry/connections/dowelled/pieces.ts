@@ -14,6 +14,7 @@ export interface Layout extends Plan, Stack {
   joint: Dowelled;
 }
 
+const LENGTH_FOR_LABELS = 100;
 const SUPPORT = { thickness: 20, overhang: 25 };
 
 /** How far along a frame its piece is drawn: clear of the group, and of the piece that it meets. */
@@ -21,7 +22,7 @@ export function drawnLength({ member, other }: Plan, frame: Frame): number {
   const met = frame === member ? other : member;
   const crossing = (Math.abs(other.along[1]) * met.depth) / 2;
   const overlap = Math.abs(other.along[0]) * -(met.end ?? 0);
-  return Math.max(frame.reach[0], crossing + overlap) + Math.max(0.7 * frame.depth, 120);
+  return Math.max(frame.reach[0], crossing + overlap) + frame.depth / 2 + LENGTH_FOR_LABELS;
 }
 
 const faceOf = (frame: Frame, [start, stop]: Vec2): Vec2[] =>

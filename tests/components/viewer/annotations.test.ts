@@ -55,6 +55,14 @@ describe('dimensions', () => {
     expect(shown([], { lit: ['gap'] }).map(([id]) => id)).toEqual(['h', 'gap']);
   });
 
+  it('are all broken where one rule is broken on several, each against its own limit', () => {
+    const limits = { edge: 24, h: 210, gap: 0 };
+    expect(shown([{ ...rule(mm(18, 'edge'), { least: mm(24) }), limits }])).toEqual([
+      ['h', '200 < 210', true],
+      ['edge', '18 < 24', true],
+    ]);
+  });
+
   it('are fewer on a small viewer, where a broken one still shows', () => {
     expect(shown([rule(mm(18, 'edge'), { least: mm(24) })], { compact: true })).toEqual([
       ['edge', '18 < 24', true],
@@ -97,4 +105,12 @@ describe('a load arrow', () => {
   it.each([{ F1: 0 }, {}, undefined])('is left out for the row %o', (row) => {
     expect(arrows(row)).toEqual([]);
   });
+});
+
+it('turns a moment by its sign, and gives it its own unit', () => {
+  const loads = [{ force: 'M', point: [0, 0, 0], direction: Z, outward: Z }];
+  const columns = [{ name: 'M', symbol: 'M_d', unit: 'kNm' }];
+  const [arrow] = loadArrowsOf({ ...assembly, loads }, columns, { M: -2 }, english);
+  expect(arrow.reading).toMatch(/2\skNm$/);
+  expect(arrow.turnsAbout[2]).toBe(-1);
 });
