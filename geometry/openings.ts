@@ -20,6 +20,9 @@ export function halfWidthOf({ shape }: Cut): number {
   return ('diameter' in shape ? shape.diameter : Math.min(shape.width, shape.height)) / 2;
 }
 
+export const isInWorkpiece = ({ hosts }: Opening): boolean =>
+  hosts.every(({ workpiece }) => workpiece);
+
 export const offAxis = (point: Vec3, through: Vec3, axis: Vec3): number =>
   norm(cross(subtract(point, through), axis));
 

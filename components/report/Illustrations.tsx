@@ -24,6 +24,31 @@ export function Picture({ picture, shares }: { picture: Blob; shares?: RowForces
   );
 }
 
+type View = NonNullable<Illustrations['drawings']>['views'][number];
+
+function Figure({ name, svg }: View): ReactElement {
+  const t = useTranslator();
+  return (
+    <figure className={styles.figure}>
+      <figcaption>{t.text(name)}</figcaption>
+      {/* Inline, so that it has the page’s font. Its writer escapes all text. */}
+      <div dangerouslySetInnerHTML={{ __html: svg }} />
+    </figure>
+  );
+}
+
+export function Patterns({ drawings }: Pick<Illustrations, 'drawings'>): ReactElement {
+  return (
+    <>
+      {drawings?.patterns.map((pattern) => (
+        <section key={pattern.id} className={`${report.whole} ${styles.pattern}`}>
+          <Figure {...pattern} />
+        </section>
+      ))}
+    </>
+  );
+}
+
 export function Drawings({ drawings }: Pick<Illustrations, 'drawings'>): ReactElement {
   const t = useTranslator();
   if (!drawings) return <p>{t.say('report.noDrawings')}</p>;
@@ -34,12 +59,8 @@ export function Drawings({ drawings }: Pick<Illustrations, 'drawings'>): ReactEl
         {t.say('drawing.note.assumed')}
       </p>
       <div className={styles.drawings}>
-        {drawings.views.map(({ name, svg }) => (
-          <figure key={name.key}>
-            <figcaption>{t.text(name)}</figcaption>
-            {/* Inline, so that it has the page’s font. Its writer escapes all text. */}
-            <div dangerouslySetInnerHTML={{ __html: svg }} />
-          </figure>
+        {drawings.views.map((view) => (
+          <Figure key={view.id} {...view} />
         ))}
       </div>
     </>

@@ -23,7 +23,7 @@ import { CheckTable } from './CheckTable';
 import type { Form } from './choices';
 import { DataCount } from './DataCount';
 import { ForceWorkings } from './ForceWorkings';
-import { Drawings, Picture } from './Illustrations';
+import { Drawings, Patterns, Picture } from './Illustrations';
 import { Inputs } from './Inputs';
 import { LoadCases } from './LoadCases';
 import { LoadRows } from './LoadRows';
@@ -105,11 +105,16 @@ function Sections(props: Props & { verified: VerifiedJoint }): ReactElement {
       {section(t.say('loads.title'), <LoadRows joint={joint} result={result} form={form} />)}
       {section(t.say('report.checks'), <CheckTable checks={checks} rows={rows} />)}
       {form === 'full' && (
-        <section className={styles.whole} data-floats>
+        // Views that waited for the next page would fall behind their patterns.
+        <section
+          className={styles.whole}
+          data-floats={drawings?.patterns.length ? undefined : true}
+        >
           <h3>{t.say('report.drawings')}</h3>
           <Drawings drawings={drawings} />
         </section>
       )}
+      {form === 'full' && <Patterns drawings={drawings} />}
       <Workings checks={checks} rows={rows} form={form} governing={result.governingCheck} />
       {form === 'full' && Object.keys(values).length > 0 && (
         <section className={styles.whole}>

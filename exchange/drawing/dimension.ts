@@ -52,6 +52,9 @@ function labelOf(reading: Reading, at: Vec2, bearing: number): Label {
   };
 }
 
+/** Whether its text finds room between the ends of a dimension that is so long on paper. */
+export const holdsText = ({ runs }: Reading, length: number): boolean => length > widthOf(runs) + 1;
+
 function distancePlacings(reading: Reading, points: Segment): Placing<Dimension>[] {
   // Text reads from below or from the right (ISO 129-1).
   const [x, y] = heading(...points);
@@ -61,7 +64,7 @@ function distancePlacings(reading: Reading, points: Segment): Placing<Dimension>
   const length = span(...ends);
   const half = widthOf(reading.runs) / 2;
   const aside = [-half - 2, length + half + 2];
-  const centres = length > 2 * half + 1 ? [length / 2, ...aside] : aside;
+  const centres = holdsText(reading, length) ? [length / 2, ...aside] : aside;
   const lift = reading.broken ? FRAME_LIFT : 0;
   const slash = plus(along, up);
   const layer = layerOf(reading);

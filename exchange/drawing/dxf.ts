@@ -18,7 +18,15 @@ import type { Run } from '@/locales/subscripts';
 import type { Subject } from '../subject';
 import { OVERSHOOT, STAND_OFF, TICK, type Dimension } from './dimension';
 import { LAYERS, PATTERNS, penOf } from './layers';
-import { outlineOf, pointsOf, SUBSCRIPT_SIZE, TEXT_SIZE, type Arc, type Mark } from './marks';
+import {
+  boxRound,
+  outlineOf,
+  pointsOf,
+  SUBSCRIPT_SIZE,
+  TEXT_SIZE,
+  type Arc,
+  type Mark,
+} from './marks';
 import { between, boxOf, leftOf, plus, span, towards, TURN } from './plane';
 import { sheetOf } from './sheet';
 
@@ -210,18 +218,19 @@ function withLongTextsSplit(file: string): string {
 
 /** An AutoCAD 2007 file, to be saved as UTF-8: the sheet, enlarged so that the joint is at full size. */
 export function dxfSheet(subject: Subject): string {
-  const { width, height, scale, panels, marks } = sheetOf(subject);
+  const { width, height, scale, panels, marks, cutting } = sheetOf(subject, 'model');
+  const bottom = Math.min(0, boxRound(cutting).min[1]);
   const dxf = new DxfWriter();
   // The version means UTF-8, but some readers look at it only where a code page is named too.
   dxf.setVariable('$DWGCODEPAGE', { 3: 'ANSI_1252' });
   dxf.setUnits(Units.Millimeters);
   dxf.setVariable('$MEASUREMENT', { 70: 1 });
-  dxf.setVariable('$EXTMIN', { 10: 0, 20: 0, 30: 0 });
+  dxf.setVariable('$EXTMIN', { 10: 0, 20: bottom * scale, 30: 0 });
   dxf.setVariable('$EXTMAX', { 10: width * scale, 20: height * scale, 30: 0 });
   addLayers(dxf, scale);
   addStyles(dxf, scale);
 
-  for (const mark of marks) addMark(dxf.modelSpace, mark, spaceOf([0, 0], scale));
+  for (const mark of [...marks, ...cutting]) addMark(dxf.modelSpace, mark, spaceOf([0, 0], scale));
   let blocks = 0;
   for (const panel of panels) {
     const space = spaceOf(panel.origin, scale);

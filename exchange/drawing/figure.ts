@@ -1,9 +1,10 @@
-import type { Assembly, Part, Role } from '@/geometry/assembly';
+import type { Fastener, Part, Role } from '@/geometry/assembly';
 import { reachOf } from '@/geometry/measure';
 import { cornersOf, endsOf, partBounds } from '@/geometry/mesh/bounds';
 import type { Edge } from '@/geometry/mesh/crease';
 import type { Opening } from '@/geometry/openings';
 import { advance, dot, type Vec3 } from '@/geometry/vector';
+import { remembering } from '@/model/remembering';
 import {
   HIDDEN,
   MISLEADING,
@@ -14,9 +15,10 @@ import {
 } from './anchors';
 import { bodyOf, edgesIn } from './body';
 import { fastenerLines, headSolidsOf, occludersOf } from './fastener';
+import { foremost, undrilled, type Pieces } from './foremost';
 import type { Layer } from './layers';
 import type { Stroke } from './marks';
-import { Occluders } from './occlusion';
+import { Occluders, type Facet } from './occlusion';
 import { boxOf, contains, grown, type Box, type Segment } from './plane';
 import { liesIn, project, type Projection } from './projection';
 import { roundsOfFastener, roundsOfSolid } from './rounds';
@@ -31,8 +33,6 @@ export interface Figure {
   /** By the id of a part, a fastener or an opening. */
   anchors: Map<string, Anchor[]>;
 }
-
-type Pieces = Pick<Assembly, 'parts' | 'fasteners'>;
 
 export const LAYER_OF: Record<Role, Layer> = {
   member: 'MEMBER',
@@ -77,21 +77,20 @@ function boxesIn(view: Projection, { parts, fasteners }: Pieces): Map<string, Bo
 }
 
 /** Does the work that all views share, and gives the function that draws one. */
-export function figuresOf(pieces: Pieces, openings: Opening[] = []): (view: Projection) => Figure {
-  const parts = pieces.parts.map((part) => ({ part, body: bodyOf(part.solids) }));
-  const fasteners = pieces.fasteners.map((fastener) => ({
-    fastener,
-    head: bodyOf(headSolidsOf(fastener)),
-  }));
-  const owners = [
-    ...parts.map(({ part, body }) => ({ id: part.id, facets: body.facets })),
-    ...fasteners.flatMap(({ fastener, head }) => [
-      { id: fastener.id, facets: occludersOf(fastener) },
-      { id: `${fastener.id} head`, facets: head.facets },
+export function figuresOf(all: Pieces, openings: Opening[] = []): (view: Projection) => Figure {
+  const plain = { ...all, parts: all.parts.map(undrilled) };
+  const bodyFor = remembering((part: Part) => bodyOf(part.solids));
+  const headFor = remembering((fastener: Fastener) => bodyOf(headSolidsOf(fastener)));
+  const shankFor = remembering(occludersOf);
+  const ownersOf = ({ parts, fasteners }: Pieces): { id: string; facets: Facet[] }[] => [
+    ...parts.map((part) => ({ id: part.id, facets: bodyFor(part).facets })),
+    ...fasteners.flatMap((fastener) => [
+      { id: fastener.id, facets: shankFor(fastener) },
+      { id: `${fastener.id} head`, facets: headFor(fastener).facets },
     ]),
   ];
 
-  function strokesIn(view: Projection, occluders: Occluders): Stroke[] {
+  function strokesIn(view: Projection, pieces: Pieces, occluders: Occluders): Stroke[] {
     const strokes = new Strokes([
       ...pieces.parts.flatMap(({ solids }) =>
         solids.flatMap((solid) => roundsOfSolid(view, solid)),
@@ -107,8 +106,8 @@ export function figuresOf(pieces: Pieces, openings: Opening[] = []): (view: Proj
     };
     const flat = ([from, to]: Edge): Segment => [project(view, from), project(view, to)];
 
-    for (const { part, body } of parts) {
-      const [edges, isBreak] = [edgesIn(view, body), breaksOf(view, part)];
+    for (const part of pieces.parts) {
+      const [edges, isBreak] = [edgesIn(view, bodyFor(part)), breaksOf(view, part)];
       draw(
         edges.filter((edge) => !isBreak(edge)),
         LAYER_OF[part.role],
@@ -116,9 +115,14 @@ export function figuresOf(pieces: Pieces, openings: Opening[] = []): (view: Proj
       );
       draw(edges.filter(isBreak), 'BREAK');
     }
-    for (const { fastener, head } of fasteners) {
+    for (const fastener of pieces.fasteners) {
       const { outline, thread, centre } = fastenerLines(view, fastener);
-      draw([...outline, ...edgesIn(view, head)], 'FASTENER', 'FASTENER-HIDDEN', fastener.id);
+      draw(
+        [...outline, ...edgesIn(view, headFor(fastener))],
+        'FASTENER',
+        'FASTENER-HIDDEN',
+        fastener.id,
+      );
       strokes.add('THREAD', thread.map(flat));
       strokes.add('CENTRE', centre.map(flat));
     }
@@ -127,6 +131,7 @@ export function figuresOf(pieces: Pieces, openings: Opening[] = []): (view: Proj
 
   function anchorsIn(
     view: Projection,
+    pieces: Pieces,
     occluders: Occluders,
     boxes: Map<string, Box>,
   ): Figure['anchors'] {
@@ -145,9 +150,9 @@ export function figuresOf(pieces: Pieces, openings: Opening[] = []): (view: Proj
       return { point, doubt: isSeen(place) ? Number(isCluttered) * MISLEADING : 2 * MISLEADING };
     };
     return new Map([
-      ...parts.map(({ part, body }): [string, Anchor[]] => [
+      ...pieces.parts.map((part): [string, Anchor[]] => [
         part.id,
-        pointsOnFacets(view, body.facets).map((place) =>
+        pointsOnFacets(view, bodyFor(part).facets).map((place) =>
           isLarge(part) ? onLarge(place) : onSmall(place),
         ),
       ]),
@@ -163,14 +168,15 @@ export function figuresOf(pieces: Pieces, openings: Opening[] = []): (view: Proj
   }
 
   return (view) => {
+    const pieces = foremost(view, plain);
     const boxes = boxesIn(view, pieces);
     const extent = boxOf([...boxes.values()].flatMap(({ min, max }) => [min, max]));
-    const occluders = new Occluders(view, extent, owners);
+    const occluders = new Occluders(view, extent, ownersOf(pieces));
     return {
       view,
-      strokes: strokesIn(view, occluders),
+      strokes: strokesIn(view, pieces, occluders),
       boxes: [...boxes.values()],
-      anchors: anchorsIn(view, occluders, boxes),
+      anchors: anchorsIn(view, pieces, occluders, boxes),
     };
   };
 }

@@ -23,6 +23,7 @@ const PENS = {
   HIDDEN: { weight: 0.09, colour: 8, pattern: 'DASHEDTINY' },
   THREAD: { weight: 0.09, colour: 8 },
   CENTRE: { weight: 0.09, colour: 8, pattern: 'CENTERTINY' },
+  MARKING: { weight: 0.13, colour: 7 },
   HATCH: { weight: 0.09, colour: 8 },
   SECTION: { weight: 0.5, colour: 7 },
   CALLOUT: { weight: 0.18, colour: 7 },
@@ -31,6 +32,8 @@ const PENS = {
   TEXT: { weight: 0.13, colour: 7 },
   WARNING: { weight: 0.13, colour: 1 },
   FRAME: { weight: 0.5, colour: 7 },
+  CUT: { weight: 0.13, colour: 7 },
+  'NOT-FOR-CUTTING': { weight: 0.13, colour: 1, pattern: 'DASHEDTINY' },
 } as const;
 
 export type Layer = keyof typeof PENS;

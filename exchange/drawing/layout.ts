@@ -1,8 +1,10 @@
 import type { Vec2 } from '@/geometry/vector';
 import type { Translator } from '@/locales/translator';
 import { message, type Message } from '@/model/message';
+import { remembering } from '@/model/remembering';
 import { boxRound, widthOf } from './marks';
-import type { Panel, Panels } from './panels';
+import type { Panel } from './panel';
+import type { Panels } from './panels';
 import { areApart, boxOf, extentOf, grown, plus, ringOf, scaled, type Box } from './plane';
 import { FRONT, SIDE, TOP } from './projection';
 
@@ -20,8 +22,13 @@ export interface Placed {
 export interface Layout {
   /** That of the three views, which come first. */
   scale: number;
+  /** That of the drilling patterns. */
+  ofWorks: number;
   placed: Placed[];
 }
+
+/** In a CAD model a workpiece keeps the scale of the views, so that it is at full size there. */
+export type Medium = 'paper' | 'model';
 
 /** ISO 5455. */
 const SCALES = [1, 2, 5, 10, 20, 50, 100, 200, 500];
@@ -35,7 +42,7 @@ export const NAME_HEIGHT = 8;
 export const NAME_SIZE = 3.5;
 
 /** A detail names its scale, where that is not the sheet's. */
-export const titleOf = ({ name, scale }: Panel, ofViews: number): Message =>
+export const titleOf = ({ name, scale }: Panel, ofViews?: number): Message =>
   scale === ofViews ? name : message('drawing.atScale', { name, scale: String(scale) });
 
 /** Gives the front the heights of the side and the widths of the top, so that they line up. */
@@ -88,9 +95,10 @@ function freePlace(taken: Box[], size: Vec2, room: Room): Box | undefined {
 
 /** At the largest usual scale at which the views fit with their details, and those as large as they can be. */
 export function layoutOf(
-  { figures, viewsAt, details }: Omit<Panels, 'unshown'>,
+  { figures, viewsAt, details, works }: Omit<Panels, 'unshown'>,
   room: Room,
   t: Translator,
+  medium: Medium = 'paper',
 ): Layout {
   const sizeOf = (panel: Panel, ofViews: number): Vec2 => {
     const [width, height] = extentOf(panel.box);
@@ -99,7 +107,7 @@ export function layoutOf(
       height + NAME_HEIGHT,
     ];
   };
-  const drawn = new Map<number, Panel[]>();
+  const detailsAt = remembering((scale: number) => details.map((detail) => detail(scale)));
 
   function viewsPlaced(scale: number): Placed[] {
     const panels = aligned(viewsAt(scale));
@@ -107,9 +115,7 @@ export function layoutOf(
     return panels.map((panel, index) => ({ panel, place: places[index] ?? panel.box }));
   }
 
-  function withDetails(views: Placed[], scale: number, ofViews: number): Placed[] | undefined {
-    const panels = drawn.get(scale) ?? details.map((detail) => detail(scale));
-    drawn.set(scale, panels);
+  function withPanels(views: Placed[], panels: Panel[], ofViews: number): Placed[] | undefined {
     const placed = [...views];
     for (const panel of panels) {
       const place = freePlace(
@@ -130,11 +136,13 @@ export function layoutOf(
     const views = viewsPlaced(scale);
     if (!views.every(({ place }) => fitsIn(room, place))) continue;
     for (const ofDetails of DETAIL_SCALES.filter((each) => each <= Math.max(2, scale))) {
-      const placed = withDetails(views, ofDetails, scale);
-      if (placed) return { scale, placed };
+      const ofWorks = medium === 'model' ? scale : Math.min(scale, ofDetails);
+      const panels = [...works.map((work) => work(ofWorks)), ...detailsAt(ofDetails)];
+      const placed = withPanels(views, panels, scale);
+      if (placed) return { scale, ofWorks, placed };
     }
   }
-  return { scale: SMALLEST_SCALE, placed: viewsPlaced(SMALLEST_SCALE) };
+  return { scale: SMALLEST_SCALE, ofWorks: SMALLEST_SCALE, placed: viewsPlaced(SMALLEST_SCALE) };
 }
 
 /** The views at their largest scale, two to a row, and the first detail if the fourth place holds it. */
@@ -143,7 +151,7 @@ export function gridOf(
   room: Room,
   t: Translator,
 ): { scale: number; panels: Panel[] } {
-  const { scale, placed } = layoutOf({ ...panels, details: [] }, room, t);
+  const { scale, placed } = layoutOf({ ...panels, details: [], works: [] }, room, t);
   const views = placed.map(({ panel }) => panel);
   const [, side, top] = placed.map(({ place }) => place.min);
   const corner: Vec2 = [side?.[0] ?? 0, (top?.[1] ?? 0) + NAME_HEIGHT];
@@ -153,4 +161,11 @@ export function gridOf(
       return { scale, panels: [...views, detail] };
   }
   return { scale, panels: views };
+}
+
+/** The drilling patterns at the largest scale at which each fits the room by itself. */
+export function patternsIn(room: Room, { works }: Panels): Panel[] {
+  const at = (scale: number): Panel[] => works.map((work) => work(scale));
+  const fits = ({ box }: Panel): boolean => fitsIn(room, boxAt([0, 0], extentOf(box)));
+  return at(DETAIL_SCALES.find((scale) => at(scale).every(fits)) ?? SMALLEST_SCALE);
 }

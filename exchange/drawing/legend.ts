@@ -1,5 +1,5 @@
 import type { Assembly, Part } from '@/geometry/assembly';
-import type { Opening } from '@/geometry/openings';
+import { isInWorkpiece, type Opening } from '@/geometry/openings';
 import { sectionOf, sizeOf } from '@/geometry/size';
 import { splitSubscripts, type Run } from '@/locales/subscripts';
 import type { Translator } from '@/locales/translator';
@@ -37,19 +37,14 @@ function sidesOf(part: Part, assembly: Assembly): number[] | undefined {
   return 'sides' in size ? size.sides : undefined;
 }
 
-function articleOf({ article, pieces: [piece] }: Item, assembly: Assembly, t: Translator): string {
+function articleOf({ article, pieces: [piece] }: Item, assembly: Assembly, t: Translator): Text[] {
   const part = 'solids' in piece ? piece : undefined;
   const material = part?.role === 'support' && !part.grain && message(`material.${part.material}`);
   const sides = part && sidesOf(part, assembly);
-  const words = present<Text>([
-    material,
-    article,
-    sides?.map((side) => figureOf(side, t)).join(' × '),
-  ]);
-  return words.map(t.text).join(', ');
+  return present<Text>([material, article, sides?.map((side) => figureOf(side, t)).join(' × ')]);
 }
 
-function sizeWords(
+export function sizeWords(
   { shape, depth, assumed = [], fastener }: Opening,
   items: Item[],
   t: Translator,
@@ -130,13 +125,16 @@ const headingOf = (text: string, width: number): Row =>
 function itemTable({ items }: Schedule, assembly: Assembly, width: number, t: Translator): Row[] {
   const entries = items.map((item): Entry => {
     const { tag, ids, name, pieces, holder } = item;
-    const article = articleOf(item, assembly, t);
+    const words = articleOf(item, assembly, t);
+    const article = words.map(t.text).join(', ');
     return {
       tag,
       cells: [
         String(ids.length),
         t.text(name) + (pieces.some(isSchematic) ? ` ${ASSUMED}` : ''),
-        holder ? t.say('drawing.included', { article, item: holder.text }) : article,
+        holder
+          ? t.say('drawing.included', { article, item: holder.text })
+          : words.flatMap((each) => [{ text: ', ' }, ...t.runs(each)]).slice(1),
       ],
     };
   });
@@ -164,14 +162,16 @@ function openingTable({ items, openings }: Schedule, width: number, t: Translato
   return table(t.say('drawing.openings'), heads, entries, width, 0.16);
 }
 
-function notesOf({ assembly, result }: NamedJoint, { openings }: Schedule): Message[] {
+function notesOf({ assembly, result }: NamedJoint, { openings, works }: Schedule): Message[] {
   const isSized = ({ like: [{ fastener, assumed, shape }] }: OpeningGroup): boolean =>
     !fastener && !assumed?.includes('size') && 'diameter' in shape;
+  const isDriven = assembly.fasteners.some(({ kind }) => kind === 'nail' || kind === 'screw');
   return present([
     ...result.assumptions.filter(({ onSite }) => onSite).map(({ text }) => text),
-    openings.some(isSized) && message('drawing.note.fit'),
-    assembly.fasteners.some(({ kind }) => kind === 'nail' || kind === 'screw') &&
-      message('drawing.note.pilot'),
+    openings.some((group) => isSized(group) && !isInWorkpiece(group.like[0])) &&
+      message('drawing.note.fit'),
+    works.length > 0 && message('drawing.note.works'),
+    isDriven && message(works.length > 0 ? 'drawing.note.approval' : 'drawing.note.pilot'),
   ]);
 }
 

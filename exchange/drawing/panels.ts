@@ -1,17 +1,19 @@
 import { inclinesOf } from '@/geometry/inclines';
+import { isInWorkpiece } from '@/geometry/openings';
 import { dot } from '@/geometry/vector';
 import type { Translator } from '@/locales/translator';
 import { present } from '@/model/lists';
 import { message, type Message } from '@/model/message';
+import { remembering } from '@/model/remembering';
 import type { VerifiedJoint } from '@/project/verify';
 import { HIDDEN } from './anchors';
 import { annotate, boardOf, type Board } from './board';
 import { anchorsOf, calloutPlacings, type Tag } from './callout';
-import { inOrder, isDimension, placingsOf, showsTruly, type Dimension } from './dimension';
+import { inOrder, placingsOf, showsTruly } from './dimension';
 import { figuresOf, type Figure } from './figure';
-import { boxRound, circle, moved, type Mark } from './marks';
+import { boxRound, circle, moved } from './marks';
+import { panelOf, type Panel } from './panel';
 import { patternOf, type Pattern } from './pattern';
-import { grown, type Box } from './plane';
 import { FRONT, SIDE, TOP } from './projection';
 import { readingsOf, withPositions, type Reading } from './readings';
 import { gap, indented, paragraph, stacked, type Row } from './rows';
@@ -20,16 +22,7 @@ import { sectionsOf } from './section';
 import { sectionPlanesOf } from './section-planes';
 import { sectionReadings } from './section-readings';
 import { tracePlacing } from './trace';
-
-/** A view or a detail, in mm on paper about its own origin. */
-export interface Panel {
-  id: string;
-  name: Message;
-  scale: number;
-  marks: Mark[];
-  dimensions: Dimension[];
-  box: Box;
-}
+import { workPanels } from './work-panel';
 
 /** All that a joint shows, ready to be drawn at any scale. */
 export interface Panels {
@@ -38,6 +31,8 @@ export interface Panels {
   /** Front, side and top. */
   viewsAt: (scale: number) => Panel[];
   details: ((scale: number) => Panel)[];
+  /** The drilling patterns of the workpieces. */
+  works: ((scale: number) => Panel)[];
   /** The broken measures that are nought or askew, so that no view can show them. */
   unshown: Reading[];
 }
@@ -45,24 +40,7 @@ export interface Panels {
 const MAIN_VIEWS = [FRONT, SIDE, TOP];
 const SECTION_LETTERS = 'STUVWXYZ';
 /** In mm on paper. */
-const MARGIN = 1;
 const KEY_WIDTH = 48;
-
-function panelOf(
-  id: string,
-  name: Message,
-  { scale, strokes, annotations }: Board,
-  key: Mark[] = [],
-): Panel {
-  const dimensions = annotations.filter(isDimension);
-  const others = annotations.filter((annotation) => !isDimension(annotation));
-  const marks = [...strokes, ...others.flatMap((annotation) => annotation.marks), ...key];
-  const box = grown(
-    boxRound([...marks, ...dimensions.flatMap((dimension) => dimension.marks)]),
-    MARGIN,
-  );
-  return { id, name, scale, marks, dimensions, box };
-}
 
 function write(boards: Board[], readings: Reading[], tags: Tag[]): void {
   for (const reading of inOrder(readings)) annotate(boards, (board) => placingsOf(reading, board));
@@ -105,11 +83,14 @@ function patternPanel(pattern: Pattern, item: string, scale: number, t: Translat
 /** `tags` are called out in each section that shows them, and once in the views. */
 export function panelsOf(
   verified: VerifiedJoint,
-  { items, openings }: Schedule,
+  schedule: Schedule,
   tags: Tag[],
   t: Translator,
 ): Panels {
   const { assembly } = verified;
+  const { items } = schedule;
+  // What is made in a workpiece is placed and named in its own pattern.
+  const openings = schedule.openings.filter(({ like }) => !isInWorkpiece(like[0]));
   const allOpenings = openings.flatMap(({ like }) => like);
   const figureIn = figuresOf(assembly, allOpenings);
   const views = MAIN_VIEWS.map((view) => ({ id: view.id, figure: figureIn(view) }));
@@ -163,14 +144,16 @@ export function panelsOf(
       },
   );
   const patternPanels = items.flatMap(({ pieces: [piece], tag }) => {
-    const pattern = 'solids' in piece && piece.role === 'connector' && patternOf(assembly, piece);
+    const isBought = 'solids' in piece && piece.role === 'connector' && !piece.workpiece;
+    const pattern = isBought && patternOf(assembly, piece);
     return pattern ? [(scale: number) => patternPanel(pattern, tag.text, scale, t)] : [];
   });
 
   return {
     figures: views.map(({ figure }) => figure),
-    viewsAt,
+    viewsAt: remembering(viewsAt),
     details: [...sectionPanels, ...patternPanels],
+    works: schedule.works.map((like) => remembering(workPanels(like, schedule, tags, t))),
     unshown: readings.filter(
       ({ broken, measure }) => broken && !MAIN_VIEWS.some((view) => showsTruly(view, measure)),
     ),

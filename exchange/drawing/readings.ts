@@ -58,6 +58,10 @@ export function plainReading(measure: Measure, t: Translator, prefix = ''): Read
   return { measure, runs: [{ text }], broken: false };
 }
 
+/** Equal steps read "3 × 130 = 390". */
+export const stepsReading = (measure: Distance, count: number, t: Translator): Reading =>
+  plainReading(measure, t, count > 1 ? `${count} × ${figureOf(measure.value / count, t)} = ` : '');
+
 function readingOf(measure: Measure, broken: Check[], t: Translator): Reading {
   const breach = broken.map((rule) => printBreach(rule, measure, t)).find(Boolean);
   const { runs } = plainReading(measure, t);
@@ -119,9 +123,8 @@ export function withPositions(
   const all = [...readings];
   for (const { count, assumed, facing, ...step } of steps) {
     const measure = dimension('', '', step, { assumed });
-    const prefix = count > 1 ? `${count} × ${figureOf(step.value / count, t)} = ` : '';
     if (!all.some((other) => repeats(measure, other, facing)))
-      all.push({ ...plainReading(measure, t, prefix), facing });
+      all.push({ ...stepsReading(measure, count, t), facing });
   }
   return all;
 }

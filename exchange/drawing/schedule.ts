@@ -2,6 +2,7 @@ import type { Assembly, Fastener, Part } from '@/geometry/assembly';
 import { cleaned } from '@/geometry/measure';
 import { openingsOf, type Opening } from '@/geometry/openings';
 import { memberLinesOf, orderListOf, type PartsListLine } from '@/geometry/parts-list';
+import { worksOf, type Work } from '@/geometry/workpiece';
 import type { Tag } from './callout';
 
 export type Piece = Part | Fastener;
@@ -23,6 +24,8 @@ export interface OpeningGroup {
 export interface Schedule {
   items: Item[];
   openings: OpeningGroup[];
+  /** The workpieces, with those together that are made alike. */
+  works: [Work, ...Work[]][];
 }
 
 /** Without I and O, which look like figures. Sections take theirs from S on. */
@@ -71,5 +74,6 @@ function groupsOf(openings: Opening[], items: Item[]): OpeningGroup[] {
 
 export function scheduleOf(assembly: Assembly): Schedule {
   const items = itemsOf(assembly);
-  return { items, openings: groupsOf(openingsOf(assembly), items) };
+  const openings = openingsOf(assembly);
+  return { items, openings: groupsOf(openings, items), works: worksOf(assembly, openings) };
 }

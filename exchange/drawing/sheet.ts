@@ -1,10 +1,22 @@
 import type { Vec2 } from '@/geometry/vector';
+import type { Blank } from '@/geometry/workpiece';
+import { remembering } from '@/model/remembering';
 import type { Subject } from '../subject';
-import { layoutOf, NAME_HEIGHT, NAME_SIZE, titleOf, type Placed, type Room } from './layout';
+import { cuttingOf } from './cutting';
+import {
+  layoutOf,
+  NAME_HEIGHT,
+  NAME_SIZE,
+  titleOf,
+  type Medium,
+  type Placed,
+  type Room,
+} from './layout';
 import { legendOf } from './legend';
 import { caption, line, moved, type Mark } from './marks';
-import { panelsOf, type Panel } from './panels';
-import { boxOf, closed, extentOf, minus, plus, ringOf, type Box } from './plane';
+import type { Panel } from './panel';
+import { panelsOf } from './panels';
+import { boxOf, closed, extentOf, minus, plus, ringOf, span, type Box } from './plane';
 import { stacked, type Row } from './rows';
 import { scheduleOf } from './schedule';
 import { logoBox, titleBlock, verdictBlock } from './title-block';
@@ -16,6 +28,8 @@ export interface Sheet extends Room {
   /** The frame, the tables, the title block and the names of the panels. */
   marks: Mark[];
   logo: Box;
+  /** The plates to be cut, below the paper. Only a DXF has them. */
+  cutting: Mark[];
 }
 
 interface Paper extends Room {
@@ -36,6 +50,21 @@ const BORDER = 10;
 const PADDING = 4;
 /** How much further apart than they must the panels may stand. */
 const MOST_SPREAD = 1.2;
+/** In mm on paper: the holes of a drilling pattern can be told apart at this distance. */
+const LEAST_PITCH = 3;
+
+const roomOn = ({ width, height, column }: Paper): Room => ({
+  width: width - column - 2 * (BORDER + PADDING),
+  height: height - 2 * (BORDER + PADDING),
+});
+
+/** A single hole counts as far from the next as the piece is deep. */
+const closestHolesOf = ({ holes, depth }: Blank): number =>
+  holes.reduce(
+    (least, { centre }, index) =>
+      Math.min(least, ...holes.slice(0, index).map((other) => span(centre, other.centre))),
+    depth,
+  );
 
 /** The top left corner of each panel, spread over the room and centred in it. */
 function cornersOf(placed: Placed[], room: Vec2): Vec2[] {
@@ -55,7 +84,7 @@ function cornersOf(placed: Placed[], room: Vec2): Vec2[] {
   return boxes.map(({ corner }) => plus(corner, spare, 0.5));
 }
 
-export function sheetOf(subject: Subject): Sheet {
+export function sheetOf(subject: Subject, medium: Medium = 'paper'): Sheet {
   const { shown, t } = subject;
   const schedule = scheduleOf(shown.assembly);
   const tags = [...schedule.items, ...schedule.openings].map(({ tag }) => tag);
@@ -70,11 +99,14 @@ export function sheetOf(subject: Subject): Sheet {
   });
   const holdsText = (paper: Paper): boolean =>
     stacked(Object.values(blocksOn(paper, 1))).height <= paper.height - 2 * BORDER;
-  const paper = PAPERS.find(holdsText) ?? LARGEST;
+  const layoutOn = remembering((paper: Paper) => layoutOf(panels, roomOn(paper), t, medium));
+  const closest = Math.min(...schedule.works.map(([{ blank }]) => closestHolesOf(blank)));
+  const showsHoles = (paper: Paper): boolean => closest / layoutOn(paper).ofWorks >= LEAST_PITCH;
+  const paper = PAPERS.find((each) => holdsText(each) && showsHoles(each)) ?? LARGEST;
 
   const [left, top] = [paper.width - BORDER - paper.column, paper.height - BORDER];
-  const room = { width: left - BORDER - 2 * PADDING, height: top - BORDER - 2 * PADDING };
-  const { scale, placed } = layoutOf(panels, room, t);
+  const room = roomOn(paper);
+  const { scale, placed } = layoutOn(paper);
   const corners = cornersOf(placed, [room.width, room.height]);
   const onSheet = placed.map(({ panel }, index) => {
     const [x, y] = corners[index] ?? [0, 0];
@@ -108,6 +140,7 @@ export function sheetOf(subject: Subject): Sheet {
       ...at(verdict, plus(titleCorner, [0, verdict.height])),
       ...at(title, titleCorner),
     ],
+    cutting: at(cuttingOf(subject, schedule, scale), [BORDER, 0]),
     logo: { min: plus(logo.min, titleCorner), max: plus(logo.max, titleCorner) },
   };
 }

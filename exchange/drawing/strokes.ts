@@ -19,10 +19,16 @@ import { distinctRounds, liesOn, type Round } from './rounds';
 
 /** In mm. */
 const SAME = 0.05;
+const CELL = 20;
 /** In radians. Keeps the turn from one half circle to the next away from the axes. */
 const SKEW = 0.0123;
 
 type Stretches = Map<Layer, Interval[]>;
+
+interface Curve {
+  round: Round;
+  stretches: Stretches;
+}
 
 interface Track {
   along: Vec2;
@@ -33,6 +39,14 @@ interface Track {
 /** Two whole numbers as one, which a map looks up much faster than a text. */
 const paired = (a: number, b: number): number => Math.round(a) * 2 ** 26 + Math.round(b);
 const keyOf = ([x, y]: Vec2): number => paired(x / SAME, y / SAME);
+
+function cellsRound({ centre, radius }: Round): number[] {
+  const [columns = [], rows = []] = centre.map((middle) => {
+    const cellAt = (side: number): number => Math.round((middle + side * (radius + SAME)) / CELL);
+    return Array.from({ length: cellAt(1) - cellAt(-1) + 1 }, (_, index) => cellAt(-1) + index);
+  });
+  return columns.flatMap((column) => rows.map((row) => paired(column, row)));
+}
 
 /** Joins segments end to end, so that a dash pattern runs on round a curve. */
 function chained(segments: readonly Segment[]): Vec2[][] {
@@ -106,19 +120,27 @@ function arcsOf({ centre, radius }: Round, stretches: Stretches): Arc[] {
  */
 export class Strokes {
   private readonly tracks = new Map<number, Track>();
-  private readonly rounds: { round: Round; stretches: Stretches }[];
+  private readonly rounds: Curve[];
+  /** The curves that reach into each square of a grid, so that a line meets only those near it. */
+  private readonly cells = new Map<number, Curve[]>();
 
   constructor(rounds: readonly Round[]) {
     // The smallest first, since the sides of a polygon lie within its circle.
     this.rounds = distinctRounds(rounds)
       .sort((a, b) => a.radius - b.radius)
       .map((round) => ({ round, stretches: new Map() }));
+    for (const curve of this.rounds) {
+      for (const key of cellsRound(curve.round)) {
+        if (!this.cells.get(key)?.push(curve)) this.cells.set(key, [curve]);
+      }
+    }
   }
 
   add(layer: Layer, segments: readonly Segment[]): void {
     for (const segment of segments) {
       const [from, to] = segment;
-      const curve = this.rounds.find(({ round }) => liesOn(round, segment));
+      const near = this.cells.get(paired(from[0] / CELL, from[1] / CELL));
+      const curve = near?.find(({ round }) => liesOn(round, segment));
       if (curve) record(curve.stretches, layer, ...bearingsOf(curve.round, segment));
       else if (keyOf(from) !== keyOf(to)) {
         const { along, stretches } = this.trackOf(from, to);

@@ -5,9 +5,10 @@ import type { Message } from '@/model/message';
 import type { VerifiedJoint } from '@/project/verify';
 import type { Subject } from '../subject';
 import { LAYERS, PATTERNS, penOf, type Layer } from './layers';
-import { gridOf, titleOf, type Room } from './layout';
+import { gridOf, patternsIn, titleOf, type Room } from './layout';
 import { SUBSCRIPT_SIZE, withoutControls, type Arc, type Label, type Mark } from './marks';
-import { panelsOf, type Panel } from './panels';
+import type { Panel } from './panel';
+import { panelsOf } from './panels';
 import { extentOf, plus, towards, TURN, type Box } from './plane';
 import { scheduleOf } from './schedule';
 import { sheetOf } from './sheet';
@@ -117,24 +118,32 @@ export function svgSheet(subject: Subject): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${picture({ min: [0, 0], max: [width, height] }, scale, font, content)}\n`;
 }
 
+interface Picture {
+  id: string;
+  name: Message;
+  svg: string;
+}
+
 /**
  * Front, side and top for a page, and fourth the first detail, all without callouts. They line up
- * and fit `room` when set two to a row, 6 mm apart, with 8 mm a row for their names.
+ * and fit `room` when set two to a row, 6 mm apart, with 8 mm a row for their names. Each drilling
+ * pattern fits `room` by itself, and names its scale.
  */
 export function svgViews(
   verified: VerifiedJoint,
   t: Translator,
   room: Room,
-): { scale: number; views: { name: Message; svg: string }[] } {
-  const { scale, panels } = gridOf(
-    panelsOf(verified, scheduleOf(verified.assembly), [], t),
-    room,
-    t,
-  );
-  const views = panels.map((panel) => {
-    const name = titleOf(panel, scale);
+): { scale: number; views: Picture[]; patterns: Picture[] } {
+  const all = panelsOf(verified, scheduleOf(verified.assembly), [], t);
+  const { scale, panels } = gridOf(all, room, t);
+  const pictureOf = (panel: Panel, name: Message): Picture => {
     const label = `role="group" aria-label="${escaped(t.text(name))}"`;
-    return { name, svg: picture(panel.box, panel.scale, label, drawn(panel, panel.scale)) };
-  });
-  return { scale, views };
+    const svg = picture(panel.box, panel.scale, label, drawn(panel, panel.scale));
+    return { id: panel.id, name, svg };
+  };
+  return {
+    scale,
+    views: panels.map((panel) => pictureOf(panel, titleOf(panel, scale))),
+    patterns: patternsIn(room, all).map((panel) => pictureOf(panel, titleOf(panel))),
+  };
 }

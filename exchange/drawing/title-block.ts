@@ -37,16 +37,19 @@ const field = (width: number, label: string, value = '', style: Style = {}): Cel
 const ruled = (rows: Cell[][], width: number): Row =>
   stacked(rows.flatMap((cells) => [rule(width), beside(cells, { divided: true })]));
 
+/** Nothing may be built from the drawing of such a joint. */
+export const isUnsafe = (result: Subject['shown']['result']): boolean =>
+  ['fail', 'not-covered'].includes(verdictOf(result));
+
 /** A drawing travels alone, so it says how its joint stands and who verified what. */
 export function verdictBlock(
   { project, shown: { result }, t }: Subject,
   unshown: Reading[],
   width: number,
 ): Row {
-  const verdict = verdictOf(result);
-  const isUnsafe = verdict === 'fail' || verdict === 'not-covered';
-  const governing = isUnsafe && governingCheckOf(result);
-  const headline: Style = { size: 3.2, bold: true, layer: isUnsafe ? 'WARNING' : 'TEXT' };
+  const isBarred = isUnsafe(result);
+  const governing = isBarred && governingCheckOf(result);
+  const headline: Style = { size: 3.2, bold: true, layer: isBarred ? 'WARNING' : 'TEXT' };
   const content = (inner: number): Row =>
     stacked(
       present([
@@ -55,7 +58,7 @@ export function verdictBlock(
           inner,
           headline,
         ),
-        isUnsafe && paragraph(t.say('drawing.doNotBuild'), inner, headline),
+        isBarred && paragraph(t.say('drawing.doNotBuild'), inner, headline),
         governing &&
           paragraph(
             [{ text: `${t.say('report.governingCheck')}: ` }, ...t.runs(governing.title)],

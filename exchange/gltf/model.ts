@@ -1,10 +1,11 @@
 import { Document, WebIO, type Material, type Mesh, type Node } from '@gltf-transform/core';
-import type { Fastener, Material as Substance } from '@/geometry/assembly';
+import type { Fastener, Material as Substance, Part } from '@/geometry/assembly';
 import { fastenerMesh } from '@/geometry/mesh/fastener';
 import type { Mesh as Triangles } from '@/geometry/mesh/mesh';
 import { meshOf } from '@/geometry/mesh/solids';
-import type { Vec3 } from '@/geometry/vector';
+import { ORIGIN, subtract, type Vec3 } from '@/geometry/vector';
 import type { Text } from '@/model/message';
+import { remembering } from '@/model/remembering';
 import { COLOURS, likeFasteners, settingText } from '../pieces';
 import type { Subject } from '../subject';
 import { verdictProperties } from '../verdict-properties';
@@ -56,6 +57,18 @@ function addMesh(document: Document, name: string, triangles: Triangles, of: Mat
   return document.createMesh(name).addPrimitive(primitive);
 }
 
+type Shape = Pick<Part, 'name' | 'article' | 'material' | 'solids'>;
+
+/** A washer or nut is moved to its place, so that like ones can share a mesh. */
+function placedShapeOf({ name, article, material, role, solids }: Part): {
+  shape: Shape;
+  place: Vec3;
+} {
+  const place = (role === 'hardware' && solids[0]?.origin) || ORIGIN;
+  const moved = solids.map((solid) => ({ ...solid, origin: subtract(solid.origin, place) }));
+  return { shape: { name, article, material, solids: moved }, place };
+}
+
 /** The joint as binary glTF, in metres with Y up. */
 export async function glbModel(subject: Subject): Promise<Uint8Array<ArrayBuffer>> {
   const { shown, t } = subject;
@@ -81,10 +94,19 @@ export async function glbModel(subject: Subject): Promise<Uint8Array<ArrayBuffer
     return node;
   };
 
+  const meshFor = remembering(
+    (shape: Shape): Mesh | null => {
+      const triangles = meshOf(shape.solids);
+      if (triangles.indices.length === 0) return null;
+      return addMesh(document, nameOf(shape), triangles, materialOf(shape.material));
+    },
+    (shape) => JSON.stringify(shape),
+  );
+
   for (const part of shown.assembly.parts) {
-    const triangles = meshOf(part.solids);
-    if (triangles.indices.length === 0) continue;
-    addPiece(part, addMesh(document, nameOf(part), triangles, materialOf(part.material)));
+    const { shape, place } = placedShapeOf(part);
+    const mesh = meshFor(shape);
+    if (mesh) addPiece(part, mesh).setTranslation(yUp(place, METRES_PER_MM));
   }
   for (const group of likeFasteners(shown.assembly.fasteners)) {
     const mesh = addMesh(document, nameOf(group[0]), fastenerMesh(group[0]), materialOf('steel'));

@@ -22,7 +22,8 @@ export interface Setting {
 /** A member within about 1° of the vertical or the horizontal counts as that. */
 const SINE_OF_SQUARE = 0.02;
 
-function classOf({ role, material, grain }: Part): string {
+function classOf({ role, material, grain, workpiece }: Part): string {
+  if (workpiece?.steel) return 'IfcPlate';
   if (material === 'concrete' || material === 'mortar') return 'IfcBuildingElementProxy';
   if (role === 'connector' || role === 'hardware') return 'IfcDiscreteAccessory';
   if (role === 'layer' || material === 'clt' || material === 'plywood') return 'IfcPlate';
@@ -31,8 +32,9 @@ function classOf({ role, material, grain }: Part): string {
   return Math.hypot(grain[0], grain[1]) < SINE_OF_SQUARE ? 'IfcColumn' : 'IfcMember';
 }
 
-function fastenerType({ kind, name }: Fastener): Token {
+function fastenerType({ kind, name, thread, headShape }: Fastener): Token {
   if (name.key === 'part.anchor') return enumerated('ANCHORBOLT');
+  if (kind === 'rod' && thread === 0 && headShape === 'none') return enumerated('DOWEL');
   return enumerated({ nail: 'NAIL', screw: 'SCREW', rod: 'BOLT', rebar: 'USERDEFINED' }[kind]);
 }
 
@@ -49,7 +51,7 @@ function addBody({ file, body }: Setting, solids: Solid[], material: Material): 
 const addShape = (file: StepFile, representation: Token): Token =>
   file.add('IfcProductDefinitionShape', null, null, [representation]);
 
-/** Timber is named by its grade. */
+/** Timber and a plate that is cut for the joint are named by their grade. */
 function addMaterial({ file, t }: Setting, kind: Material, grade?: string): Token {
   const name = t.say(`material.${kind}`);
   const categories: Partial<Record<Material, string>> = {
@@ -75,7 +77,11 @@ export function addPart(setting: Setting, part: Part): Token {
     part.id,
     null,
   );
-  const material = addMaterial(setting, part.material, part.grain && article);
+  const material = addMaterial(
+    setting,
+    part.material,
+    part.grain ? article : part.workpiece?.steel,
+  );
   roots.relate('IfcRelAssociatesMaterial', part.id, [element], material);
   return element;
 }

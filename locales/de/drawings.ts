@@ -15,6 +15,21 @@ export const drawings: Translation<typeof english> = {
   'drawing.pattern.empty': 'Bleibt frei',
   'drawing.pattern.schematic':
     'Lochbild schematisch: nach der Zeichnung des Herstellers befestigen.',
+  'drawing.work.title': 'Bohrbild: {name}',
+  'drawing.work.titleOfItem': 'Bohrbild Teil {item}',
+  'drawing.work.stock': '{count} Stk.: {stock}',
+  'drawing.work.undrilled': '{count} × anreißen, nicht vorbohren',
+  'drawing.work.bothFaces': '{words}; je zur Hälfte von beiden Seiten',
+  'drawing.work.runsOn': 'Kein Ende als Bezug: Lage der Gruppe nach den Plänen.',
+  'drawing.work.unfinished':
+    'Das andere Ende ist nicht beschrieben, die Länge also unbekannt. Nicht nach dieser Kontur zuschneiden.',
+  'drawing.work.number': 'Nr.',
+  'drawing.work.steps': 'Teilung',
+  'drawing.work.fromEnd': 'x ab Hirnholz, y ab Unterkante.',
+  'drawing.work.fromHole': 'x ab dem ersten Loch, y ab Unterkante.',
+  'drawing.work.lines': 'Jede Lochreihe läuft in gleicher Teilung von x, y bis x′, y′.',
+  'drawing.cutting':
+    'Teil {item}: {count} Stk., Dicke {thickness} mm, {grade}. Maßstab 1:1, auf Layer {layer}.',
   'drawing.items': 'Bauteile und Verbindungsmittel',
   'drawing.count': 'Stk.',
   'drawing.article': 'Güte, Maße oder Artikel',
@@ -38,6 +53,9 @@ export const drawings: Translation<typeof english> = {
     'Eine Ausnehmung hat das Maß ihres Verbinders. Spiel nach Angabe des Herstellers.',
   'drawing.note.pilot':
     'Vorbohrdurchmesser sind hier nicht festgelegt. Es gilt die Zulassung des Nagels oder der Schraube.',
+  'drawing.note.works': 'Ein Bohrbild zeigt die Vorderseite, in die Längsachse des Teils gedreht.',
+  'drawing.note.approval':
+    'Verlangt die Zulassung des Nagels oder der Schraube eine andere Vorbohrung, gilt die Zulassung.',
   'drawing.note.assumed':
     'Angenommen oder schematisch gezeichnet. Am Produkt prüfen und nicht aus der Zeichnung abgreifen.',
   'drawing.project': 'Bauvorhaben',

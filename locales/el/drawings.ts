@@ -14,6 +14,21 @@ export const drawings: Translation<typeof english> = {
   'drawing.pattern.used': '{count} × {article}',
   'drawing.pattern.empty': 'Μένει κενή',
   'drawing.pattern.schematic': 'Σχηματική διάταξη οπών: στερεώστε κατά το σχέδιο του κατασκευαστή.',
+  'drawing.work.title': 'Διάταξη οπών: {name}',
+  'drawing.work.titleOfItem': 'Διάταξη οπών είδους {item}',
+  'drawing.work.stock': 'Τεμ. {count}: {stock}',
+  'drawing.work.undrilled': '{count} × χάραξη, χωρίς προδιάτρηση',
+  'drawing.work.bothFaces': '{words}· τα μισά από κάθε παρειά',
+  'drawing.work.runsOn': 'Δεν υπάρχει άκρο αναφοράς: η θέση της ομάδας κατά τα σχέδια.',
+  'drawing.work.unfinished':
+    'Το άλλο άκρο δεν περιγράφεται, άρα το μήκος είναι άγνωστο. Μην κόψετε βάσει αυτού του περιγράμματος.',
+  'drawing.work.number': 'Αρ.',
+  'drawing.work.steps': 'Βήματα',
+  'drawing.work.fromEnd': 'x από το άκρο, y από την κάτω ακμή.',
+  'drawing.work.fromHole': 'x από την πρώτη οπή, y από την κάτω ακμή.',
+  'drawing.work.lines': 'Κάθε σειρά οπών εκτείνεται από x, y έως x′, y′ με ίσα βήματα.',
+  'drawing.cutting':
+    'Είδος {item}: τεμ. {count}, πάχος {thickness} mm, {grade}. Κλίμακα 1:1, στο layer {layer}.',
   'drawing.items': 'Μέλη και εξαρτήματα',
   'drawing.count': 'Τεμ.',
   'drawing.article': 'Ποιότητα, διαστάσεις ή είδος',
@@ -37,6 +52,10 @@ export const drawings: Translation<typeof english> = {
     'Η εσοχή έχει τη διάσταση του συνδετήρα της. Για την ανοχή ισχύουν οι οδηγίες του κατασκευαστή.',
   'drawing.note.pilot':
     'Δεν ορίζεται εδώ διάμετρος προδιάτρησης. Ισχύει η έγκριση του ήλου ή της βίδας.',
+  'drawing.note.works':
+    'Η διάταξη οπών δείχνει την εμπρός παρειά, στραμμένη κατά τον άξονα του τεμαχίου.',
+  'drawing.note.approval':
+    'Αν η έγκριση του ήλου ή της βίδας απαιτεί άλλη προδιάτρηση, ισχύει η έγκριση.',
   'drawing.note.assumed':
     'Παραδοχή ή σχηματική απεικόνιση. Ελέγξτε στο προϊόν και μη μετράτε από το σχέδιο.',
   'drawing.project': 'Έργο',

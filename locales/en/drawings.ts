@@ -11,6 +11,21 @@ export const drawings = {
   'drawing.pattern.used': '{count} × {article}',
   'drawing.pattern.empty': 'Leave empty',
   'drawing.pattern.schematic': 'Schematic hole layout: fasten to the maker’s drawing.',
+  'drawing.work.title': 'Drilling pattern: {name}',
+  'drawing.work.titleOfItem': 'Drilling pattern of item {item}',
+  'drawing.work.stock': 'Qty {count}: {stock}',
+  'drawing.work.undrilled': '{count} × marked out, not predrilled',
+  'drawing.work.bothFaces': '{words}; half from each face',
+  'drawing.work.runsOn': 'No end to measure from: place the group from the plans.',
+  'drawing.work.unfinished':
+    'The far end is not described, so the length is not known. Do not cut to this outline.',
+  'drawing.work.number': 'No.',
+  'drawing.work.steps': 'Steps',
+  'drawing.work.fromEnd': 'x from the end, y from the lower edge.',
+  'drawing.work.fromHole': 'x from the first hole, y from the lower edge.',
+  'drawing.work.lines': 'Each line of holes runs from x, y to x′, y′ in equal steps.',
+  'drawing.cutting':
+    'Item {item}: qty {count}, thickness {thickness} mm, {grade}. Scale 1:1, on layer {layer}.',
   'drawing.items': 'Members and parts',
   'drawing.count': 'Qty',
   'drawing.article': 'Grade, size or article',
@@ -33,6 +48,9 @@ export const drawings = {
   'drawing.note.fit':
     'A recess has the size of its connector. Take any clearance from the maker’s instructions.',
   'drawing.note.pilot': 'No pilot hole is sized here. Follow the approval of the nail or screw.',
+  'drawing.note.works': 'A drilling pattern shows the front face, turned to lie along its piece.',
+  'drawing.note.approval':
+    'Where the approval of the nail or screw asks for another pilot hole, follow the approval.',
   'drawing.note.assumed': 'Assumed or schematic. Check it on the product; do not scale from it.',
   'drawing.project': 'Project',
   'drawing.scale': 'Scale',

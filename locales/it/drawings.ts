@@ -14,6 +14,21 @@ export const drawings: Translation<typeof english> = {
   'drawing.pattern.used': '{count} × {article}',
   'drawing.pattern.empty': 'Lasciare libero',
   'drawing.pattern.schematic': 'Foratura schematica: fissare secondo il disegno del produttore.',
+  'drawing.work.title': 'Schema di foratura: {name}',
+  'drawing.work.titleOfItem': 'Foratura del pezzo {item}',
+  'drawing.work.stock': 'Q.tà {count}: {stock}',
+  'drawing.work.undrilled': '{count} × da tracciare, senza preforo',
+  'drawing.work.bothFaces': '{words}; metà da ciascuna faccia',
+  'drawing.work.runsOn': 'Nessuna testa di riferimento: posizionare il gruppo secondo le tavole.',
+  'drawing.work.unfinished':
+    'L’altra estremità non è descritta, quindi la lunghezza non è nota. Non tagliare secondo questo contorno.',
+  'drawing.work.number': 'N.',
+  'drawing.work.steps': 'Passi',
+  'drawing.work.fromEnd': 'x dalla testa, y dal bordo inferiore.',
+  'drawing.work.fromHole': 'x dal primo foro, y dal bordo inferiore.',
+  'drawing.work.lines': 'Ogni fila di fori va da x, y a x′, y′ a passo costante.',
+  'drawing.cutting':
+    'Pezzo {item}: q.tà {count}, spessore {thickness} mm, {grade}. Scala 1:1, sul layer {layer}.',
   'drawing.items': 'Elementi e componenti',
   'drawing.count': 'Q.tà',
   'drawing.article': 'Classe, misure o articolo',
@@ -37,6 +52,10 @@ export const drawings: Translation<typeof english> = {
     'Una sede ha la misura del suo connettore. Per il gioco valgono le istruzioni del produttore.',
   'drawing.note.pilot':
     'I prefori non sono dimensionati qui. Vale la certificazione del chiodo o della vite.',
+  'drawing.note.works':
+    'Uno schema di foratura mostra la faccia anteriore, ruotata lungo l’asse del pezzo.',
+  'drawing.note.approval':
+    'Se la certificazione del chiodo o della vite richiede un altro preforo, vale la certificazione.',
   'drawing.note.assumed':
     'Ipotizzato o disegnato in modo schematico. Verificare sul prodotto e non misurare sul disegno.',
   'drawing.project': 'Progetto',

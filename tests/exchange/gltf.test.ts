@@ -40,5 +40,15 @@ test.each(JOINT_TYPES)('the glTF model of %s is valid, named and to size', async
       JSON.stringify([article, length, thread]),
     ),
   );
-  expect(parser.json.meshes).toHaveLength(assembly.parts.length + kinds.size);
+  const unshared = assembly.parts.filter(({ role }) => role !== 'hardware');
+  expect(parser.json.meshes.length).toBeGreaterThanOrEqual(unshared.length + kinds.size);
+  expect(parser.json.meshes.length).toBeLessThanOrEqual(assembly.parts.length + kinds.size);
+});
+
+test('like washers and nuts share a mesh', async () => {
+  const bolted = example('dowelled', { fastener: { kind: 'bolt', d: 12, fu: 800 } });
+  const { buffer } = await glbModel(subjectWith([bolted]));
+  const { parser } = await new GLTFLoader().parseAsync(buffer, '');
+  // The member, the plate, its support, a bolt, a nut, and a washer for each face.
+  expect(parser.json.meshes).toHaveLength(7);
 });

@@ -139,6 +139,17 @@ describe('GUIDs', () => {
   });
 });
 
+test('a slotted plate is a plate of its grade, and its dowels are dowels', () => {
+  const { all } = read(example('dowelled'));
+  expect(all(Ifc.IFCPLATE).map(({ ObjectType }) => ObjectType.value)).toEqual([
+    '10 × 180 × 430, S235',
+  ]);
+  expect(all(Ifc.IFCMATERIAL).map(({ Name }) => Name.value)).toContain('S235');
+  const types = all(Ifc.IFCMECHANICALFASTENERTYPE);
+  expect(types.map(({ PredefinedType }) => PredefinedType.value)).toEqual(['DOWEL']);
+  expect(all(Ifc.IFCMECHANICALFASTENER)).toHaveLength(12);
+});
+
 test('like fasteners share one shape', () => {
   const { all, assembly } = read(example('wkr'));
   const articles = new Set(assembly.fasteners.map(({ article }) => english.text(article)));

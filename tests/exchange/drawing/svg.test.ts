@@ -87,7 +87,8 @@ describe.each(JOINT_TYPES)('the SVG of %s', (type) => {
   });
 
   it('dashes the fasteners in the timber', () => {
-    expect(paths(elements, 'front', /FASTENER-HIDDEN/)[0]['stroke-dasharray']).toBeDefined();
+    const hidden = ['front', 'top'].flatMap((view) => paths(elements, view, /FASTENER-HIDDEN/));
+    expect(hidden[0]['stroke-dasharray']).toBeDefined();
   });
 
   it('fits its views into the room on a page', () => {
