@@ -40,7 +40,7 @@ export const words: Translation<typeof english> = {
   'dowelled.size.round': 'Ø{d}',
   'dowelled.size.metric': 'M{d}',
   'dowelled.steel': 'Χάλυβας',
-  'dowelled.strength': 'f_u {fu}',
+  'dowelled.strength': '{fu}\u00a0N/mm²',
   'dowelled.tensileStrength': 'Αντοχή',
   'dowelled.ownSize': 'Άλλο μέγεθος, χάλυβας',
   'dowelled.washerHole': 'Οπή ροδέλας',

@@ -36,7 +36,7 @@ export const words = {
   'dowelled.size.round': 'Ø{d}',
   'dowelled.size.metric': 'M{d}',
   'dowelled.steel': 'Steel',
-  'dowelled.strength': 'f_u {fu}',
+  'dowelled.strength': '{fu}\u00a0N/mm²',
   'dowelled.tensileStrength': 'Tensile strength',
   'dowelled.ownSize': 'Own size and steel',
   'dowelled.washerHole': 'Washer’s hole',

@@ -40,7 +40,7 @@ export const words: Translation<typeof english> = {
   'dowelled.size.round': 'Ø{d}',
   'dowelled.size.metric': 'M{d}',
   'dowelled.steel': 'Acciaio',
-  'dowelled.strength': 'f_u {fu}',
+  'dowelled.strength': '{fu}\u00a0N/mm²',
   'dowelled.tensileStrength': 'Resistenza',
   'dowelled.ownSize': 'Misura e acciaio liberi',
   'dowelled.washerHole': 'Foro rondella',
