@@ -1,9 +1,10 @@
 import type { Source } from '@/catalog/source';
 import { confirmationOf, type Confirmation, type Statement } from '@/model/confirmation';
-import { present } from '@/model/lists';
+import { isSameList, present } from '@/model/lists';
 import { message, type Text } from '@/model/message';
 import { layOut, type Token } from './formula/layout';
 import type { Assumption, Formula, Quantity } from './formula/quantity';
+import type { Term } from './formula/term';
 import { figuresOf, quantitiesOf, type Check, type Comparison, type JointResult } from './result';
 
 /* The data of a result that were not read from their documents. */
@@ -26,16 +27,31 @@ const idOf = ({ document, clause }: Source, ...names: (Text | undefined)[]): str
     .map(spelling)
     .join(' | ');
 
-/** Without the names of its inputs, which differ from one use to the next. */
-function expressionOf(formula: Formula): string {
-  const named = formula.inputs.filter(({ symbol }) => symbol);
+function spelt(formula: Formula, names: string[]): string {
   const print = (token: Token): string => {
     if (token.kind === 'sign') return token.text;
     if (token.kind === 'number') return String(token.value);
     if (token.kind === 'exponent') return `^(${token.tokens.map(print).join('')})`;
-    return `x${named.indexOf(token.quantity) + 1}`;
+    return names[formula.inputs.indexOf(token.quantity)] ?? '';
   };
   return layOut(formula).map(print).join('');
+}
+
+const lastSpelt = new WeakMap<Term, { names: string[]; expression: string }>();
+
+/** Without the names of its inputs, which differ from one use to the next. */
+function expressionOf(formula: Formula): string {
+  const { term, inputs } = formula;
+  const named = inputs.filter(({ symbol }) => symbol);
+  const names = inputs.map((input) =>
+    input.symbol ? `x${named.indexOf(input) + 1}` : String(input.value),
+  );
+  // Nearly every use of a formula is spelt as the one before.
+  const last = lastSpelt.get(term);
+  if (last && isSameList(last.names, names, Object.is)) return last.expression;
+  const expression = spelt(formula, names);
+  lastSpelt.set(term, { names, expression });
+  return expression;
 }
 
 /** What a check holds a joint to. */
