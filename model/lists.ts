@@ -20,6 +20,22 @@ export const including = <Value>(offered: readonly Value[], chosen: Value): Valu
   ...new Set([...offered, chosen]),
 ];
 
+const NONE: readonly never[] = [];
+
+/** Of short lists without repeats. It makes no new list where one of them will do. */
+export function unionOf<Owner, Item>(
+  owners: readonly Owner[],
+  listOf: (owner: Owner) => readonly Item[],
+): readonly Item[] {
+  let all: readonly Item[] = NONE;
+  for (const owner of owners) {
+    const list = listOf(owner);
+    if (all.length === 0) all = list;
+    else if (list !== all) for (const item of list) if (!all.includes(item)) all = [...all, item];
+  }
+  return all;
+}
+
 export function isSameList<Item>(
   a: readonly Item[],
   b: readonly Item[],

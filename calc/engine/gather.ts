@@ -1,7 +1,8 @@
-import { present } from '@/model/lists';
+import { unionOf } from '@/model/lists';
 import type { Message } from '@/model/message';
 import type { Finding } from './findings';
-import { lineage, type Assumption, type Quantity } from './formula/quantity';
+import { assumptionsBehind, measuresBehind } from './formula/behind';
+import type { Assumption, Quantity } from './formula/quantity';
 import { notAbove, standingStatus, statusAt } from './judge';
 import {
   quantitiesOf,
@@ -91,14 +92,10 @@ export function governingChecks(tallies: Tally[]): Governing[] {
   return [...worst.values()];
 }
 
-const measureOf = ({ measure }: Quantity): string | undefined => measure;
-const assumptionOf = ({ assumption }: Quantity): Assumption | undefined => assumption;
-
 export function checkOf(governing: Governing, atRow: AtRow): Check {
   const { finding, status, utilisation, row, limits } = governing;
-  const measures = lineage(quantitiesOf(finding.comparison), measureOf).map(measureOf);
-  const { id, title, source, parts, breakout, block, remedies, failureAt } = finding.subject;
-  const putIn = atRow(row);
+  const measures = unionOf(quantitiesOf(finding.comparison), measuresBehind);
+  const { id, title, source, parts, breakout, block, remedies } = finding.subject;
   return {
     id,
     title,
@@ -112,8 +109,8 @@ export function checkOf(governing: Governing, atRow: AtRow): Check {
     status,
     utilisation: finiteOrNull(utilisation),
     row,
-    comparison: withQuantities(finding.comparison, putIn),
-    measures: [...new Set(present(measures))],
+    comparison: withQuantities(finding.comparison, atRow(row)),
+    measures: [...measures],
   };
 }
 
@@ -121,24 +118,32 @@ export function valuesOf(
   findings: Finding[],
   putIn: (quantity: Quantity) => Quantity,
 ): Record<string, Quantity> {
-  const named = findings
-    .flatMap((finding) => (finding.kind === 'values' ? Object.entries(finding.values) : []))
-    .flatMap(([name, quantity]) => (quantity ? [[name, putIn(quantity)] as const] : []));
-  return Object.fromEntries(named.filter(([, { value }]) => Number.isFinite(value)));
+  const values: Record<string, Quantity> = {};
+  for (const finding of findings) {
+    if (finding.kind !== 'values') continue;
+    for (const [name, quantity] of Object.entries(finding.values)) {
+      const loaded = quantity && putIn(quantity);
+      if (loaded && Number.isFinite(loaded.value)) values[name] = loaded;
+    }
+  }
+  return values;
 }
 
 /** Those that are stated, and those of every figure that a check, a value or a force rests on. */
 export function assumptionsOf(findings: Finding[], openForces: Quantity[]): Assumption[] {
   const stated: Assumption[] = [];
-  const used = [...openForces];
+  const carried = new Set<Assumption>();
+  const carry = (quantity: Quantity | undefined): void => {
+    if (quantity) for (const assumption of assumptionsBehind(quantity)) carried.add(assumption);
+  };
+  openForces.forEach(carry);
   for (const found of findings) {
     if (found.kind === 'assumption') stated.push(found.assumption);
-    else if (found.kind === 'check') used.push(...quantitiesOf(found.comparison));
-    else if (found.kind === 'values') used.push(...present(Object.values(found.values)));
-    else if (found.kind === 'external') used.push(...found.forces);
+    else if (found.kind === 'check') quantitiesOf(found.comparison).forEach(carry);
+    else if (found.kind === 'values') Object.values(found.values).forEach(carry);
+    else if (found.kind === 'external') found.forces.forEach(carry);
   }
-  const carried = present(lineage(used, assumptionOf).map(assumptionOf));
-  return distinct([...stated, ...new Set(carried)], ({ text }) => text);
+  return distinct([...stated, ...carried], ({ text }) => text);
 }
 
 export const notesOf = (findings: Finding[]): Message[] =>

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { assumptionsBehind, measuresBehind } from '@/calc/engine/formula/behind';
 import { overRows } from '@/calc/engine/formula/columns';
 import { underForces } from '@/calc/engine/formula/loaded';
-import { derive, given, least } from '@/calc/engine/formula/quantity';
+import { assuming, derive, given, least } from '@/calc/engine/formula/quantity';
 import { printFormula } from '@/locales/formula';
 import { english } from '@/project/english';
 
@@ -27,6 +28,20 @@ describe('a formula', () => {
 
   it('refuses what it cannot print', () => {
     expect(() => x`${a} % 2`).toThrow('cannot hold');
+  });
+
+  it('rests on all that its inputs rest on, each once, however often it is asked', () => {
+    const [depth, width] = [
+      { ...assuming(a, { key: 'first' }), measure: 'h' },
+      { ...b, measure: 'b' },
+    ];
+    const area = x`${depth} * ${width}`;
+    const total = x`${width} + ${area} + ${assuming(area, { key: 'second' })}`;
+    const keysBehind = (quantity) => assumptionsBehind(quantity).map(({ text }) => text.key);
+    expect(keysBehind(total)).toEqual(['first', 'second']);
+    expect(keysBehind(area)).toEqual(['first']);
+    expect(measuresBehind(total)).toEqual(['b', 'h']);
+    expect(measuresBehind(area)).toEqual(['h', 'b']);
   });
 
   it('has no value until the forces are put in', () => {

@@ -11,6 +11,8 @@ export function underForces(forces: readonly number[]): (quantity: Quantity) => 
       const formula = quantity.formula && {
         term: quantity.formula.term,
         inputs: quantity.formula.inputs.map(putIn),
+        assumptions: undefined,
+        measures: undefined,
       };
       const value = formula
         ? evaluate(formula.term, formula.inputs)

@@ -8,6 +8,9 @@ import { evaluate, parseTemplate, type Term } from './term';
 export interface Formula {
   term: Term;
   inputs: Quantity[];
+  /** Those behind its inputs, which `behind.ts` keeps here once it has gathered them. */
+  assumptions?: readonly Assumption[];
+  measures?: readonly string[];
 }
 
 /** Something that a result rests on and that no document at hand confirms. */
@@ -62,11 +65,16 @@ export const amended = (quantity: Quantity, changes: Partial<Quantity>): Quantit
 const asQuantity = (input: Quantity | number): Quantity =>
   typeof input === 'number' ? given('', input, '') : input;
 
-function computed(symbol: string, unit: Unit, formula: Formula, source?: Source): Quantity {
-  const dependsOnLoad = formula.inputs.some((input) => input.dependsOnLoad);
-  const value = dependsOnLoad ? NaN : evaluate(formula.term, formula.inputs);
-  const quantity = given(symbol, value, unit, source);
-  quantity.formula = formula;
+function computed(
+  symbol: string,
+  unit: Unit,
+  term: Term,
+  inputs: Quantity[],
+  source?: Source,
+): Quantity {
+  const dependsOnLoad = inputs.some((input) => input.dependsOnLoad);
+  const quantity = given(symbol, dependsOnLoad ? NaN : evaluate(term, inputs), unit, source);
+  quantity.formula = { term, inputs, assumptions: undefined, measures: undefined };
   quantity.dependsOnLoad = dependsOnLoad;
   return quantity;
 }
@@ -78,12 +86,7 @@ function computed(symbol: string, unit: Unit, formula: Formula, source?: Source)
 export const derive =
   (symbol: string, unit: Unit, source?: Source) =>
   (strings: TemplateStringsArray, ...inputs: (Quantity | number)[]): Quantity =>
-    computed(
-      symbol,
-      unit,
-      { term: parseTemplate(strings), inputs: inputs.map(asQuantity) },
-      source,
-    );
+    computed(symbol, unit, parseTemplate(strings), inputs.map(asQuantity), source);
 
 type Several = readonly (Quantity | false | undefined)[];
 
@@ -94,7 +97,7 @@ const combining =
     const inputs = present(several);
     const terms = inputs.map((_, index): Term => ({ kind: 'input', index }));
     const term = terms.length === 1 && terms[0] ? terms[0] : join(terms);
-    return computed(symbol, unit, { term, inputs }, source);
+    return computed(symbol, unit, term, inputs, source);
   };
 
 const chainedBy =
