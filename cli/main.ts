@@ -1,10 +1,10 @@
-// Before any schema is built. It reads a large file faster, and would only weigh the page down.
-import 'zod/compile';
 import '@/project/all';
 import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError, Option } from 'commander';
+import { compile } from 'zod';
 import { ENGINE_VERSION } from '@/exchange/version';
 import { LANGUAGES } from '@/locales/language';
+import { compileRowsWith } from '@/model/schema';
 import { english as t } from '@/project/english';
 import { DEFAULT_PORT, parsePort } from './address';
 import { check } from './check';
@@ -16,6 +16,10 @@ import { codeOf, printError, Refusal } from './terminal';
 
 // A command is over within seconds. With less inlining, V8 has its code optimised in that time.
 setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+// Most of what a joint makes is dropped with it. V8 would guess otherwise from the first few.
+setFlagsFromString('--no-allocation-site-pretenuring');
+
+compileRowsWith(compile);
 
 const INVALID_INPUT = 2;
 /** Node's own code for a crash is 1, which here is a verdict. */

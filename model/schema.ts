@@ -97,6 +97,14 @@ const untaken = z
     params: { reason: message('invalid.tooManyEntries', { most: LIMITS.untakenForces }) },
   });
 
+type Compiler = <Schema extends z.ZodType>(schema: Schema) => Schema;
+let compiled: Compiler = (schema) => schema;
+
+/** Zod's compiler pays on load rows alone, and would weigh a page down. Call it before any are read. */
+export function compileRowsWith(compiler: Compiler): void {
+  compiled = compiler;
+}
+
 function loadRows<Force extends string>(forces: readonly Force[]): z.ZodType<LoadRow<Force>[]> {
   const row = z.strictObject({
     name: name.default(''),
@@ -109,7 +117,7 @@ function loadRows<Force extends string>(forces: readonly Force[]): z.ZodType<Loa
     untaken: untaken.optional(),
   }) as z.ZodType<LoadRow<Force>>;
   const tooMany = message('invalid.tooManyRows', { most: LIMITS.loadRows });
-  return listOf(row, LIMITS.loadRows, tooMany).default([]);
+  return z.lazy(() => compiled(listOf(row, LIMITS.loadRows, tooMany))).default([]);
 }
 
 function characteristicCases<Force extends string>(
