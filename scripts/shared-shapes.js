@@ -6,24 +6,29 @@ import ts from 'typescript';
 /** Every object literal has this prototype anyway. */
 const USUAL_PROTOTYPE = '__proto__: Object.prototype, ';
 
-const startsWithSpread = (node) =>
-  ts.isObjectLiteralExpression(node) &&
-  node.properties.length > 1 &&
-  ts.isSpreadAssignment(node.properties[0]);
-
-/** @param {string} text */
+/**
+ * @param {string} text
+ * @returns {string}
+ */
 export function withoutLeadingSpreads(text) {
   const file = ts.createSourceFile('module.ts', text, ts.ScriptTarget.Latest);
   const cuts = [0];
+  /**
+   * @param {ts.Node} node
+   * @returns {void}
+   */
   const visit = (node) => {
-    if (startsWithSpread(node)) cuts.push(node.properties[0].getStart(file));
+    if (ts.isObjectLiteralExpression(node)) {
+      const [first, second] = node.properties;
+      if (first && second && ts.isSpreadAssignment(first)) cuts.push(first.getStart(file));
+    }
     ts.forEachChild(node, visit);
   };
   visit(file);
   return cuts.map((cut, index) => text.slice(cut, cuts[index + 1])).join(USUAL_PROTOTYPE);
 }
 
-/** An esbuild plugin. */
+/** @type {import('esbuild').Plugin} */
 export const sharedShapes = {
   name: 'shared-shapes',
   setup(build) {
