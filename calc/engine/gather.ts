@@ -95,7 +95,8 @@ export function governingChecks(tallies: Tally[]): Governing[] {
 export function checkOf(governing: Governing, atRow: AtRow): Check {
   const { finding, status, utilisation, row, limits } = governing;
   const measures = unionOf(quantitiesOf(finding.comparison), measuresBehind);
-  const { id, title, source, parts, breakout, block, remedies } = finding.subject;
+  const { id, title, source, parts, breakout, block, remedies, failureAt } = finding.subject;
+  const putIn = atRow(row);
   return {
     id,
     title,
@@ -109,7 +110,7 @@ export function checkOf(governing: Governing, atRow: AtRow): Check {
     status,
     utilisation: finiteOrNull(utilisation),
     row,
-    comparison: withQuantities(finding.comparison, atRow(row)),
+    comparison: withQuantities(finding.comparison, putIn),
     measures: [...measures],
   };
 }
