@@ -9,6 +9,7 @@ import type { LoadCase } from '@/calc/engine/verifier';
 import type { Timber } from '@/catalog/timber';
 import { timberOf } from '@/model/timber';
 import type { Group } from './group';
+import { aboutSupport } from './support-words';
 
 /** In bolt diameters: how far a timber support is assumed to run on past the bolts. */
 export const SUPPORT_RUN_ON = 7;
@@ -54,7 +55,11 @@ export function alongSupportChecks(group: Group, load: LoadCase<'Fv'>): Findings
     - ${joint.columns} * (${hole} * ${t} + ${recess}))`;
   const section = { timber, area, isOneSided: true, kmod: load.kmod, factors };
   return [
-    capacity(subject('support-net-section', NET_SECTION, PARTS), Fv, netTension(section)),
+    capacity(
+      aboutSupport(joint, 'support-net-section', NET_SECTION, PARTS),
+      Fv,
+      netTension(section),
+    ),
     capacity(
       subject('block-shear', BLOCK_SHEAR, PARTS),
       Fv,

@@ -14,6 +14,7 @@ import { crossesSupport } from '@/model/connections/idefix/schema';
 import { timberOf } from '@/model/timber';
 import { areaTakenBy } from './connector';
 import type { Group } from './group';
+import { aboutSupport } from './support-words';
 
 /* The end of the member that holds the connectors: pulled on its net section, or pressed on its support. */
 
@@ -57,7 +58,7 @@ export function contactChecks(group: Group, load: LoadCase<'Ft'>): Findings {
     ),
     joint.arrangement !== 'steel' &&
       capacity(
-        subject('contact-support', BEARING_ACROSS, ['support']),
+        aboutSupport(joint, 'contact-support', BEARING_ACROSS, ['support']),
         force,
         bearingAcrossGrain({ ...support, kmod, factors }),
       ),

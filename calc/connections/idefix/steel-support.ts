@@ -1,6 +1,6 @@
 import { BOLT_RESISTANCES, platePunching, WEAKEST_PLATE } from '@/calc/codes/ec3/bolts';
 import { boltYieldMoment } from '@/calc/codes/ec5/dowels';
-import { notCovered, siteCondition, subject } from '@/calc/engine/findings';
+import { notCovered, siteCondition } from '@/calc/engine/findings';
 import { derive, given, least, type Quantity } from '@/calc/engine/formula/quantity';
 import { measured } from '@/calc/engine/inputs';
 import { CHARACTERISTIC, steelDesignValue } from '@/calc/engine/level';
@@ -8,6 +8,7 @@ import { idefixEta } from '@/catalog/connections/gofix/screws';
 import { isFlush } from '@/catalog/connections/idefix/connectors';
 import { message } from '@/model/message';
 import type { Group, Support } from './group';
+import { aboutSupport } from './support-words';
 
 export const STEEL_CLAUSE = idefixEta('A.1.4');
 
@@ -42,7 +43,7 @@ export function steelSupport(group: Group): Support {
     always: [
       !isFlush(joint.model) &&
         notCovered(
-          subject('support-shear', STEEL_CLAUSE, ids.connectors),
+          aboutSupport(joint, 'support-shear', STEEL_CLAUSE, ids.connectors),
           message('idefix.scope.steel'),
         ),
       siteCondition(message('idefix.assumption.plate')),

@@ -20,6 +20,7 @@ import { timberOf } from '@/model/timber';
 import { SUPPORT_RUN_ON } from './along-support';
 import { bodyEmbedment, SHEAR_CLAUSE, withRopeEffect } from './connector';
 import type { Group, Support } from './group';
+import { aboutSupport, theSupport } from './support-words';
 
 function washerWidth({ joint }: Group): Quantity {
   const { diameter } = washerOf(joint);
@@ -54,18 +55,23 @@ function rules(group: Group, width: Quantity): Findings {
   const room = least('D_max', 'mm', tightestFirst);
   return [
     atLeast(
-      subject('support-edge-distance', ec5('Tab. 8.4'), ids.bolts),
+      aboutSupport(joint, 'support-edge-distance', ec5('Tab. 8.4'), ids.bolts),
       edge,
       derive('a_4,min', 'mm', ec5('Tab. 8.4'))`${diameters} * ${d}`,
     ),
     size.supportEmbedment > 0 &&
       atLeast(
-        subject('support-thickness', ec5('8.9(2)'), ['support']),
+        aboutSupport(joint, 'support-thickness', ec5('8.9(2)'), ['support']),
         measured(assembly, 'support-thickness'),
         derive('t_min', 'mm', ec5('8.9(2)'))`2.25 * ${size.supportEmbedment}`,
       ),
     atMost(subject('washer-fit', ec5('10.4.3(2)'), ids.washers), width, room),
-    siteCondition(message('idefix.assumption.support', { distance: SUPPORT_RUN_ON * size.bolt })),
+    siteCondition(
+      message('idefix.assumption.support', {
+        support: theSupport(joint),
+        distance: SUPPORT_RUN_ON * size.bolt,
+      }),
+    ),
   ];
 }
 

@@ -22,6 +22,7 @@ import { contactChecks, netSectionCheck } from './end-grain';
 import type { Group, Support } from './group';
 import { supportSection, supportSplitting } from './splitting';
 import { STEEL_CLAUSE } from './steel-support';
+import { aboutSupport, theSupport } from './support-words';
 
 export type Force = 'Ft' | 'Fv';
 
@@ -77,7 +78,8 @@ function beyondTheJoint({ joint, assembly }: Group, load: LoadCase<Force>, Fv: Q
   return [
     values({ Mec }),
     members,
-    load.sign('Fv') !== 0 && external(message('idefix.external.eccentricity'), Mec),
+    load.sign('Fv') !== 0 &&
+      external(message('idefix.external.eccentricity', { support: theSupport(joint) }), Mec),
   ];
 }
 
@@ -112,12 +114,13 @@ export function underLoad(group: Group, resistances: Resistances, load: LoadCase
     atTips && capacity(subject('splitting-at-tips', SPLITTING, ['member']), axial, atTips),
     capacity(subject('connector-shear', SHEAR_CLAUSE, ids.connectors), lateral, a),
     capacity(
-      subject('support-shear', isOnSteel ? STEEL_CLAUSE : SHEAR_CLAUSE, ids.bolts),
+      aboutSupport(joint, 'support-shear', isOnSteel ? STEEL_CLAUSE : SHEAR_CLAUSE, ids.bolts),
       lateral,
       b,
     ),
     capacity(subject('splitting', SHEAR_CLAUSE, ['member']), Fv, c),
-    inSupport && capacity(subject('support-splitting', SPLITTING, ['support']), Fv, inSupport),
+    inSupport &&
+      capacity(aboutSupport(joint, 'support-splitting', SPLITTING, ['support']), Fv, inSupport),
     interaction(
       subject('combined', COMBINED, ids.connectors),
       squaredInteraction({ Ft: axial, FtRd: FaxRd, Fv: lateral, FvRd }),

@@ -78,7 +78,10 @@ export function contactCheck(situation: Joist, load: Load): Findings {
     'mm²',
   )`2 * ${measured(assembly, 'b')} * min(${depth}, ${h} - ${depth}, ${he})`;
   return capacity(
-    subject('contact-support', BEARING_ACROSS, ['support']),
+    {
+      ...subject('contact-support', BEARING_ACROSS, ['support']),
+      title: message('joist.headerBearing'),
+    },
     contactForce(situation, load),
     bearingAcrossGrain({ timber: timberOf(joint.support.grade), area, kmod: load.kmod, factors }),
   );

@@ -15,6 +15,7 @@ export const words: Translation<typeof english> = {
   'idefix.tie': 'Zugstab',
   'idefix.post': 'Pfosten',
   'idefix.plate': 'Stahlblech',
+  'idefix.support': 'Auflagerbauteil',
   'idefix.article.squareWasher': '{diameter} × {diameter} × {thickness}, Loch Ø{hole}',
 
   'idefix.arrangement': 'Anordnung',
@@ -32,6 +33,8 @@ export const words: Translation<typeof english> = {
   'idefix.offset': 'Höhenversatz',
   'idefix.offsetHelp':
     'Wie weit die Achse über der des Auflagerbauteils liegt. Negativ ist darunter.',
+  'idefix.header.offsetHelp':
+    'Wie weit seine Achse über der des Hauptträgers liegt. Negativ ist darunter.',
   'idefix.washer.round': 'Rund',
   'idefix.washer.square': 'Vierkantscheibe',
   'idefix.washerSize': 'Scheibengröße',
@@ -49,6 +52,26 @@ export const words: Translation<typeof english> = {
   'check.washer-fit': 'Scheiben liegen voll auf',
   'check.skew': 'Schräganschluss',
   'check.support-net-section': 'Nettoquerschnitt des tragenden Bauteils',
+  'idefix.header.subject': 'Der Hauptträger',
+  'idefix.header.shear': 'Abscheren im Hauptträger',
+  'idefix.header.bearing': 'Pressung am Hauptträger',
+  'idefix.header.edgeDistance': 'Randabstand im Hauptträger',
+  'idefix.header.thickness': 'Dicke des Hauptträgers',
+  'idefix.header.splitting': 'Querzug im Hauptträger',
+  'idefix.beam.subject': 'Der Träger',
+  'idefix.beam.shear': 'Abscheren im Träger',
+  'idefix.beam.bearing': 'Pressung am Träger',
+  'idefix.beam.edgeDistance': 'Randabstand im Träger',
+  'idefix.beam.thickness': 'Dicke des Trägers',
+  'idefix.beam.netSection': 'Nettoquerschnitt des Trägers',
+  'idefix.post.subject': 'Der Pfosten',
+  'idefix.post.shear': 'Abscheren im Pfosten',
+  'idefix.post.bearing': 'Pressung am Pfosten',
+  'idefix.post.edgeDistance': 'Randabstand im Pfosten',
+  'idefix.post.thickness': 'Dicke des Pfostens',
+  'idefix.post.netSection': 'Nettoquerschnitt des Pfostens',
+  'idefix.plate.shear': 'Abscheren am Stahlblech',
+  'idefix.support.subject': 'Das Auflagerbauteil',
 
   'idefix.scope.steel': 'Nur ein IdeFix IFK darf an Stahl geschraubt werden.',
   'idefix.scope.skew': 'Eine Schräge bis {most}° ist abgedeckt.',
@@ -60,7 +83,7 @@ export const words: Translation<typeof english> = {
   'idefix.assumption.washer':
     'Die Scheibe misst {diameter} mm, wie es für DIN 440 angegeben wird. Das wurde nicht an der Norm geprüft.',
   'idefix.assumption.support':
-    'Das Auflagerbauteil ist gegen Verdrehen gehalten, hat am Anschluss weder Spalt noch Baumkante und läuft mindestens {distance} mm über die Bolzen hinaus.',
+    '{support} ist gegen Verdrehen gehalten, hat am Anschluss weder Spalt noch Baumkante und läuft mindestens {distance} mm über die Bolzen hinaus.',
   'idefix.assumption.plate': 'Das Blech ist aus S235 oder besser, mit normalen Rundlöchern.',
   'idefix.assumption.skew':
     'Der Verbinder steht rechtwinklig zum Hauptträger. Alle Schrauben zählen wie eine, die sich direkt zur Faser hin neigt.',
@@ -74,9 +97,9 @@ export const words: Translation<typeof english> = {
     'Wie gezeichnet treffen sich Schrauben benachbarter Verbinder. Der Abstand ist zugelassen: Drehen Sie die Verbinder, bis die Schrauben aneinander vorbeilaufen.',
 
   'idefix.external.members':
-    'Die Bauteile außerhalb des Anschlusses, mit den Löchern im Auflagerbauteil.',
+    'Die Bauteile außerhalb des Anschlusses, mit der Schwächung durch die Bolzenlöcher.',
   'idefix.external.eccentricity':
-    'Das Auflagerbauteil unter dem Versatzmoment, sofern nicht von der Gegenseite eine Kraft wirkt, die höchstens 20 % von dieser abweicht.',
+    '{support} unter dem Versatzmoment, sofern nicht von der Gegenseite eine Kraft wirkt, die höchstens 20 % von dieser abweicht.',
   'idefix.open.plate':
     'Die Biegung des Stahlblechs, etwaige Abstützkräfte und seine eigene Befestigung.',
 
@@ -86,4 +109,6 @@ export const words: Translation<typeof english> = {
   'idefix.signedShear': 'Querkraft gerichtet',
   'idefix.signedShearHelp':
     'Ein positives F_v wirkt dann nach unten, ein negatives nach oben. Sonst kann jedes in beide Richtungen wirken, und Querzug im Auflagerbauteil wird vom ungünstigeren Rand aus nachgewiesen.',
+  'idefix.header.signedShearHelp':
+    'Ein positives F_v wirkt dann nach unten, ein negatives nach oben. Sonst kann jedes in beide Richtungen wirken, und Querzug im Hauptträger wird vom ungünstigeren Rand aus nachgewiesen.',
 };

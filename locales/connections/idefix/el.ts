@@ -15,6 +15,7 @@ export const words: Translation<typeof english> = {
   'idefix.tie': 'Ελκυστήρας',
   'idefix.post': 'Ορθοστάτης',
   'idefix.plate': 'Χαλύβδινο έλασμα',
+  'idefix.support': 'Στήριξη',
   'idefix.article.squareWasher': '{diameter} × {diameter} × {thickness}, οπή Ø{hole}',
 
   'idefix.arrangement': 'Διάταξη',
@@ -32,6 +33,8 @@ export const words: Translation<typeof english> = {
   'idefix.offset': 'Υπερύψωση',
   'idefix.offsetHelp':
     'Πόσο ψηλότερα από τον άξονα της στήριξης είναι ο άξονάς του. Αρνητικό αν είναι χαμηλότερα.',
+  'idefix.header.offsetHelp':
+    'Πόσο ψηλότερα από τον άξονα της κύριας δοκού είναι ο άξονάς της. Αρνητικό αν είναι χαμηλότερα.',
   'idefix.washer.round': 'Κυκλική',
   'idefix.washer.square': 'Τετράγωνη πλάκα',
   'idefix.washerSize': 'Μέγεθος ροδέλας',
@@ -49,6 +52,26 @@ export const words: Translation<typeof english> = {
   'check.washer-fit': 'Οι ροδέλες εδράζονται πλήρως',
   'check.skew': 'Λοξότητα',
   'check.support-net-section': 'Καθαρή διατομή της στήριξης',
+  'idefix.header.subject': 'Η κύρια δοκός',
+  'idefix.header.shear': 'Διάτμηση στην κύρια δοκό',
+  'idefix.header.bearing': 'Θλίψη επαφής στην κύρια δοκό',
+  'idefix.header.edgeDistance': 'Απόσταση από την ακμή στην κύρια δοκό',
+  'idefix.header.thickness': 'Πάχος της κύριας δοκού',
+  'idefix.header.splitting': 'Σχίσιμο της κύριας δοκού',
+  'idefix.beam.subject': 'Η δοκός',
+  'idefix.beam.shear': 'Διάτμηση στη δοκό',
+  'idefix.beam.bearing': 'Θλίψη επαφής στη δοκό',
+  'idefix.beam.edgeDistance': 'Απόσταση από την ακμή στη δοκό',
+  'idefix.beam.thickness': 'Πάχος της δοκού',
+  'idefix.beam.netSection': 'Καθαρή διατομή της δοκού',
+  'idefix.post.subject': 'Ο ορθοστάτης',
+  'idefix.post.shear': 'Διάτμηση στον ορθοστάτη',
+  'idefix.post.bearing': 'Θλίψη επαφής στον ορθοστάτη',
+  'idefix.post.edgeDistance': 'Απόσταση από την ακμή στον ορθοστάτη',
+  'idefix.post.thickness': 'Πάχος του ορθοστάτη',
+  'idefix.post.netSection': 'Καθαρή διατομή του ορθοστάτη',
+  'idefix.plate.shear': 'Διάτμηση στο έλασμα',
+  'idefix.support.subject': 'Η στήριξη',
 
   'idefix.scope.steel': 'Μόνο το IdeFix IFK επιτρέπεται να κοχλιωθεί σε χάλυβα.',
   'idefix.scope.skew': 'Καλύπτεται λοξότητα έως {most}°.',
@@ -60,7 +83,7 @@ export const words: Translation<typeof english> = {
   'idefix.assumption.washer':
     'Η ροδέλα έχει πλάτος {diameter} mm, όπως αποδίδεται στο DIN 440. Αυτό δεν ελέγχθηκε στο πρότυπο.',
   'idefix.assumption.support':
-    'Η στήριξη έχει δεσμευμένη στροφή, δεν έχει διάκενο ή λειψάδα στη σύνδεση και συνεχίζει τουλάχιστον {distance} mm πέρα από τους κοχλίες.',
+    '{support} έχει δεσμευμένη στροφή, δεν έχει διάκενο ή λειψάδα στη σύνδεση και συνεχίζει τουλάχιστον {distance} mm πέρα από τους κοχλίες.',
   'idefix.assumption.plate': 'Το έλασμα είναι από S235 ή ανώτερο, με κανονικές κυκλικές οπές.',
   'idefix.assumption.skew':
     'Ο σύνδεσμος είναι κάθετος στην κύρια δοκό. Όλες οι βίδες μετρούν όπως μία που κλίνει κατευθείαν προς τις ίνες.',
@@ -73,9 +96,9 @@ export const words: Translation<typeof english> = {
   'idefix.note.turn':
     'Όπως σχεδιάζονται, οι βίδες γειτονικών συνδέσμων συναντώνται. Η απόσταση είναι εγκεκριμένη: στρέψτε τους συνδέσμους ώσπου οι βίδες να περνούν.',
 
-  'idefix.external.members': 'Τα μέλη μακριά από τη σύνδεση, με τις οπές στη στήριξη.',
+  'idefix.external.members': 'Τα μέλη μακριά από τη σύνδεση, με τις οπές των κοχλιών.',
   'idefix.external.eccentricity':
-    'Η στήριξη υπό τη ροπή εκκεντρότητας, εκτός αν την εξισορροπεί από την άλλη πλευρά δύναμη που διαφέρει έως 20 %.',
+    '{support} υπό τη ροπή εκκεντρότητας, εκτός αν την εξισορροπεί από την άλλη πλευρά δύναμη που διαφέρει έως 20 %.',
   'idefix.open.plate': 'Η κάμψη του ελάσματος, τυχόν δράση μοχλού και η στερέωσή του.',
 
   'idefix.invalid.skew': 'Λοξή μπορεί να είναι μόνο δευτερεύουσα δοκός σε κύρια.',
@@ -84,4 +107,6 @@ export const words: Translation<typeof english> = {
   'idefix.signedShear': 'Τέμνουσα με πρόσημο',
   'idefix.signedShearHelp':
     'Τότε η θετική F_v δρα προς τα κάτω και η αρνητική προς τα πάνω. Αλλιώς καθεμία μπορεί να έχει και τις δύο φορές, και η στήριξη ελέγχεται σε σχίσιμο από τη δυσμενέστερη ακμή της.',
+  'idefix.header.signedShearHelp':
+    'Τότε η θετική F_v δρα προς τα κάτω και η αρνητική προς τα πάνω. Αλλιώς καθεμία μπορεί να έχει και τις δύο φορές, και η κύρια δοκός ελέγχεται σε σχίσιμο από τη δυσμενέστερη ακμή της.',
 };

@@ -12,6 +12,7 @@ export const words = {
   'idefix.tie': 'Tie',
   'idefix.post': 'Post',
   'idefix.plate': 'Steel plate',
+  'idefix.support': 'Support',
   'idefix.article.squareWasher': '{diameter} × {diameter} × {thickness}, hole Ø{hole}',
 
   'idefix.arrangement': 'Arrangement',
@@ -28,6 +29,7 @@ export const words = {
   'idefix.skewHelp': 'In plan. A joist that is square to its header has 0°.',
   'idefix.offset': 'Raised by',
   'idefix.offsetHelp': 'How far its axis lies above that of the support. Negative is below.',
+  'idefix.header.offsetHelp': 'How far its axis lies above that of the header. Negative is below.',
   'idefix.washer.round': 'Round',
   'idefix.washer.square': 'Square plate',
   'idefix.washerSize': 'Washer size',
@@ -45,6 +47,26 @@ export const words = {
   'check.washer-fit': 'Washers bear in full',
   'check.skew': 'Skew',
   'check.support-net-section': 'Net section of the support',
+  'idefix.header.subject': 'The header',
+  'idefix.header.shear': 'Shear at the header',
+  'idefix.header.bearing': 'Bearing on the header',
+  'idefix.header.edgeDistance': 'Edge distance in the header',
+  'idefix.header.thickness': 'Thickness of the header',
+  'idefix.header.splitting': 'Splitting of the header',
+  'idefix.beam.subject': 'The beam',
+  'idefix.beam.shear': 'Shear at the beam',
+  'idefix.beam.bearing': 'Bearing on the beam',
+  'idefix.beam.edgeDistance': 'Edge distance in the beam',
+  'idefix.beam.thickness': 'Thickness of the beam',
+  'idefix.beam.netSection': 'Net section of the beam',
+  'idefix.post.subject': 'The post',
+  'idefix.post.shear': 'Shear at the post',
+  'idefix.post.bearing': 'Bearing on the post',
+  'idefix.post.edgeDistance': 'Edge distance in the post',
+  'idefix.post.thickness': 'Thickness of the post',
+  'idefix.post.netSection': 'Net section of the post',
+  'idefix.plate.shear': 'Shear at the steel plate',
+  'idefix.support.subject': 'The support',
 
   'idefix.scope.steel': 'Only an IdeFix IFK may be bolted to steel.',
   'idefix.scope.skew': 'A skew of up to {most}° is covered.',
@@ -56,7 +78,7 @@ export const words = {
   'idefix.assumption.washer':
     'The washer is {diameter} mm wide, as is said of DIN 440. This was not checked against the standard.',
   'idefix.assumption.support':
-    'The support is held against rotation, has no gap or wane at the joint, and runs at least {distance} mm past the bolts.',
+    '{support} is held against rotation, has no gap or wane at the joint, and runs at least {distance} mm past the bolts.',
   'idefix.assumption.plate': 'The plate is of S235 or better, with normal round holes.',
   'idefix.assumption.skew':
     'The connector is square to the header. All screws count like one that leans straight towards the grain.',
@@ -69,9 +91,9 @@ export const words = {
   'idefix.note.turn':
     'As drawn, screws of neighbouring connectors meet. The spacing is approved: turn the connectors until their screws pass.',
 
-  'idefix.external.members': 'The members away from the joint, with the holes in the support.',
+  'idefix.external.members': 'The members away from the joint, with the bolt holes.',
   'idefix.external.eccentricity':
-    'The support under the eccentricity moment, unless a force within 20 % of this one balances it from the other side.',
+    '{support} under the eccentricity moment, unless a force within 20 % of this one balances it from the other side.',
   'idefix.open.plate': 'Bending of the steel plate, any prying, and its own fixing.',
 
   'idefix.invalid.skew': 'Only a joist on a header can be skewed.',
@@ -79,6 +101,8 @@ export const words = {
   'idefix.signedShear': 'Shear acts one way',
   'idefix.signedShearHelp':
     'A positive F_v then presses down and a negative one lifts. Otherwise each may do both, and the support is checked for splitting from its worse edge.',
+  'idefix.header.signedShearHelp':
+    'A positive F_v then presses down and a negative one lifts. Otherwise each may do both, and the header is checked for splitting from its worse edge.',
 } as const;
 
 type English = typeof words;

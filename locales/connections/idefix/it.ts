@@ -15,6 +15,7 @@ export const words: Translation<typeof english> = {
   'idefix.tie': 'Tirante',
   'idefix.post': 'Montante',
   'idefix.plate': 'Piastra di acciaio',
+  'idefix.support': 'Elemento portante',
   'idefix.article.squareWasher': '{diameter} × {diameter} × {thickness}, foro Ø{hole}',
 
   'idefix.arrangement': 'Disposizione',
@@ -32,6 +33,8 @@ export const words: Translation<typeof english> = {
   'idefix.offset': 'Rialzo',
   'idefix.offsetHelp':
     'Di quanto il suo asse sta sopra quello dell’elemento portante. Negativo se sotto.',
+  'idefix.header.offsetHelp':
+    'Di quanto il suo asse sta sopra quello della trave principale. Negativo se sotto.',
   'idefix.washer.round': 'Tonda',
   'idefix.washer.square': 'Piastra quadra',
   'idefix.washerSize': 'Misura rondella',
@@ -49,6 +52,26 @@ export const words: Translation<typeof english> = {
   'check.washer-fit': 'Le rondelle appoggiano per intero',
   'check.skew': 'Obliquità',
   'check.support-net-section': 'Sezione netta dell’elemento portante',
+  'idefix.header.subject': 'La trave principale',
+  'idefix.header.shear': 'Taglio lato trave principale',
+  'idefix.header.bearing': 'Compressione sulla trave principale',
+  'idefix.header.edgeDistance': 'Distanza dal bordo nella trave principale',
+  'idefix.header.thickness': 'Spessore della trave principale',
+  'idefix.header.splitting': 'Spacco della trave principale',
+  'idefix.beam.subject': 'La trave',
+  'idefix.beam.shear': 'Taglio lato trave',
+  'idefix.beam.bearing': 'Compressione sulla trave',
+  'idefix.beam.edgeDistance': 'Distanza dal bordo nella trave',
+  'idefix.beam.thickness': 'Spessore della trave',
+  'idefix.beam.netSection': 'Sezione netta della trave',
+  'idefix.post.subject': 'Il montante',
+  'idefix.post.shear': 'Taglio lato montante',
+  'idefix.post.bearing': 'Compressione sul montante',
+  'idefix.post.edgeDistance': 'Distanza dal bordo nel montante',
+  'idefix.post.thickness': 'Spessore del montante',
+  'idefix.post.netSection': 'Sezione netta del montante',
+  'idefix.plate.shear': 'Taglio lato piastra',
+  'idefix.support.subject': 'L’elemento portante',
 
   'idefix.scope.steel': 'Solo un IdeFix IFK può essere bullonato all’acciaio.',
   'idefix.scope.skew': 'È coperta un’obliquità fino a {most}°.',
@@ -60,7 +83,7 @@ export const words: Translation<typeof english> = {
   'idefix.assumption.washer':
     'La rondella misura {diameter} mm, valore attribuito alla DIN 440 e non riscontrato sulla norma.',
   'idefix.assumption.support':
-    'L’elemento portante ha la rotazione impedita, non ha giochi né smussi al collegamento e prosegue almeno {distance} mm oltre i bulloni.',
+    '{support} ha la rotazione impedita, non ha giochi né smussi al collegamento e prosegue almeno {distance} mm oltre i bulloni.',
   'idefix.assumption.plate': 'La piastra è in S235 o superiore, con fori tondi normali.',
   'idefix.assumption.skew':
     'Il connettore è ortogonale alla trave principale. Tutte le viti contano come una inclinata proprio verso la fibratura.',
@@ -73,10 +96,9 @@ export const words: Translation<typeof english> = {
   'idefix.note.turn':
     'Come disegnate, le viti di connettori vicini si incontrano. L’interasse è ammesso: ruotare i connettori finché le viti non si evitano.',
 
-  'idefix.external.members':
-    'Gli elementi lontano dal collegamento, con i fori nell’elemento portante.',
+  'idefix.external.members': 'Gli elementi lontano dal collegamento, con i fori dei bulloni.',
   'idefix.external.eccentricity':
-    'L’elemento portante sotto il momento di eccentricità, salvo che dal lato opposto lo bilanci una forza entro il 20 % di questa.',
+    '{support} sotto il momento di eccentricità, salvo che dal lato opposto lo bilanci una forza entro il 20 % di questa.',
   'idefix.open.plate': 'La flessione della piastra, l’eventuale effetto leva e il suo fissaggio.',
 
   'idefix.invalid.skew': 'Solo una secondaria su una principale può essere obliqua.',
@@ -85,4 +107,6 @@ export const words: Translation<typeof english> = {
   'idefix.signedShear': 'Taglio con segno',
   'idefix.signedShearHelp':
     'Una F_v positiva agisce allora verso il basso e una negativa verso l’alto. Altrimenti ognuna può agire nei due versi, e lo spacco dell’elemento portante si verifica dal bordo più sfavorevole.',
+  'idefix.header.signedShearHelp':
+    'Una F_v positiva agisce allora verso il basso e una negativa verso l’alto. Altrimenti ognuna può agire nei due versi, e lo spacco della trave principale si verifica dal bordo più sfavorevole.',
 };

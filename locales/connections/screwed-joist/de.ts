@@ -31,6 +31,7 @@ export const words: Translation<typeof english> = {
   'check.cross-spacing': 'Abstand im Schraubenkreuz',
   'check.member-depth': 'Höhe der Träger',
   'check.entry-inside': 'Ansatzpunkt auf dem Hauptträger',
+  'joist.headerBearing': 'Pressung am Hauptträger',
   'joist.scope.clt': 'Brettsperrholz ist nicht erfasst: Sein Lagenaufbau ist nicht bekannt.',
   'joist.scope.dense':
     'Holz über {most} kg/m³ muss vorgebohrt werden; dafür liegen keine Werte vor.',

@@ -30,6 +30,7 @@ export const words: Translation<typeof english> = {
   'check.cross-spacing': 'Απόσταση εντός ζεύγους',
   'check.member-depth': 'Ύψος των μελών',
   'check.entry-inside': 'Είσοδος πάνω στην κύρια δοκό',
+  'joist.headerBearing': 'Θλίψη επαφής στην κύρια δοκό',
   'joist.scope.clt': 'Το CLT δεν καλύπτεται: οι στρώσεις του δεν είναι γνωστές.',
   'joist.scope.dense':
     'Ξύλο άνω των {most} kg/m³ απαιτεί προδιάτρηση, για την οποία δεν υπάρχουν τιμές.',

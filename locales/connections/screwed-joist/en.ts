@@ -26,6 +26,7 @@ export const words = {
   'check.cross-spacing': 'Spacing within a pair',
   'check.member-depth': 'Depth of the members',
   'check.entry-inside': 'Screws enter the header’s top',
+  'joist.headerBearing': 'Bearing on the header',
   'joist.scope.clt': 'CLT is not covered: its layers are not known.',
   'joist.scope.dense':
     'Timber above {most} kg/m³ must be predrilled, and no figures for that are at hand.',

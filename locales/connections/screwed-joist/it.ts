@@ -30,6 +30,7 @@ export const words: Translation<typeof english> = {
   'check.cross-spacing': 'Interasse nella coppia',
   'check.member-depth': 'Altezza degli elementi',
   'check.entry-inside': 'Ingresso sulla trave principale',
+  'joist.headerBearing': 'Compressione sulla trave principale',
   'joist.scope.clt': 'L’X-LAM non è coperto: i suoi strati non sono noti.',
   'joist.scope.dense':
     'Il legno oltre {most} kg/m³ va preforato, e per questo non sono disponibili valori.',

@@ -55,18 +55,27 @@ function connectorFields({ arrangement, model, rows, columns }: Idefix): Fields 
   ];
 }
 
-const placingFields = ({ arrangement }: Idefix): Fields => [
-  arrangement === 'header-joist' &&
-    numberField('skew', message('idefix.skew'), {
-      symbol: 'β',
-      unit: '°',
-      help: message('idefix.skewHelp'),
-    }),
-  crossesSupport(arrangement) && [
-    numberField('offset', message('idefix.offset'), { help: message('idefix.offsetHelp') }),
-    toggleField('signedShear', message('idefix.signedShear'), message('idefix.signedShearHelp')),
-  ],
-];
+function placingFields({ arrangement }: Idefix): Fields {
+  const isOnHeader = arrangement === 'header-joist';
+  return [
+    isOnHeader &&
+      numberField('skew', message('idefix.skew'), {
+        symbol: 'β',
+        unit: '°',
+        help: message('idefix.skewHelp'),
+      }),
+    crossesSupport(arrangement) && [
+      numberField('offset', message('idefix.offset'), {
+        help: message(isOnHeader ? 'idefix.header.offsetHelp' : 'idefix.offsetHelp'),
+      }),
+      toggleField(
+        'signedShear',
+        message('idefix.signedShear'),
+        message(isOnHeader ? 'idefix.header.signedShearHelp' : 'idefix.signedShearHelp'),
+      ),
+    ],
+  ];
+}
 
 function boltFields(joint: Idefix): Fields {
   const shapes = optionsOf(WASHER_SHAPES, (id) => message(`idefix.washer.${id}`));

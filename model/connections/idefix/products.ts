@@ -11,6 +11,6 @@ export const PART_NAMES = {
   'header-joist': { member: 'idefix.joist', support: 'idefix.header' },
   'column-beam': { member: 'part.column', support: 'part.beam' },
   tension: { member: 'idefix.tie', support: 'idefix.post' },
-  'side-grain': { member: 'part.beam', support: 'part.support' },
+  'side-grain': { member: 'part.beam', support: 'idefix.support' },
   steel: { member: 'part.beam', support: 'idefix.plate' },
 } as const satisfies Record<Arrangement, unknown>;
