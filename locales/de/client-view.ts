@@ -17,27 +17,29 @@ export const clientView: Translation<typeof english> = {
   'client.because.noResistance':
     'Für eine der Lasten lässt sich keinerlei Tragfähigkeit nachweisen.',
   'client.because.rule':
-    'Ein Abstand oder eine Abmessung verletzt die Regeln. Auf die Tragfähigkeit ist daher kein Verlass.',
+    'Ein Abstand oder eine Abmessung verletzt die Regeln. Die Tragfähigkeit ist daher nicht gesichert.',
   'client.because.scope':
-    'Die Berechnung gibt für diesen Fall keine Antwort. Sie zeigt nicht, dass der Anschluss sicher ist.',
+    'Die Berechnung liefert für diesen Fall kein Ergebnis. Sie zeigt nicht, dass der Anschluss sicher ist.',
   'client.because.incomplete':
     'Von den geprüften Teilen erreicht das am stärksten beanspruchte {percent} % seines Grenzwerts.',
   'client.advice.pass':
     'Das gilt unter den Annahmen unten und nur für den Anschluss. Das umgebende Tragwerk muss ein Ingenieur prüfen.',
-  'client.advice.fail': 'Bauen Sie ihn nicht so. Lassen Sie ihn vom Ingenieur ändern.',
+  'client.advice.fail':
+    'Führen Sie den Anschluss so nicht aus. Lassen Sie ihn vom Ingenieur ändern.',
   'client.advice.not-covered':
-    'Bauen Sie ihn erst, wenn ein Ingenieur ihn auf anderem Weg nachgewiesen hat.',
+    'Führen Sie den Anschluss erst aus, wenn ein Ingenieur ihn auf anderem Weg nachgewiesen hat.',
   'client.advice.incomplete':
-    'Der Anschluss ist nicht vollständig nachgewiesen. Bauen Sie ihn erst, wenn ein Ingenieur das oben Genannte nachgewiesen hat.',
+    'Der Anschluss ist nicht vollständig nachgewiesen. Führen Sie ihn erst aus, wenn ein Ingenieur das oben Genannte nachgewiesen hat.',
   'client.decidedBy': 'Maßgebender Nachweis: {check}',
-  'client.project.pass': 'Alle {total} Anschlüsse sind erfüllt, jeder unter seinen Annahmen.',
-  'client.project.fail': 'Das Projekt ist wegen {count} von {total} Anschlüssen nicht erfüllt.',
+  'client.project.pass': 'Alle {total} Anschlüsse sind nachgewiesen, jeder unter seinen Annahmen.',
+  'client.project.fail':
+    'Bei {count} von {total} Anschlüssen des Projekts sind die Nachweise nicht erfüllt.',
   'client.project.not-covered':
-    'Das Projekt ist nicht nachgewiesen: Für {count} von {total} Anschlüssen gibt es keine Antwort.',
+    'Das Projekt ist nicht nachgewiesen: Für {count} von {total} Anschlüssen liegt kein Ergebnis vor.',
   'client.project.incomplete':
     'Das Projekt ist nicht vollständig nachgewiesen: Bei {count} von {total} Anschlüssen ist ein Teil ungeprüft.',
   'client.members': 'Bauteile',
-  'client.assumed': 'Was angenommen wurde',
+  'client.assumed': 'Getroffene Annahmen',
   'client.toVerify': 'Außerhalb des Anschlusses nachzuweisen',
   'client.sizesInMm': 'Maße in mm. Zum Drehen ziehen.',
   'client.stop': 'Anhalten',
@@ -52,7 +54,7 @@ export const clientView: Translation<typeof english> = {
   'share.viewHint':
     'Nur zum Lesen und in einfachen Worten. Der Empfänger kann eine Kopie bearbeiten.',
 
-  'client.project.bothPass': 'Beide Anschlüsse sind erfüllt, jeder unter seinen Annahmen.',
+  'client.project.bothPass': 'Beide Anschlüsse sind nachgewiesen, jeder unter seinen Annahmen.',
   'client.preparedBy': 'Aufgestellt von',
   'client.notIssued': 'nicht angegeben',
   'client.remark': 'Bemerkung des Bearbeiters',

@@ -10,7 +10,7 @@ export const common: Translation<typeof english> = {
   'status.incomplete': 'Unvollständig',
 
   'standing.derived': 'Abgeleitet aus {place}',
-  'standing.second-hand': 'Soll aus {place} stammen; nicht daran geprüft',
+  'standing.second-hand': 'Soll aus {place} stammen; nicht damit abgeglichen',
   'standing.assumed': 'Angenommen; nicht durch {place} bestätigt',
 
   'clause.annex': 'Anhang {annex}',
@@ -160,7 +160,7 @@ export const common: Translation<typeof english> = {
   'check.block-shear': 'Blockscheren',
   'check.contact-member': 'Pressung im Bauteil',
   'check.contact-base': 'Pressung im Untergrund',
-  'check.contact-support': 'Pressung im Auflagerbauteil',
+  'check.contact-support': 'Pressung am Auflagerbauteil',
   'check.splitting-reach': 'Anschlusshöhe bei andauerndem Querzug',
 
   'scope.noResistance':
@@ -176,7 +176,7 @@ export const common: Translation<typeof english> = {
   'assumption.assumed':
     '{symbol} = {figure} ist angenommen. Kein vorliegendes Dokument bestätigt den Wert.',
   'assumption.secondHand':
-    '{symbol} = {figure} soll aus {document} stammen und wurde nicht daran geprüft.',
+    '{symbol} = {figure} soll aus {document} stammen und wurde nicht damit abgeglichen.',
   'assumption.entered': '{symbol} = {figure} wurde vom Anwender eingegeben.',
   'assumption.kmod':
     'Eine Lastzeile hat ein eigenes k_mod, das über dem ihrer Lasteinwirkungsdauer in Nutzungsklasse {serviceClass} liegt.',
@@ -194,7 +194,7 @@ export const common: Translation<typeof english> = {
   'note.switchedOff': 'Vom Anwender abgeschaltet und nicht nachgewiesen: {check}.',
 
   'code.unreachable':
-    'Ein Teil von Treenail konnte nicht geladen werden. Prüfen Sie die Verbindung und laden Sie die Seite neu.',
+    'Ein Teil von Treenail konnte nicht geladen werden. Prüfen Sie die Netzverbindung und laden Sie die Seite neu.',
   'invalid.missing': 'Ein Wert ist erforderlich.',
   'invalid.value': 'Dieser Wert ist nicht verwendbar.',
   'invalid.unknownKey': 'Diesen Schlüssel gibt es nicht. Ist er falsch geschrieben?',
@@ -209,7 +209,7 @@ export const common: Translation<typeof english> = {
   'invalid.moreThan': 'Muss größer als {least} sein.',
   'invalid.atMost': 'Darf höchstens {most} sein.',
   'invalid.lessThan': 'Muss kleiner als {most} sein.',
-  'invalid.between': 'Muss von {least} bis {most} liegen.',
+  'invalid.between': 'Muss zwischen {least} und {most} liegen.',
   'invalid.tooLong': 'Darf höchstens {most} Zeichen haben.',
   'invalid.noJoints': 'Ein Projekt braucht mindestens einen Anschluss.',
   'invalid.tooManyJoints': 'Ein Projekt fasst höchstens {most} Anschlüsse.',

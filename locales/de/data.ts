@@ -13,13 +13,14 @@ export const data: Translation<typeof english> = {
   'data.joints': 'Anschl.-Nr.',
   'data.mark.second-hand': 'Aus zweiter Hand',
   'data.mark.assumed': 'Angenommen',
-  'data.meaning.second-hand': 'Soll aus dem genannten Dokument stammen; nicht daran geprüft.',
+  'data.meaning.second-hand': 'Soll aus dem genannten Dokument stammen; nicht damit abgeglichen.',
   'data.meaning.assumed':
     'Angenommen; das genannte Dokument bestätigt es nicht oder lag nicht vor.',
-  'data.meaning.confirmed': 'Von der genannten Person am eigenen Exemplar des Dokuments bestätigt.',
+  'data.meaning.confirmed':
+    'Von der genannten Person anhand des eigenen Exemplars des Dokuments bestätigt.',
   'data.confirmedBy': 'Bestätigt von {by} am {date}. Ausgabe: {edition}',
   'data.confirmedFigure':
-    '{symbol} = {figure} wurde von {by} an {document} bestätigt (Ausgabe: {edition}).',
+    '{symbol} = {figure} wurde von {by} anhand von {document} bestätigt (Ausgabe: {edition}).',
   'data.lapsedFigure': 'Die Bestätigung von {by} galt für {figure} und ist erloschen.',
   'data.lapsed': 'Die Bestätigung von {by} galt für eine andere Fassung und ist erloschen.',
   'data.confirm': 'Bestätigen…',

@@ -45,7 +45,7 @@ export const drawings: Translation<typeof english> = {
   'drawing.opening.throughFor':
     'Für Teil {item}, durchgehend. Ø passend zum Verbindungsmittel, hier nicht festgelegt.',
   'drawing.opening.blindFor':
-    'Für Teil {item}, Setztiefe {depth}. Bohr-Ø und Bohrtiefe nach der Zulassung des Dübels oder Klebstoffs.',
+    'Für Teil {item}, Setztiefe {depth}. Bohr-Ø und Bohrtiefe nach der Zulassung des Ankers oder Klebstoffs.',
   'drawing.opening.setFor': 'Für Teil {item}. {setting}.',
   'drawing.opening.unsized': 'Für Teil {item}. Ø und Tiefe nach dessen eigenem Nachweis.',
   'drawing.notes': 'Hinweise',

@@ -10,7 +10,7 @@ export const editing: Translation<typeof english> = {
   'editing.outOfReach': '{symbol} kann mit den übrigen Maßen nicht {value} sein.',
   'editing.atLeast': 'Kleinstwert',
   'editing.atMost': 'Größtwert',
-  'editing.atEnd': 'Weiter geht es nicht',
+  'editing.atEnd': 'Grenze erreicht',
   'editing.symbol': '{symbol}',
   'editing.fix': '{field} auf {value} setzen',
   'editing.fixNamed': '{field}: in {value} ändern',

@@ -26,7 +26,7 @@ export const editor: Translation<typeof english> = {
 
   'language.label': 'Sprache',
   'language.failed':
-    'Die Sprache ließ sich nicht laden. Prüfen Sie die Verbindung und laden Sie die Seite neu.',
+    'Die Sprache ließ sich nicht laden. Prüfen Sie die Netzverbindung und laden Sie die Seite neu.',
 
   'theme.light': 'Helles Design verwenden',
   'theme.dark': 'Dunkles Design verwenden',
@@ -111,7 +111,7 @@ export const editor: Translation<typeof english> = {
   'results.notCovered': 'Nicht abgedeckt',
   'results.capacity': 'Tragfähigkeit',
   'results.rules': 'Abstände und Maße',
-  'results.noResistance': 'Kein Widerstand',
+  'results.noResistance': 'Keine Tragfähigkeit',
   'results.given': 'Gegeben',
   'results.values': 'Kennwerte',
   'results.assumptions': 'Annahmen',
@@ -129,7 +129,7 @@ export const editor: Translation<typeof english> = {
     'Der Browser hat das Kopieren nicht erlaubt. Kopieren Sie die Zeilen von hier.',
   'anchorForces.more': 'Hier nicht gezeigte, aber mitkopierte Zeilen: {count}.',
   'shelf.kept': 'In diesem Browser gemerkt',
-  'shelf.forget': '{name} vergessen',
+  'shelf.forget': '{name} entfernen',
   'shelf.blocked': 'Dieser Browser speichert nichts mehr. Das Projekt behält seine eigene Kopie.',
   'shelf.full': 'Die Liste ist voll. Entfernen Sie zuerst einen Eintrag.',
   'part.selected': 'Gewähltes Teil: {name}',

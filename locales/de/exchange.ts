@@ -28,6 +28,6 @@ export const exchange: Translation<typeof english> = {
   'file.tooDeep':
     'Die Datei ist kein Projekt: Ihre Klammern sind tiefer als {most} Ebenen geschachtelt.',
 
-  'summary.total': 'Erfüllte Anschlüsse: {passing} von {count}',
+  'summary.total': 'Nachgewiesene Anschlüsse: {passing} von {count}',
   'summary.incomplete': 'Anschlüsse mit erfüllten, aber unvollständigen Nachweisen: {count}',
 };

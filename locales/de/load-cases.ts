@@ -22,7 +22,7 @@ export const loadCases: Translation<typeof english> = {
   'combination.6.10ab': '(6.10a), (6.10b) und EQU',
 
   'cases.assumption.factors':
-    'Die Lastfälle werden nach {equations} kombiniert. Die Beiwerte sollen aus {document} stammen und wurden nicht daran geprüft.',
+    'Die Lastfälle werden nach {equations} kombiniert. Die Beiwerte sollen aus {document} stammen und wurden nicht damit abgeglichen.',
   'cases.assumption.recommended':
     'Die Lastfälle werden nach {equations} mit den in {document} empfohlenen Beiwerten kombiniert. Der Nationale Anhang hat eigene, die nicht angesetzt werden.',
   'cases.assumption.duration': 'Die KLED von „{action}“ ist angenommen: {duration}.',

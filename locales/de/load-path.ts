@@ -31,7 +31,7 @@ export const loadPath: Translation<typeof english> = {
   'path.fork-fixing': 'Befestigung der Gabel',
   'path.glue-line': 'Klebfuge',
   'path.hole-spacing': 'Lochabstände',
-  'path.lap-offset': 'Versatz des einschnittigen Stoßes',
+  'path.lap-offset': 'Ausmitte des einschnittigen Stoßes',
   'path.screws': 'Schrauben',
   'path.joist-end': 'Nebenträgerende',
   'path.layer': 'Zwischenschicht',
@@ -52,19 +52,19 @@ export const loadPath: Translation<typeof english> = {
   'path.steel-plate': 'Stahlblech',
   'path.support': 'Auflagerbauteil an den Bolzen',
   'path.support-splitting': 'Querzug im Auflagerbauteil',
-  'path.support-net-section': 'Nettoquerschnitt des tragenden Bauteils',
+  'path.support-net-section': 'Nettoquerschnitt des Auflagerbauteils',
   'path.fasteners': 'Verbindungsmittel',
   'path.group-shear': 'Schub im Holz',
   'path.timber-block': 'Blockscheren des Holzes',
   'path.plate-far-end': 'Anderes Ende des Blechs',
   'path.plate-buckling': 'Knicken des Blechs',
-  'path.plate-hold': 'Halt der Außenbleche',
+  'path.plate-hold': 'Lagesicherung der Außenbleche',
   'path.panel-section': 'Nettoquerschnitt der Platte',
 
   'open.unchecked': '{name}: Für diesen Anschluss ließ sich kein Nachweis führen.',
   'open.loadPath': 'Es ist kein Teil dieses Anschlusses bekannt, das diese Kraft aufnimmt.',
   'open.envelopes.why':
-    'Zeilen mit Max und Min sind Umhüllende. Ihre Kräfte wirken nicht gleichzeitig, und die ungünstigste Mischung kann in beiden fehlen. Exportieren Sie die Kombinationen einzeln.',
+    'Zeilen mit Max und Min sind Umhüllende. Ihre Kräfte wirken nicht gleichzeitig, und die ungünstigste Kombination kann in beiden fehlen. Exportieren Sie die Kombinationen einzeln.',
   'open.untaken':
     'Die Lasttabelle enthält diese Kräfte oder Momente, die dieser Anschluss nicht aufnimmt. Ihre Aufnahme ist gesondert nachzuweisen.',
   'open.contact':
@@ -84,5 +84,5 @@ export const loadPath: Translation<typeof english> = {
     'Der Nettoquerschnitt am Verbinder. In BSP hängt er von den Lagen ab, die unbekannt sind.',
   'open.envelope':
     'Dies sind die Größtwerte aller Zeilen. Sie sind gemeinsam nachzuweisen, Querkräfte in beiden Richtungen.',
-  'open.envelopes': 'Mischungen der Kräfte einer Umhüllenden',
+  'open.envelopes': 'Kraftkombinationen einer Umhüllenden',
 };

@@ -61,7 +61,7 @@ export const loadTable: Translation<typeof english> = {
   'table.leftOut.units': 'Einheiten',
   'table.leftOut.header': 'wiederholte Kopfzeile',
   'table.leftOut.remark': 'Text ohne Kräfte',
-  'table.leftOut.sum': 'Summe anderer Zeilen',
+  'table.leftOut.sum': 'Zusammenfassung anderer Zeilen',
   'table.leftOut.extreme': 'Maximum oder Minimum anderer Zeilen',
   'table.leftOut.node': 'anderer Knoten',
   'table.leftOut.skipped': 'Ihre Wahl',
@@ -128,15 +128,15 @@ export const loadTable: Translation<typeof english> = {
   'table.profile.members': 'Als Schnittgrößen von Stäben gelesen',
   'table.profile.program': 'Als Tabelle von {program} erkannt',
   'table.signs.onStructure':
-    'Ihre Lagerreaktionen wirken meist auf das Tragwerk, ein Gewicht ist also entlang einer nach oben weisenden Achse positiv.',
+    'Die Lagerreaktionen dieser Tabelle wirken meist auf das Tragwerk, ein Gewicht ist also entlang einer nach oben weisenden Achse positiv.',
   'table.signs.onSupport':
-    'Ihre Kräfte wirken meist auf das Lager, ein Gewicht ist also entlang einer nach unten weisenden Achse positiv.',
+    'Die Kräfte dieser Tabelle wirken meist auf das Lager, ein Gewicht ist also entlang einer nach unten weisenden Achse positiv.',
   'table.signs.tension':
     'Zug ist meist positiv, und die Querkraft wechselt von einem Stabende zum anderen das Vorzeichen.',
   'table.signs.compression':
     'Druck ist meist positiv, und die Querkraft wechselt von einem Stabende zum anderen das Vorzeichen.',
   'table.signs.memberEnds':
-    'Ihre Kräfte wirken meist auf die Stabenden, Druck ist also am Anfang positiv und am Ende negativ.',
+    'Die Kräfte dieser Tabelle wirken meist auf die Stabenden, Druck ist also am Anfang positiv und am Ende negativ.',
   'import.casesTitle': 'Lastfälle importieren',
   'import.appendCases': 'Lastfälle anhängen',
   'import.replaceCases': 'Alle Lastfälle ersetzen',

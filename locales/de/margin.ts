@@ -15,7 +15,7 @@ export const margin: Translation<typeof english> = {
   'margin.state.incomplete': 'Nachweise erfüllt, unvollständig',
   'margin.band': '{from} bis {to}',
   'margin.spoken': '{value}. {state}. Ausnutzung {utilisation}.',
-  'margin.range': 'Die Ränder des Diagramms müssen keine Grenzen sein.',
+  'margin.range': 'Die Ränder des Diagramms sind nicht unbedingt Grenzwerte.',
   'margin.now': 'jetzt',
   'margin.take': '{value} übernehmen',
   'margin.keys': '← und → ändern den Wert. Klick oder Enter übernimmt ihn.',

@@ -4,19 +4,19 @@ import type { Translation } from '../language';
 export const nodes: Translation<typeof english> = {
   'nodes.unloaded': 'Lasten an den Knoten {nodes}',
   'nodes.unloaded.why':
-    'Der Anschluss wird an diesen Knoten gebaut, hat dort aber keine Lastzeile. Importieren Sie deren Zeilen oder streichen Sie die Knoten.',
+    'Der Anschluss ist an diesen Knoten vorgesehen, hat dort aber keine Lastzeile. Importieren Sie deren Zeilen oder streichen Sie die Knoten.',
   'nodes.atPlaces': '{name}, an {count} Stellen',
   'nodes.title': 'Knoten',
   'nodes.noRows': 'keine Lastzeilen',
   'nodes.unassigned':
-    'Diese Knoten der Lasttabelle hat kein Anschluss, sie sind daher nicht nachgewiesen: {nodes}',
+    'Diese Knoten der Lasttabelle sind keinem Anschluss zugeordnet und daher nicht nachgewiesen: {nodes}',
   'nodes.revised.changed': 'An diesen Knoten haben sich die Lasten geändert: {nodes}',
   'nodes.revised.added': 'Diese Knoten sind neu: {nodes}',
   'nodes.revised.gone': 'Diese Knoten stehen nicht mehr in der Tabelle: {nodes}',
-  'nodes.field': 'Gebaut an den Knoten',
+  'nodes.field': 'Gilt für Knoten',
   'nodes.listed': 'Knoten {nodes}',
   'nodes.count': 'Knoten: {count}',
-  'nodes.total': 'Erfüllte Knoten: {passing} von {count}',
+  'nodes.total': 'Nachgewiesene Knoten: {passing} von {count}',
   'nodes.governingRow': 'Maßgebende Zeile',
   'nodes.jointOf': 'Anschluss von Knoten {node}',
   'nodes.toCopy': 'Nicht erfüllte Knoten ({count}) in eine Kopie verschieben',

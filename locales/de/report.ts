@@ -29,7 +29,7 @@ export const report: Translation<typeof english> = {
   'report.scan': 'Scannen Sie den Code, um das Modell und seine Ergebnisse zu öffnen.',
   'report.summary': 'Übersicht',
   'report.allPass': 'Alle {count} Anschlüsse sind nachgewiesen',
-  'report.failing': 'Nicht erfüllte Anschlüsse: {count} von {total}',
+  'report.failing': 'Anschlüsse mit nicht erfüllten Nachweisen: {count} von {total}',
   'report.uncovered': 'Nicht abgedeckte Anschlüsse: {count} von {total}',
   'report.onConditions':
     '„Erfüllt“ gilt unter den Annahmen des Anschlusses und umfasst nicht das Tragwerk außerhalb des Anschlusses.',
@@ -47,7 +47,7 @@ export const report: Translation<typeof english> = {
   'report.drawings': 'Zeichnungen',
   'report.scale': 'Maßstab {scale} beim Druck auf A4 mit 100 %. Maße in mm.',
   'report.noDrawings': 'Die Zeichnungen konnten nicht erstellt werden.',
-  'report.ownKmod': '* Vom Benutzer eingegeben.',
+  'report.ownKmod': '* Vom Anwender eingegeben.',
   'report.rowsLeftOut':
     'Nur die maßgebenden Zeilen sind aufgeführt. Ausgelassene Zeilen: {count} von {total}.',
   'report.checks': 'Nachweise',
@@ -72,7 +72,7 @@ export const report: Translation<typeof english> = {
   'details.title': 'Schriftfeld',
   'details.open': 'Schriftfeld und Büro…',
   'details.description':
-    'Diese Angaben stehen im Bericht, auf den Zeichnungen und in der Ansicht für den Auftraggeber.',
+    'Diese Angaben stehen im Bericht, auf den Zeichnungen und in der Kundenansicht.',
   'details.number': 'Projektnummer',
   'details.revision': 'Index',
   'details.issued': 'Ausgabedatum',

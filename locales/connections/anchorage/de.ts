@@ -9,10 +9,10 @@ export const words: Translation<typeof english> = {
   'check.anchor-pry-out': 'Rückwärtiger Betonausbruch',
   'check.anchor-edge': 'Betonkantenbruch',
   'check.anchor-concrete-combined': 'Beton, Interaktion',
-  'check.slab-thickness': 'Plattendicke',
+  'check.slab-thickness': 'Bauteildicke des Betons',
   'check.anchor-embedment': 'Verankerungstiefe des Ankers',
-  'check.anchor-shear': 'Ankerstahl auf Abscheren',
-  'check.anchor-steel-combined': 'Ankerstahl, Interaktion',
+  'check.anchor-shear': 'Stahlversagen des Ankers unter Querlast',
+  'check.anchor-steel-combined': 'Stahlversagen des Ankers, Interaktion',
   'check.anchor-edge-distance': 'Randabstand des Ankers',
   'check.anchor-spacing': 'Achsabstand der Anker',
   'check.anchor-inside': 'Anker endet im Bauteil',
@@ -21,7 +21,7 @@ export const words: Translation<typeof english> = {
 
   'anchorage.symbol': '{symbol}',
   'anchorage.open.missing':
-    '{checks}. Aus der Zulassung des Ankers fehlt: {figures}. Tragen Sie das Fehlende bei einem eigenen Anker ein, oder weisen Sie dies an anderer Stelle nach, samt der Interaktion von Zug und Querlast.',
+    '{checks}. Aus der Zulassung des Ankers fehlt: {figures}. Tragen Sie das Fehlende bei einem eigenen Anker ein, oder weisen Sie dies gesondert nach, samt der Interaktion von Zug und Querlast.',
   'anchorage.open.lapsed':
     'Die Werte des Ankers wurden für h_ef = {embedment} mm in {h} mm Beton eingegeben. Lesen Sie sie für diese Tiefe und Dicke neu ab und bestätigen Sie das bei der Verankerungstiefe.',
   'anchorage.external.bars':
@@ -30,7 +30,7 @@ export const words: Translation<typeof english> = {
   'anchorage.scope.seismic':
     'Erdbebeneinwirkung erfordert die Werte der Zulassung für C1 oder C2 und weitere Regeln und ist nicht abgedeckt. Abgedeckt sind statische Lasten in gerissenem oder ungerissenem Beton.',
   'anchorage.scope.leverArm':
-    'Querlast mit Hebelarm ist näher als {reach} mm am Rand nicht abgedeckt. Setzen Sie die Platte auf den Beton oder auf Mörtel, der höchstens halb so dick ist wie der Anker.',
+    'Querlast mit Hebelarm ist näher als {reach} mm am Rand nicht abgedeckt. Setzen Sie die Platte auf den Beton oder auf Mörtel, der höchstens einen halben Ankerdurchmesser dick ist.',
   'anchorage.scope.manyAnchors':
     'Näher als {reach} mm am Rand ist Querlast wegen des Lochspiels nur für 1, 2 oder 2 × 2 Anker abgedeckt.',
   'anchorage.scope.tooClose': 'Betonkantenbruch ist für Achsabstände ab {least} mm abgedeckt.',

@@ -29,9 +29,9 @@ export const words: Translation<typeof english> = {
   'concrete.edge.back': 'Hinten',
   'concrete.edge.left': 'Links',
   'concrete.edge.right': 'Rechts',
-  'concrete.far': 'Ferne Ränder bestätigt',
+  'concrete.far': 'Randferne bestätigt',
   'concrete.farHelp':
-    'Ein Rand, eine Fuge oder eine Öffnung ist nah innerhalb der zehnfachen Verankerungstiefe, mindestens aber von 60 Ankerdurchmessern.',
+    'Ein Rand, eine Fuge oder eine Öffnung gilt bis zur zehnfachen Verankerungstiefe als nah, mindestens aber bis 60 Ankerdurchmesser.',
   'concrete.farRemark': 'Zu bestätigen: Eine leere Seite wird ohne Rand gerechnet.',
 
   'concrete.elsewhere': 'Gesondert nachgewiesen',

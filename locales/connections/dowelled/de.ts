@@ -79,7 +79,7 @@ export const words: Translation<typeof english> = {
   'dowelled.far': 'Anderes Ende',
   'dowelled.far.unknown': 'Nicht beschrieben',
   'dowelled.far.welded': 'Angeschweißt',
-  'dowelled.far.mirrored': 'In gleichem Bauteil',
+  'dowelled.far.mirrored': 'Symmetrischer Stoß',
   'dowelled.gap': 'Fuge',
   'dowelled.throat': 'Nahtdicke',
 
@@ -102,7 +102,7 @@ export const words: Translation<typeof english> = {
     'Bei Seitenhölzern von {side} mm bleibt zwischen den Schlitzen kein Holz.',
   'dowelled.invalid.noEnd': 'Die Bleche treten am Hirnholz aus, also muss das Bauteil dort enden.',
   'dowelled.invalid.mirrored':
-    'Nur Bleche, die am Hirnholz austreten, können in einem gleichen Bauteil liegen.',
+    'Nur Bleche, die am Hirnholz austreten, können einen symmetrischen Stoß bilden.',
 
   'check.row': 'Reihe in Faserrichtung',
   'check.moment': 'Moment auf ein einzelnes Verbindungsmittel',
@@ -112,7 +112,7 @@ export const words: Translation<typeof english> = {
   'check.fasteners-apart': 'Löcher dürfen sich nicht überschneiden',
   'check.fasteners-inside': 'Verbindungsmittel müssen im Holz liegen',
   'check.spacing-along': 'Abstand in Faserrichtung',
-  'check.spacing-across': 'Abstand quer zur Faser',
+  'check.spacing-across': 'Abstand rechtwinklig zur Faser',
   'check.point-penetration': 'Eindringtiefe der Spitze',
   'check.predrilling': 'Ohne Vorbohren zulässig',
   'check.least-thickness': 'Holzdicke ohne Vorbohren',
@@ -164,7 +164,7 @@ export const words: Translation<typeof english> = {
   'dowelled.assumption.length':
     'Es ist keine Länge angegeben; die Verbindungsmittel sind daher {length} mm lang, so lang wie möglich.',
   'dowelled.assumption.approved':
-    'Die Zulassung der Schraube erlaubt den Ansatz des Außendurchmessers, die Abstände von Nägeln und, wenn nicht vorgebohrt wird, das Eindrehen in dieses Holz.',
+    'Die Zulassung der Schraube erlaubt den Ansatz des Außendurchmessers, die Abstände von Nägeln und, wo vorgesehen, das Eindrehen in dieses Holz ohne Vorbohren.',
   'dowelled.site.held':
     'Der Stoß ist so gehalten, dass er sich nicht aus seiner Ebene biegen kann.',
   'dowelled.site.clamped':

@@ -18,7 +18,7 @@ export const words: Translation<typeof english> = {
   'dwd.arrangement.corner-eccentric': 'BSP-Ecke, exzentrisch',
   'dwd.arrangement.inclined': 'BSP-Ecke, geneigt',
   'dwd.depth': 'Tiefe des Körpers',
-  'dwd.widthHelp': 'Von der Fuge bis zum fernen Rand.',
+  'dwd.widthHelp': 'Von der Fuge bis zum gegenüberliegenden Rand.',
   'dwd.grainAngle': 'Faser zur Fuge',
   'dwd.grainAngleHelp': '0° ist längs der Fuge. Bei BSP gilt die Faser der Decklage.',
   'dwd.force.Fv': 'Schub längs der Fuge',

@@ -43,7 +43,7 @@ export const words: Translation<typeof english> = {
 
   'check.connector-tension': 'Verbinder auf Zug',
   'check.connector-shear': 'Verbinder auf Abscheren',
-  'check.support-shear': 'Abscheren am Auflager',
+  'check.support-shear': 'Abscheren im Auflagerbauteil',
   'check.support-splitting': 'Querzug im Auflagerbauteil',
   'check.washer-bearing': 'Pressung unter der Scheibe',
   'check.support-edge-distance': 'Randabstand im Auflagerbauteil',
@@ -51,7 +51,7 @@ export const words: Translation<typeof english> = {
   'check.member-thickness': 'Dicke des Bauteils',
   'check.washer-fit': 'Scheiben liegen voll auf',
   'check.skew': 'Schräganschluss',
-  'check.support-net-section': 'Nettoquerschnitt des tragenden Bauteils',
+  'check.support-net-section': 'Nettoquerschnitt des Auflagerbauteils',
   'idefix.header.subject': 'Der Hauptträger',
   'idefix.header.shear': 'Abscheren im Hauptträger',
   'idefix.header.bearing': 'Pressung am Hauptträger',
@@ -81,7 +81,7 @@ export const words: Translation<typeof english> = {
   'idefix.assumption.screws':
     'Wo die Schrauben aus dem Körper austreten, ist angenommen. Benachbarte Verbinder werden so gedreht, dass ihre Schrauben aneinander vorbeilaufen.',
   'idefix.assumption.washer':
-    'Die Scheibe misst {diameter} mm, wie es für DIN 440 angegeben wird. Das wurde nicht an der Norm geprüft.',
+    'Die Scheibe misst {diameter} mm, wie es für DIN 440 angegeben wird. Das wurde nicht mit der Norm abgeglichen.',
   'idefix.assumption.support':
     '{support} ist gegen Verdrehen gehalten, hat am Anschluss weder Spalt noch Baumkante und läuft mindestens {distance} mm über die Bolzen hinaus.',
   'idefix.assumption.plate': 'Das Blech ist aus S235 oder besser, mit normalen Rundlöchern.',

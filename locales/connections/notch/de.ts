@@ -109,7 +109,7 @@ export const words: Translation<typeof english> = {
   'notch.external.beam': 'Der Träger außerhalb der Ausklinkung und seine Kippsicherung.',
   'notch.external.support': 'Das Auflager.',
   'notch.external.gluing':
-    'Dass Klebstoff und Fügeteile für Nutzungsklasse {serviceClass} geeignet sind und der Betrieb die Eignung zum Kleben tragender Bauteile nachweist.',
+    'Die Eignung von Klebstoff und Fügeteilen für Nutzungsklasse {serviceClass} und die Eignung des Betriebs zum Kleben tragender Holzbauteile.',
   'notch.external.mortised':
     'Das Bauteil mit dem Zapfenloch über seine Spannweite, mit geschwächtem Querschnitt und Torsion.',
 

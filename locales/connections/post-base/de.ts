@@ -19,7 +19,7 @@ export const words: Translation<typeof english> = {
   'postBase.heightHelp': 'Von der Unterkante der Fußplatte bis zum Stützenende.',
   'postBase.held': 'Seitlich gehalten',
   'postBase.heldHelp':
-    'Ein anderes Bauteil hält den Stützenfuß in jeder horizontalen Richtung. Das halbiert die Knicklänge.',
+    'Ein anderes Bauteil hält das Stützenende in jeder horizontalen Richtung. Das halbiert die Knicklänge.',
   'postBase.columnDepth': 'Tiefe',
   'postBase.rodYield': 'Streckgrenze Stange',
   'postBase.rodStrength': 'Zugfestigkeit Stange',

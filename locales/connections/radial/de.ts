@@ -25,7 +25,7 @@ export const words: Translation<typeof english> = {
     'Längs der Schnittfläche. Ohne Eingabe die halbe Höhe, oder weniger, wenn das einen geneigten Fächer zentriert.',
   'radial.endDistanceHelp':
     'In Faserrichtung, vom Bolzen bis zum näheren Bauteilende, das nicht die Schnittfläche ist.',
-  'radial.joinedTo': 'Anschluss an',
+  'radial.joinedTo': 'Gegenstück',
   'radial.joinedTo.steel': 'Stahl',
   'radial.joinedTo.concrete': 'Beton',
   'radial.joinedTo.radial': 'Zweiter RADIAL',
@@ -88,10 +88,10 @@ export const words: Translation<typeof english> = {
   'radial.assumption.lateral':
     'In Richtung 4/5 zählt jede Schraube wie die schwächste, ohne Seileffekt.',
   'radial.assumption.splitting':
-    'Für Querzug reicht h_e bis zur fernsten Schraubenspitze, und die ganze Kraft quer zur Faser gilt als Querkraft.',
+    'Für Querzug reicht h_e bis zur entferntesten Schraubenspitze, und die ganze Kraft quer zur Faser gilt als Querkraft.',
   'radial.assumption.clt':
     'In BSP liegen alle Schrauben in einer Lage mit dem angegebenen Winkel zur Faser.',
-  'radial.assumption.coating': 'Die Beschichtung der Schrauben passt zum Standort.',
+  'radial.assumption.coating': 'Die Beschichtung der Schrauben ist für den Einbauort geeignet.',
   'radial.assumption.sideSplitting':
     'Unter F_4/5 wird der Riss so breit wie der Schraubenfächer angenommen.',
   'radial.note.density': 'Die Rohdichte wird bis {most} kg/m³ angesetzt.',

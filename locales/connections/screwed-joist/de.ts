@@ -18,7 +18,7 @@ export const words: Translation<typeof english> = {
   'joist.angle': 'Winkel',
   'joist.entry': 'Ansatzpunkt',
   'joist.entryHelp':
-    'Von der Fuge bis zum Eintritt der Schraube in die Oberkante. Ohne Angabe liegt die Schraube je zur Hälfte in beiden Trägern.',
+    'Von der Fuge bis zum Eintritt der Schraube an der Oberkante. Ohne Angabe liegt die Schraube je zur Hälfte in beiden Trägern.',
   'joist.sink': 'Kopf versenkt',
   'joist.sinkHelp':
     'In Schraubenachse. Im hohen Nebenträger rücken die Schrauben so näher zur Mitte.',
@@ -32,15 +32,15 @@ export const words: Translation<typeof english> = {
   'check.member-depth': 'Höhe der Träger',
   'check.entry-inside': 'Ansatzpunkt auf dem Hauptträger',
   'joist.headerBearing': 'Pressung am Hauptträger',
-  'joist.scope.clt': 'Brettsperrholz ist nicht erfasst: Sein Lagenaufbau ist nicht bekannt.',
+  'joist.scope.clt': 'BSP ist nicht abgedeckt: Sein Lagenaufbau ist nicht bekannt.',
   'joist.scope.dense':
     'Holz über {most} kg/m³ muss vorgebohrt werden; dafür liegen keine Werte vor.',
   'joist.scope.exposed':
-    'Diese Schrauben aus Kohlenstoffstahl sind in den Nutzungsklassen 1 und 2 erfasst.',
+    'Diese Schrauben aus Kohlenstoffstahl sind in den Nutzungsklassen 1 und 2 abgedeckt.',
   'joist.scope.reversed':
-    'Parallele Schrauben sind nur auf Zug erfasst, unter Last nach unten. Gekreuzte Paare tragen in beide Richtungen.',
+    'Parallele Schrauben sind nur auf Zug abgedeckt, unter Last nach unten. Gekreuzte Paare tragen in beide Richtungen.',
   'joist.assumption.unconfirmed':
-    'Die Regeln für geneigte Schrauben und ihr Ausknicken folgen den Zulassungen aus dem Gedächtnis. Kein veröffentlichter Wert bestätigt das Ergebnis dieses Anschlusses.',
+    'Die Regeln für geneigte Schrauben und ihr Ausknicken sind aus dem Gedächtnis nach den Zulassungen der Schrauben wiedergegeben. Kein veröffentlichter Wert bestätigt das Ergebnis dieses Anschlusses.',
   'joist.assumption.notch':
     'Der Nebenträger gilt als ausgeklinkt bis zur Mitte des Gewindes, das am weitesten von seinem beanspruchten Rand entfernt liegt.',
   'joist.assumption.crack':

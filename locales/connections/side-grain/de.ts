@@ -13,7 +13,7 @@ export const words: Translation<typeof english> = {
     'Zug aus der Fläche heraus. Eine negative Kraft wird über Kontakt übertragen.',
   'sideGrain.lateral': 'Kraft längs der Fläche, in beiden Richtungen.',
 
-  'check.end-distance-in-shear': 'Hirnholzabstand bei seitlicher Kraft',
+  'check.end-distance-in-shear': 'Abstand zum Hirnholz bei seitlicher Kraft',
 
   'sideGrain.assumption.end':
     'Der Verbinder sitzt mittig in der Fläche, mindestens {distance} mm von beiden Trägerenden.',

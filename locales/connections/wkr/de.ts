@@ -60,7 +60,7 @@ export const words: Translation<typeof english> = {
     'Das Datenblatt nennt für dieses Nagelbild weder R_4 noch R_5. Für die Nagelbilder 1 und 2 gibt es sie.',
 
   'wkr.assumption.concrete':
-    'Der Beton ist C25/30, schwach bewehrt und mindestens {leastSlab} mm dick, ohne Rand oder weiteren Anker in der Nähe.',
+    'Der Beton ist ein C25/30, schwach bewehrt und mindestens {leastSlab} mm dick, ohne Rand oder weiteren Anker in der Nähe.',
   'wkr.assumption.seismic':
     'Der Anker ist elastisch für die seismische Leistungskategorie C2 bemessen, und der Ringspalt im Loch des Winkels ist verfüllt.',
   'wkr.assumption.ownAnchor':
@@ -77,7 +77,7 @@ export const words: Translation<typeof english> = {
 
   'wkr.open.ownAnchor': 'Der Anker und der umgebende Beton.',
   'wkr.open.nearEdge':
-    'Der Anker und der Beton um ihn. R_t,d kennt keinen Rand, und einer liegt näher als {reach} mm: Tragen Sie die Werte der Zulassung ein.',
+    'Der Anker und der umgebende Beton. R_t,d berücksichtigt keinen Rand, doch einer liegt näher als {reach} mm: Tragen Sie die Werte der Zulassung ein.',
   'wkr.table': 'Am Anker, einschließlich Abstützkraft. N ist Zug, V_y ist nach vorn positiv.',
   'wkr.open.concreteInShear':
     'Der Beton um den Anker unter Querlast und Zug zugleich: rückwärtiger Betonausbruch und Betonkantenbruch. Der Tabellenwert deckt nur F_1 ab.',
