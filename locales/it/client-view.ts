@@ -13,7 +13,7 @@ export const clientView: Translation<typeof english> = {
     'Con i carichi inseriti, la parte più sollecitata è al {percent}% del suo limite.',
   'client.because.rulesMet': 'Le regole su distanze e dimensioni sono rispettate.',
   'client.because.load':
-    'Il collegamento è sovraccarico: una parte è al {percent}% del suo limite.',
+    'Il collegamento è troppo sollecitato: una parte è al {percent}% del suo limite.',
   'client.because.noResistance': 'Per uno dei carichi non si può dimostrare alcuna resistenza.',
   'client.because.rule':
     'Una distanza o una dimensione viola le regole, quindi non si può contare sulla resistenza.',
@@ -23,11 +23,12 @@ export const clientView: Translation<typeof english> = {
     'Tra le parti controllate, la più sollecitata è al {percent}% del suo limite.',
   'client.advice.pass':
     'Vale nelle ipotesi qui sotto e per il solo collegamento. La struttura circostante richiede il controllo di un ingegnere.',
-  'client.advice.fail': 'Non costruirlo così. Chiedere all’ingegnere di modificarlo.',
+  'client.advice.fail':
+    'Non realizzare il collegamento così. Chiedere all’ingegnere di modificarlo.',
   'client.advice.not-covered':
-    'Non costruirlo finché un ingegnere non lo ha verificato in altro modo.',
+    'Non realizzare il collegamento finché un ingegnere non lo ha verificato in altro modo.',
   'client.advice.incomplete':
-    'La verifica del collegamento è incompleta. Non costruirlo finché un ingegnere non ha verificato quanto indicato sopra.',
+    'La verifica del collegamento è incompleta. Non realizzarlo finché un ingegnere non ha verificato quanto indicato sopra.',
   'client.decidedBy': 'Verifica determinante: {check}',
   'client.project.pass':
     'Tutti i {total} collegamenti sono verificati, ciascuno nelle proprie ipotesi.',

@@ -106,7 +106,7 @@ export const common: Translation<typeof english> = {
   'field.computed': 'calcolato',
   'field.byMaterial': 'secondo il legno',
   'field.elsewhere': 'a parte',
-  'field.unknown': 'non nota',
+  'field.unknown': 'n.d.',
 
   'part.connector': 'Connettore',
   'part.beam': 'Trave',
@@ -164,7 +164,7 @@ export const common: Translation<typeof english> = {
 
   'scope.noResistance': 'Una delle resistenze è 0, quindi le forze non si possono combinare.',
   'scope.exposedClt': 'L’X-LAM è coperto nelle classi di servizio 1 e 2.',
-  'scope.noLoads': 'Senza righe di carico nessuna resistenza è verificata.',
+  'scope.noLoads': 'Senza righe di carico non si esegue alcuna verifica di resistenza.',
   'scope.screwsInHardwood':
     'I valori delle viti valgono per conifere, lamellare e altri prodotti di conifera, non per latifoglie.',
   'scope.stainlessScrews':

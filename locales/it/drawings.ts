@@ -42,20 +42,19 @@ export const drawings: Translation<typeof english> = {
   'drawing.opening.endSlot': 'Fresata larga {width}, profonda {depth} dalla testa',
   'drawing.opening.slot': 'Fresata larga {width} × lunga {length}, passante',
   'drawing.opening.throughFor':
-    'Per il pezzo {item}, passante. Ø adatto al connettore, qui non indicato.',
+    'Per il pezzo {item}, passante. Ø adatto al fissaggio, qui non indicato.',
   'drawing.opening.blindFor':
-    'Per il pezzo {item}, inserito per {depth}. Ø e profondità del foro secondo la certificazione dell’ancorante o dell’adesivo.',
+    'Per il pezzo {item}, inserito per {depth}. Ø e profondità del foro secondo l’ETA dell’ancorante o dell’adesivo.',
   'drawing.opening.setFor': 'Per il pezzo {item}. {setting}.',
   'drawing.opening.unsized': 'Per il pezzo {item}. Ø e profondità secondo la sua verifica.',
   'drawing.notes': 'Note',
   'drawing.note.fit':
     'Una sede ha la misura del suo connettore. Per il gioco valgono le istruzioni del produttore.',
-  'drawing.note.pilot':
-    'I prefori non sono dimensionati qui. Vale la certificazione del chiodo o della vite.',
+  'drawing.note.pilot': 'I prefori non sono dimensionati qui. Vale l’ETA del chiodo o della vite.',
   'drawing.note.works':
     'Uno schema di foratura mostra la faccia anteriore, ruotata lungo l’asse del pezzo.',
   'drawing.note.approval':
-    'Se la certificazione del chiodo o della vite richiede un altro preforo, vale la certificazione.',
+    'Se l’ETA del chiodo o della vite richiede un altro preforo, vale l’ETA.',
   'drawing.note.assumed':
     'Ipotizzato o disegnato in modo schematico. Verificare sul prodotto e non misurare sul disegno.',
   'drawing.project': 'Progetto',

@@ -32,7 +32,7 @@ export const editor: Translation<typeof english> = {
 
   'mishap.title': 'Impossibile calcolare questo collegamento',
   'mishap.kept':
-    'L’errore è di Treenail e il collegamento non è verificato. Il progetto è conservato: si può condividerlo e aprire gli altri collegamenti.',
+    'L’errore è di Treenail e il collegamento resta da verificare. Il progetto è conservato: si può condividerlo e aprire gli altri collegamenti.',
   'mishap.undo': 'Annulla l’ultima modifica',
 
   'joints.title': 'Collegamenti',
@@ -127,7 +127,7 @@ export const editor: Translation<typeof english> = {
   'anchorForces.refused': 'Il browser non ha consentito la copia. Copiare le righe da qui.',
   'anchorForces.more': 'Righe non mostrate qui, ma copiate: {count}.',
   'shelf.kept': 'Salvato in questo browser',
-  'shelf.forget': 'Dimentica {name}',
+  'shelf.forget': 'Elimina {name}',
   'shelf.blocked': 'Questo browser non salva altro. Il progetto conserva la propria copia.',
   'shelf.full': 'L’elenco è pieno. Eliminare prima una voce.',
   'part.selected': 'Componente selezionato: {name}',

@@ -17,9 +17,9 @@ export const exports: Translation<typeof english> = {
   'export.csv.about': 'Tutti i collegamenti, in tabella',
   'export.stale':
     'Un campo è incompleto. Il file conterrà gli ultimi valori validi, non quelli digitati.',
-  'export.fail': '{name} non è verificato.',
-  'export.not-covered': '{name} non è coperto, quindi manca la verifica.',
-  'export.others': 'Altri collegamenti del progetto non verificati: {count}.',
+  'export.fail': '{name}: le verifiche non sono soddisfatte.',
+  'export.not-covered': '{name}: il caso non è coperto, quindi manca la verifica.',
+  'export.others': 'Altri collegamenti del progetto senza esito positivo: {count}.',
   'export.governingRowsOnly':
     'Con questo progetto sono state inviate solo le righe di carico determinanti. Dopo una modifica a un collegamento può essere determinante una riga esclusa.',
   'export.written': '{written} di {count} collegamenti scritti…',

@@ -55,7 +55,8 @@ export const loadCases: Translation<typeof english> = {
   'cases.assumed': '{duration} (ipotesi)',
   'cases.equations': 'Combinati secondo',
   'cases.made': 'Mostra le combinazioni ({count})',
-  'cases.ownRows': 'Sono verificate anche le righe di progetto proprie del collegamento ({count}).',
+  'cases.ownRows':
+    'La verifica comprende anche le righe di progetto proprie del collegamento ({count}).',
   'cases.deleteRows': 'Eliminale',
   'cases.lead':
     'Valori caratteristici, combinati secondo {equations}. Ogni caso permanente è preso come sfavorevole e favorevole, e ogni azione variabile è a turno dominante. I casi di un gruppo si escludono. L’azione più breve determina la durata del carico.',

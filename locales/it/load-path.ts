@@ -49,7 +49,7 @@ export const loadPath: Translation<typeof english> = {
   'path.stand': 'Portapilastro',
   'path.steel-base': 'Supporto di acciaio',
   'path.steel-bracket': 'Staffa di acciaio',
-  'path.steel-plate': 'Piastra di acciaio',
+  'path.steel-plate': 'Piastra d’acciaio',
   'path.support': 'Elemento portante ai bulloni',
   'path.support-splitting': 'Spacco dell’elemento portante',
   'path.support-net-section': 'Sezione netta dell’elemento portante',
@@ -65,9 +65,9 @@ export const loadPath: Translation<typeof english> = {
     '{name}: per questo collegamento non è stato possibile eseguire alcuna verifica.',
   'open.loadPath': 'Non risulta alcuna parte di questo collegamento che porti questa forza.',
   'open.envelopes.why':
-    'Le righe Max e Min sono inviluppi. Le loro forze non agiscono insieme e l’abbinamento peggiore può mancare in entrambe. Esportare le combinazioni una per una.',
+    'Le righe Max e Min sono inviluppi. Le loro forze non agiscono insieme e la combinazione più gravosa può mancare in entrambe. Esportare le combinazioni una per una.',
   'open.untaken':
-    'La tabella dei carichi contiene queste forze o questi momenti, che il collegamento non riprende. Va dimostrato che cosa li porta.',
+    'La tabella dei carichi contiene queste forze o questi momenti, che il collegamento non trasmette. Va dimostrato che cosa li porta.',
   'open.contact':
     'Lo schiacciamento delle due facce, poiché la compressione passa per contatto e l’area di contatto non è nota.',
   'open.idleEntry':
@@ -85,5 +85,5 @@ export const loadPath: Translation<typeof english> = {
     'La sezione netta al connettore. Nell’X-LAM dipende dagli strati, che non sono noti.',
   'open.envelope':
     'Sono i valori massimi di tutte le righe. Vanno verificati insieme, e il taglio nei due versi.',
-  'open.envelopes': 'Abbinamenti delle forze di un inviluppo',
+  'open.envelopes': 'Combinazioni delle forze di un inviluppo',
 };

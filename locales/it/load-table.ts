@@ -114,7 +114,7 @@ export const loadTable: Translation<typeof english> = {
     '«{text}» non indica l’azione. Sceglierla, oppure scrivere permanente, da Cat. A a Cat. H, neve, snow-high o vento.',
   'table.casesOfNodes': 'I casi di più nodi verrebbero sommati. Scegliere un nodo.',
   'table.untaken':
-    'Il collegamento non riceve queste forze della tabella, che restano nel risultato come da verificare: {forces}',
+    'Il collegamento non trasmette queste forze della tabella, che restano nel risultato come da verificare: {forces}',
   'table.greatest': '{name} fino a {figure}',
   'table.mixedKinds':
     'La colonna «{column}» mescola {kinds}, tutti presi come valori di progetto. Filtrare le righe se alcune non lo sono.',
@@ -166,6 +166,6 @@ export const loadTable: Translation<typeof english> = {
   'import.takeRest': 'Prendi i restanti ({count})',
   'import.share': 'Assegna le righe ai collegamenti',
   'table.tooManyNodes': 'La tabella ha più di {most} nodi. Esportare solo quelli dei collegamenti.',
-  'table.rowsStay': 'Le righe di progetto del collegamento restano e sono verificate anch’esse.',
-  'table.casesStay': 'I casi di carico del collegamento restano e sono verificati anch’essi.',
+  'table.rowsStay': 'Le righe di progetto del collegamento restano e rientrano nella verifica.',
+  'table.casesStay': 'I casi di carico del collegamento restano e rientrano nella verifica.',
 };

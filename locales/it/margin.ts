@@ -8,7 +8,7 @@ export const margin: Translation<typeof english> = {
   'margin.failed': 'Impossibile mostrare il grafico. Ricaricare la pagina per riprovare.',
   'margin.nothing': 'Inserire prima un valore.',
   'margin.state.pass': 'Verificato',
-  'margin.state.overloaded': 'Non verificato: sovraccarico',
+  'margin.state.overloaded': 'Non verificato: carico eccessivo',
   'margin.state.broken': 'Non verificato: regola violata',
   'margin.state.not-covered': 'Non coperto',
   'margin.state.unbuilt': 'Non realizzabile',

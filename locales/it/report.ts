@@ -32,7 +32,7 @@ export const report: Translation<typeof english> = {
   'report.failing': 'Collegamenti non verificati: {count} su {total}',
   'report.uncovered': 'Collegamenti non coperti: {count} su {total}',
   'report.onConditions':
-    'L’esito positivo vale sotto le ipotesi del collegamento e non comprende la struttura oltre il collegamento.',
+    'L’esito positivo vale nelle ipotesi del collegamento e non comprende la struttura oltre il collegamento.',
   'report.conditions':
     'Ipotesi: {assumed}. Da verificare oltre il collegamento: {external}. Verifiche disattivate: {off}.',
   'report.number': 'N.',

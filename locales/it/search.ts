@@ -2,7 +2,7 @@ import type { search as english } from '../en/search';
 import type { Translation } from '../language';
 
 export const search: Translation<typeof english> = {
-  'search.rival.timberBase': 'AKR non è stato provato: non ha valori su supporto in legno.',
+  'search.rival.timberBase': 'AKR non è stato provato: non ha valori su supporto di legno.',
   'search.rival.noHeight':
     'AKR non è stato provato: richiede l’altezza e di F_4/5, che qui non è data.',
   'search.rival.lateral': 'WKR non è stato provato: non può portare F_2/3.',
@@ -28,7 +28,7 @@ export const search: Translation<typeof english> = {
   'search.found':
     'Soluzioni con verifiche soddisfatte: {count}. Prima le complete, poi a partire da quella con meno ferramenta.',
   'search.foundLayouts':
-    'Soluzioni con verifiche soddisfatte: {count}. Prima quelle con meno mezzi di unione.',
+    'Soluzioni con verifiche soddisfatte: {count}. Prima quelle con meno fissaggi.',
   'search.inSection': '{section}: {label}',
   'search.needsMember': 'Nulla è adatto a questo elemento. Il minimo sufficiente è {b} × {h} mm.',
   'search.noMember': 'Nulla è adatto, e nessun elemento più grande tra quelli provati basta.',

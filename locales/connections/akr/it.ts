@@ -10,7 +10,7 @@ export const words: Translation<typeof english> = {
   ...anchorage,
   'akr.title': 'Simpson Strong-Tie AKR',
   'akr.purpose':
-    'Ancora una trave o un pilastro a calcestruzzo o acciaio, per forze in ogni direzione.',
+    'Fissa una trave o un pilastro a calcestruzzo o acciaio, per forze in ogni direzione.',
 
   'akr.section.loading': 'Applicazione delle forze',
   'akr.steel.galvanised4': '4 mm zincato',
@@ -36,7 +36,7 @@ export const words: Translation<typeof english> = {
   'akr.centred': 'centrata',
   'akr.lowestRow': 'Quota fila inferiore',
   'akr.lateral': 'Orizzontale, lungo la faccia chiodata. Il segno è indifferente.',
-  'akr.invalid.steelBase': 'Un supporto in acciaio non ha ancorante, bordi o calcestruzzo.',
+  'akr.invalid.steelBase': 'Un supporto di acciaio non ha ancorante, bordi o calcestruzzo.',
   'akr.needsHeight': 'Una riga di carico con F_4/5 richiede la quota e di applicazione.',
 
   'akr.scope.serviceClass':
@@ -63,7 +63,7 @@ export const words: Translation<typeof english> = {
     'La f dell’opuscolo è presa dalla faccia chiodata alla retta d’azione di F_1.',
   'akr.assumption.noWane': 'L’angolare aderisce al legno, senza smussi al di sotto.',
   'akr.assumption.group':
-    'I due ancoranti formano un gruppo. La brochure non dà la posizione dei fori, assunti vicini al legno come nel WKR.',
+    'I due ancoranti formano un gruppo. L’opuscolo non dà la posizione dei fori, assunti vicini al legno come nel WKR.',
 
   'akr.open.bolt': 'L’ancorante o bullone M12 con rondella Ø24 e il supporto circostante.',
   'akr.open.bolts':

@@ -21,14 +21,14 @@ export const words: Translation<typeof english> = {
 
   'anchorage.symbol': '{symbol}',
   'anchorage.open.missing':
-    '{checks}. Dati mancanti della valutazione dell’ancorante: {figures}. Inserirli in un ancorante proprio, oppure verificare altrove, compresa l’interazione tra trazione e taglio.',
+    '{checks}. Nell’ETA dell’ancorante mancano: {figures}. Inserirli in un ancorante proprio, oppure verificare a parte, compresa l’interazione tra trazione e taglio.',
   'anchorage.open.lapsed':
     'I valori dell’ancorante sono stati inseriti per h_ef = {embedment} mm in {h} mm di calcestruzzo. Rileggerli per questa profondità e questo spessore, e confermarlo accanto alla profondità di ancoraggio.',
   'anchorage.external.bars':
     'L’armatura che assorbe la forza di spacco deve avere almeno quest’area.',
 
   'anchorage.scope.seismic':
-    'L’azione sismica richiede i valori C1 o C2 della valutazione e altre regole, e non è coperta. Sono coperti i carichi statici in calcestruzzo fessurato o non fessurato.',
+    'L’azione sismica richiede i valori C1 o C2 dell’ETA e altre regole, e non è coperta. Sono coperti i carichi statici in calcestruzzo fessurato o non fessurato.',
   'anchorage.scope.leverArm':
     'Il taglio con braccio di leva non è coperto entro {reach} mm da un bordo. Posare la piastra sul calcestruzzo, o su malta non più spessa di metà del diametro dell’ancorante.',
   'anchorage.scope.manyAnchors':
@@ -51,9 +51,9 @@ export const words: Translation<typeof english> = {
     'Il calcestruzzo resta non fessurato su tutta la profondità di ancoraggio, come dichiarato dall’utente.',
   'anchorage.assumption.wideBars': 'Le barre distano almeno 150 mm, o 100 mm se non superano Ø10.',
   'anchorage.assumption.bars':
-    'L’armatura assorbe la forza di spacco e limita le fessure a 0,3 mm, quindi lo spacco non è verificato.',
+    'L’armatura assorbe la forza di spacco e limita le fessure a 0,3 mm, quindi la verifica a spacco non serve.',
   'anchorage.assumption.listed':
-    'I valori di {anchor} sono di seconda mano: confrontarli con {document}, che non era disponibile.',
+    'I valori di {anchor} sono da fonte indiretta: confrontarli con {document}, che non era disponibile.',
   'anchorage.assumption.bond':
     'L’ancorante è posato in foro asciutto o umido, non allagato. Il calcestruzzo resta sotto 24 °C a lungo termine e 40 °C a breve.',
   'anchorage.assumption.entered':

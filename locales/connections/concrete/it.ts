@@ -86,7 +86,7 @@ export const words: Translation<typeof english> = {
   'concrete.figure.NRkp': 'Sfilamento',
   'concrete.figure.tauRk': 'Aderenza',
   'concrete.figure.tauRkUcr': 'Non fessurato',
-  'concrete.figure.psi0sus': 'Carico permanente',
+  'concrete.figure.psi0sus': 'Carico prolungato',
   'concrete.figure.ccrsp': 'Bordo per spacco',
   'concrete.figure.NRksp': 'Spacco',
   'concrete.figure.gammaInst': 'Coeff. di posa',
@@ -105,13 +105,13 @@ export const words: Translation<typeof english> = {
     'Sotto «Rottura dell’acciaio»: la resistenza caratteristica per misura e classe scelte.',
   'concrete.printed.gammaMsN': 'Sotto «Rottura dell’acciaio», dopo la resistenza a trazione.',
   'concrete.printed.NRkp':
-    'Sotto «Rottura per sfilamento»: il valore per lo stato del calcestruzzo, per ψ_c della sua classe.',
+    'Sotto «Rottura per sfilamento»: il valore per lo stato del calcestruzzo, moltiplicato per ψ_c della sua classe.',
   'concrete.printed.tauRk':
-    'Sotto «Rottura combinata per sfilamento e cono»: il valore per stato, intervallo di temperatura e metodo di foratura, per ψ_c della classe.',
+    'Sotto «Rottura combinata per sfilamento e cono»: il valore per stato, intervallo di temperatura e metodo di foratura, moltiplicato per ψ_c della classe.',
   'concrete.printed.tauRkUcr':
     'Nella stessa tabella: sempre il valore per C20/25 non fessurato, senza ψ_c. Determina il raggio d’influenza.',
   'concrete.printed.psi0sus':
-    'Dopo le resistenze di aderenza, come fattore di riduzione per carico permanente. In mancanza vale 0,6.',
+    'Dopo le resistenze di aderenza, come fattore di riduzione per carico prolungato. In mancanza vale 0,6.',
   'concrete.printed.ccrsp':
     'Sotto «Rottura per spacco». Se dipende da h_ef e dallo spessore, calcolarla per questi, e di nuovo se cambiano.',
   'concrete.printed.NRksp':

@@ -55,7 +55,7 @@ export const words: Translation<typeof english> = {
   'dowelled.rope': 'Effetto cordata',
   'dowelled.ropeHelp':
     'Aggiunge un quarto della resistenza assiale del fissaggio, fino al limite previsto per il suo tipo.',
-  'dowelled.yieldMoment': 'Mom. plastico',
+  'dowelled.yieldMoment': 'Mom. snerv.',
   'dowelled.approved': 'Autoforante, con ETA',
   'dowelled.approvedHelp':
     'Lavora allora con il diametro esterno e segue le regole dei chiodi. Il momento di snervamento va tra i valori del produttore.',
@@ -129,7 +129,7 @@ export const words: Translation<typeof english> = {
   'check.plate-buckling': 'Instabilità della piastra',
   'check.plate-edge': 'Distanza dal bordo nella piastra',
   'check.plate-spacing': 'Interasse nella piastra',
-  'check.slot-width': 'Larghezza degli intagli',
+  'check.slot-width': 'Larghezza delle fresate',
   'check.plate-hole': 'Gioco nei fori della piastra',
   'check.head-size': 'La testa copre il foro',
   'check.weld': 'Cordoni d’angolo',
@@ -138,7 +138,7 @@ export const words: Translation<typeof english> = {
     'La piastra fuori dal legno: flessione e instabilità, saldature o bulloni. Se si descrive l’altra estremità, Treenail la verifica. Le forze agiscono nel baricentro del gruppo.',
   'dowelled.open.lap':
     'I due elementi sono affiancati, quindi una forza assiale li flette fuori dal piano. Verificarlo, oppure indicare che il giunto ha un ritegno laterale.',
-  'check.least-number': 'Numero minimo di connettori',
+  'check.least-number': 'Numero minimo di fissaggi',
   'dowelled.open.loosePlates':
     'Gli spinotti non hanno testa, quindi nulla trattiene la piastra sul legno. Usare bulloni, o dimostrare che cosa la trattiene.',
 
@@ -162,9 +162,9 @@ export const words: Translation<typeof english> = {
   'dowelled.assumption.mirrored':
     'La piastra si instabilizza come un’asta tra i due gruppi. Entrambi gli elementi sono vincolati lateralmente al giunto.',
   'dowelled.assumption.length':
-    'Non è data una lunghezza, quindi i connettori sono lunghi {length} mm: tutto lo spazio disponibile.',
+    'Non è data una lunghezza, quindi i fissaggi sono lunghi {length} mm: tutto lo spazio disponibile.',
   'dowelled.assumption.approved':
-    'La valutazione tecnica della vite consente il diametro esterno, le distanze dei chiodi e, se non c’è preforo, la posa diretta in questo legno.',
+    'L’ETA della vite consente il diametro esterno, le distanze dei chiodi e, se non c’è preforo, la posa diretta in questo legno.',
   'dowelled.site.held': 'Il giunto è ritenuto in modo da non potersi flettere fuori dal piano.',
   'dowelled.site.clamped':
     'Gli spinotti non tengono uniti gli elementi. Serrarli con bulloni aggiuntivi.',

@@ -19,7 +19,7 @@ export const words: Translation<typeof english> = {
   'dwd.arrangement.inclined': 'Angolo X-LAM, inclinata',
   'dwd.depth': 'Profondità corpo',
   'dwd.widthHelp': 'Dal giunto al bordo opposto.',
-  'dwd.grainAngle': 'Fibratura sul giunto',
+  'dwd.grainAngle': 'Angolo fibre–giunto',
   'dwd.grainAngleHelp': '0° è lungo il giunto. Nell’X-LAM vale la fibratura dello strato esterno.',
   'dwd.force.Fv': 'Taglio lungo il giunto',
   'dwd.force.Ft': 'Ortogonale al giunto: + lo apre',

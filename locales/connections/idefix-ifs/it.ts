@@ -7,7 +7,7 @@ export const words: Translation<typeof english> = {
   ...gofix,
   ...sideGrain,
   'idefixIfs.title': 'SIHGA IdeFix IFS',
-  'idefixIfs.purpose': 'Ancora un tirante o una fune al fianco di una trave, con un golfare.',
+  'idefixIfs.purpose': 'Fissa un tirante o una fune al fianco di una trave, con un golfare.',
 
   'idefixIfs.product': 'IFS Ø{diameter} con {count} viti inclinate',
   'idefixIfs.eyeBolt': 'Golfare',

@@ -14,7 +14,7 @@ export const words: Translation<typeof english> = {
   'idefix.header': 'Trave principale',
   'idefix.tie': 'Tirante',
   'idefix.post': 'Montante',
-  'idefix.plate': 'Piastra di acciaio',
+  'idefix.plate': 'Piastra d’acciaio',
   'idefix.support': 'Elemento portante',
   'idefix.article.squareWasher': '{diameter} × {diameter} × {thickness}, foro Ø{hole}',
 
@@ -43,7 +43,7 @@ export const words: Translation<typeof english> = {
 
   'check.connector-tension': 'Connettore a trazione',
   'check.connector-shear': 'Connettore a taglio',
-  'check.support-shear': 'Taglio all’appoggio',
+  'check.support-shear': 'Taglio lato elemento portante',
   'check.support-splitting': 'Spacco dell’elemento portante',
   'check.washer-bearing': 'Compressione sotto la rondella',
   'check.support-edge-distance': 'Distanza dal bordo nell’elemento portante',
@@ -77,7 +77,7 @@ export const words: Translation<typeof english> = {
   'idefix.scope.skew': 'È coperta un’obliquità fino a {most}°.',
 
   'idefix.assumption.bolt':
-    'Il bullone è M{d}, come nella documentazione del produttore. L’ETA non abbina i bulloni alle taglie.',
+    'Il bullone è M{d}, come nella documentazione del produttore. L’ETA non abbina i bulloni alle misure.',
   'idefix.assumption.screws':
     'Il punto in cui le viti escono dal corpo è assunto. I connettori vicini sono ruotati in modo che le viti non si incontrino.',
   'idefix.assumption.washer':

@@ -62,7 +62,7 @@ export const words: Translation<typeof english> = {
   'check.rod-diameter': 'Diametro delle barre',
   'check.rod-glue': 'Incollaggio delle barre',
   'check.rod-steel': 'Trazione nelle barre',
-  'check.screw-axial': 'Viti in direzione assiale',
+  'check.screw-axial': 'Viti lungo l’asse',
   'check.anchorage': 'Ancoraggio',
   'check.long-nose': 'Rinforzo di un intaglio lungo',
   'check.mortise-bearing': 'Compressione nella mortasa',

@@ -74,7 +74,7 @@ export const words: Translation<typeof english> = {
   'postBase.assumption.moment':
     'Si assume che la forza orizzontale infletta la barra su tutta l’altezza. Il pilastro non trasmette momento.',
   'postBase.assumption.shared':
-    'Gli ancoranti esterni e l’appoggio della piastra accanto al tubo si ripartiscono il momento, con H nella direzione peggiore. La compressione non scarica gli ancoranti.',
+    'Gli ancoranti esterni e l’appoggio della piastra accanto al tubo si ripartiscono il momento, con H nella direzione più sfavorevole. La compressione non scarica gli ancoranti.',
   'postBase.assumption.plate':
     'La piastra di base è {length} × {width} × {t} mm con f_y = {fy} N/mm², saldata al tubo a completo ripristino. Controllarlo sul prodotto, o farla realizzare così.',
   'postBase.assumption.stiffPlate':
@@ -104,7 +104,8 @@ export const words: Translation<typeof english> = {
   'postBase.open.footPlate':
     'La piastra di base e il suo appoggio. Le sue misure non sono disponibili: inserire lo spessore e descrivere il calcestruzzo per verificarli entrambi.',
   'postBase.open.anchors': 'Gli ancoranti della piastra di base e il supporto circostante.',
-  'postBase.open.onNuts': 'La piastra di base sui dadi di livellamento. Su malta è verificata.',
+  'postBase.open.onNuts':
+    'La piastra di base sui dadi di livellamento. Su malta la verifica viene eseguita.',
   'postBase.table.plate':
     'Al centro della piastra di base. N è positivo a trazione. V e M agiscono insieme, in qualsiasi direzione.',
   'postBase.table.anchors':

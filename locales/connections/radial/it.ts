@@ -25,7 +25,7 @@ export const words: Translation<typeof english> = {
   'radial.edgeHelp':
     'Lungo la faccia tagliata. Se vuoto è metà altezza, o meno dove ciò centra un ventaglio inclinato.',
   'radial.endDistanceHelp':
-    'Lungo la fibratura, dal bullone all’estremità più vicina dell’elemento che non sia la faccia di taglio.',
+    'Lungo la fibratura, dal bullone all’estremità più vicina dell’elemento che non sia la faccia tagliata.',
   'radial.joinedTo': 'Collegato a',
   'radial.joinedTo.steel': 'Acciaio',
   'radial.joinedTo.concrete': 'Calcestruzzo',
@@ -79,7 +79,7 @@ export const words: Translation<typeof english> = {
     'Lungo la fibratura il legno prosegue per almeno {distance} mm oltre le punte delle viti, senza altri connettori in quel tratto.',
   'radial.assumption.alone':
     'Lungo la fibratura nessun altro connettore dista meno di {distance} mm dalle punte delle viti.',
-  'radial.assumption.predrilled': 'I fori delle viti sono eseguiti con preforo.',
+  'radial.assumption.predrilled': 'Le viti sono inserite con preforo.',
   'radial.assumption.edge': 'Si assume il bullone a {distance} mm dal bordo dell’elemento.',
   'radial.assumption.secondEdge':
     'Si assume il bullone a {distance} mm dal bordo del secondo elemento.',
@@ -88,7 +88,7 @@ export const words: Translation<typeof english> = {
   'radial.assumption.planes':
     'Si assume pari a {planes} il numero dei piani di taglio del bullone.',
   'radial.assumption.lateral':
-    'In direzione 4/5 ogni vite conta come la più debole, senza effetto fune.',
+    'In direzione 4/5 ogni vite conta come la più debole, senza effetto cordata.',
   'radial.assumption.splitting':
     'Per lo spacco h_e arriva alla punta più lontana, e tutta la forza ortogonale alla fibratura è presa come taglio.',
   'radial.assumption.clt':

@@ -33,17 +33,17 @@ export const words: Translation<typeof english> = {
   'joist.headerBearing': 'Compressione sulla trave principale',
   'joist.scope.clt': 'L’X-LAM non è coperto: i suoi strati non sono noti.',
   'joist.scope.dense':
-    'Il legno oltre {most} kg/m³ va preforato, e per questo non sono disponibili valori.',
+    'Il legno oltre {most} kg/m³ va preforato, e per tale caso non sono disponibili valori.',
   'joist.scope.exposed':
     'Queste viti in acciaio al carbonio sono coperte nelle classi di servizio 1 e 2.',
   'joist.scope.reversed':
     'Le viti parallele sono coperte solo a trazione, con carico verso il basso. Le coppie incrociate lavorano nei due versi.',
   'joist.assumption.unconfirmed':
-    'Le regole per le viti inclinate e la loro instabilità sono richiamate a memoria dalle valutazioni tecniche. Nessun valore pubblicato conferma il risultato di questo collegamento.',
+    'Le regole per le viti inclinate e la loro instabilità sono riportate a memoria dalle ETA delle viti. Nessun valore pubblicato conferma il risultato di questo collegamento.',
   'joist.assumption.notch':
     'La trave secondaria si considera intagliata fino al centro del filetto più lontano dal bordo sollecitato.',
   'joist.assumption.crack':
-    'La trave principale si fessura dove le viti attraversano il giunto, al più sulla larghezza coperta dal filetto.',
+    'La trave principale si spacca dove le viti attraversano il giunto, al più sulla larghezza coperta dal filetto.',
   'joist.site.tight': 'La trave secondaria è a contatto con la trave principale, a filo superiore.',
   'joist.site.header': 'La trave principale prosegue per almeno {run} mm oltre le viti esterne.',
   'joist.external.members':

@@ -9,7 +9,8 @@ export const words: Translation<typeof english> = {
   ...concrete,
   ...anchorage,
   'wkr.title': 'Rothoblaas WKR',
-  'wkr.purpose': 'Ancora a trazione un montante o una parete su calcestruzzo, legno o acciaio.',
+  'wkr.purpose':
+    'Trattiene contro il sollevamento un montante o una parete, su calcestruzzo, legno o acciaio.',
 
   'wkr.patternOption': '{pattern}: {count} fori, c = {c} mm',
   'wkr.other.nail': 'Altro chiodo Ø4',
@@ -47,11 +48,11 @@ export const words: Translation<typeof english> = {
   'wkr.scope.anchor':
     'La scheda tecnica non dà valori per questo ancorante nello stato «{state}». Copre {anchors}.',
   'wkr.scope.edge':
-    'Il valore della scheda vale senza bordi entro {reach} mm. Scegliere un ancorante verificato secondo EN 1992-4, o inserire i valori della sua valutazione in un ancorante proprio.',
+    'Il valore della scheda tecnica vale senza bordi entro {reach} mm. Scegliere un ancorante verificato secondo EN 1992-4, o inserire i valori della sua ETA in un ancorante proprio.',
   'wkr.scope.edgeInShear':
-    'Sotto taglio un bordo entro {reach} mm può rompersi, e la scheda non dà valori per questo. Scegliere un ancorante verificato secondo EN 1992-4, o inserire i valori della sua valutazione in un ancorante proprio.',
+    'Sotto taglio un bordo entro {reach} mm può rompersi, e la scheda tecnica non dà valori per questo. Scegliere un ancorante verificato secondo EN 1992-4, o inserire i valori della sua ETA in un ancorante proprio.',
   'wkr.scope.strength':
-    'Il valore della scheda vale per C25/30 o superiore. Scegliere un ancorante verificato secondo EN 1992-4, o inserire i valori della sua valutazione in un ancorante proprio.',
+    'Il valore della scheda tecnica vale per C25/30 o superiore. Scegliere un ancorante verificato secondo EN 1992-4, o inserire i valori della sua ETA in un ancorante proprio.',
   'wkr.scope.gap':
     'Un distacco richiede calcestruzzo, un ancorante chimico e lo schema 1 di WKR9530, WKR13535 o WKR21535, oppure lo schema 2 di WKR28535.',
   'wkr.scope.transverseWithGap': 'Con un distacco l’angolare porta solo F_1.',
@@ -76,7 +77,7 @@ export const words: Translation<typeof english> = {
 
   'wkr.open.ownAnchor': 'L’ancorante e il calcestruzzo circostante.',
   'wkr.open.nearEdge':
-    'L’ancorante e il calcestruzzo intorno. R_t,d non tiene conto dei bordi, e uno è entro {reach} mm: inserire i valori della valutazione.',
+    'L’ancorante e il calcestruzzo intorno. R_t,d non tiene conto dei bordi, e uno è entro {reach} mm: inserire i valori dell’ETA.',
   'wkr.table':
     'Sull’ancorante, effetto leva compreso. N è trazione, V_y è positivo verso il davanti.',
   'wkr.open.concreteInShear':
