@@ -11,7 +11,7 @@ export const editing: Translation<typeof english> = {
     'Το {symbol} δεν μπορεί να γίνει {value} με τις υπόλοιπες διαστάσεις ως έχουν.',
   'editing.atLeast': 'Ελάχιστο επιτρεπτό',
   'editing.atMost': 'Μέγιστο επιτρεπτό',
-  'editing.atEnd': 'Δεν πάει παραπέρα',
+  'editing.atEnd': 'Έφτασε στο όριο',
   'editing.symbol': '{symbol}',
   'editing.fix': 'Αλλαγή {field} σε {value}',
   'editing.fixNamed': '{field}: αλλαγή σε {value}',

@@ -6,7 +6,7 @@ export const exports: Translation<typeof english> = {
   'export.svg': 'Σχέδιο',
   'export.svg.about': 'Κατασκευαστικό, για εκτύπωση',
   'export.dxf': 'Σχέδιο CAD',
-  'export.dxf.about': 'Με στρώσεις και διαστάσεις',
+  'export.dxf.about': 'Με layer και διαστάσεις',
   'export.ifc': 'Μοντέλο BIM',
   'export.ifc.about': 'Τεμάχια, υλικά και αποτέλεσμα',
   'export.glb': 'Μοντέλο 3D',
@@ -17,9 +17,9 @@ export const exports: Translation<typeof english> = {
   'export.csv.about': 'Όλες οι συνδέσεις, σε πίνακα',
   'export.stale':
     'Ένα πεδίο είναι ημιτελές. Το αρχείο θα περιέχει τις τελευταίες έγκυρες τιμές, όχι ό,τι πληκτρολογήσατε.',
-  'export.fail': 'Η σύνδεση {name} δεν επαρκεί.',
-  'export.not-covered': 'Η σύνδεση {name} δεν καλύπτεται, άρα δεν έχει επαληθευτεί.',
-  'export.others': 'Άλλες συνδέσεις του έργου που δεν έχουν επαληθευτεί: {count}.',
+  'export.fail': '{name}: η σύνδεση δεν επαρκεί.',
+  'export.not-covered': '{name}: η σύνδεση δεν καλύπτεται, άρα η επάρκειά της δεν τεκμηριώνεται.',
+  'export.others': 'Άλλες συνδέσεις του έργου χωρίς τεκμηριωμένη επάρκεια: {count}.',
   'export.governingRowsOnly':
     'Με το έργο στάλθηκαν μόνο οι κρίσιμες γραμμές φορτίων. Μετά από αλλαγή σε σύνδεση μπορεί να είναι κρίσιμη μια γραμμή που παραλείφθηκε.',
   'export.written': 'Γράφτηκαν {written} από {count} συνδέσεις…',
@@ -34,7 +34,7 @@ export const exports: Translation<typeof english> = {
   'export.csv.total': 'Όλες οι συνδέσεις',
   'export.csv.none': 'Τίποτα για παραγγελία',
   'export.incomplete':
-    'Η σύνδεση {name} ικανοποιεί τους ελέγχους, αλλά ένα τμήμα της δεν έχει ελεγχθεί.',
+    '{name}: η σύνδεση ικανοποιεί τους ελέγχους, αλλά ένα τμήμα της δεν έχει ελεγχθεί.',
   'material.softwood': 'Ξυλεία κωνοφόρων',
   'material.hardwood': 'Ξυλεία πλατυφύλλων',
   'material.glulam': 'Επικολλητή ξυλεία',

@@ -159,7 +159,7 @@ export const loadTable: Translation<typeof english> = {
   'import.mapOther':
     'Χρειάζονται στήλες και οι δυνάμεις για {type}. Επιλέξτε αυτόν τον τύπο στο «Δυνάμεις για».',
   'import.view.nodes': 'Κόμβοι ({count})',
-  'import.nodesOf': 'Κόμβοι της {name}',
+  'import.nodesOf': 'Κόμβοι: {name}',
   'import.keepsRows': 'Χωρίς κόμβους. Γράψτε τους ως 1-12, 15',
   'import.takeRest': 'Οι υπόλοιποι ({count})',
   'import.share': 'Κατανομή γραμμών στις συνδέσεις',

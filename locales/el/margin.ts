@@ -12,7 +12,7 @@ export const margin: Translation<typeof english> = {
   'margin.state.broken': 'Δεν επαρκεί: παράβαση κανόνα',
   'margin.state.not-covered': 'Δεν καλύπτεται',
   'margin.state.unbuilt': 'Δεν κατασκευάζεται',
-  'margin.state.incomplete': 'Επαρκεί, με ελλιπή έλεγχο',
+  'margin.state.incomplete': 'Ελλιπής, χωρίς υπέρβαση',
   'margin.band': '{from} έως {to}',
   'margin.spoken': '{value}. {state}. Εκμετάλλευση {utilisation}.',
   'margin.range': 'Τα άκρα του διαγράμματος δεν είναι πάντα όρια.',

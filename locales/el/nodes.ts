@@ -4,7 +4,7 @@ import type { Translation } from '../language';
 export const nodes: Translation<typeof english> = {
   'nodes.unloaded': 'Φορτία στους κόμβους {nodes}',
   'nodes.unloaded.why':
-    'Η σύνδεση κατασκευάζεται σε αυτούς τους κόμβους, χωρίς γραμμή φορτίων γι’ αυτούς. Εισαγάγετε τις γραμμές τους ή αφαιρέστε τους.',
+    'Η σύνδεση προβλέπεται σε αυτούς τους κόμβους, χωρίς γραμμή φορτίων γι’ αυτούς. Εισαγάγετε τις γραμμές τους ή αφαιρέστε τους.',
   'nodes.atPlaces': '{name}, σε {count} θέσεις',
   'nodes.title': 'Κόμβοι',
   'nodes.noRows': 'χωρίς γραμμές φορτίων',
@@ -13,7 +13,7 @@ export const nodes: Translation<typeof english> = {
   'nodes.revised.changed': 'Τα φορτία άλλαξαν σε αυτούς τους κόμβους: {nodes}',
   'nodes.revised.added': 'Αυτοί οι κόμβοι είναι νέοι: {nodes}',
   'nodes.revised.gone': 'Αυτοί οι κόμβοι δεν υπάρχουν πια στον πίνακα: {nodes}',
-  'nodes.field': 'Κατασκευάζεται στους κόμβους',
+  'nodes.field': 'Ισχύει στους κόμβους',
   'nodes.listed': 'Κόμβοι {nodes}',
   'nodes.count': 'Κόμβοι: {count}',
   'nodes.total': 'Κόμβοι που επαρκούν: {passing} από {count}',

@@ -27,7 +27,7 @@ export const search: Translation<typeof english> = {
   'search.found':
     'Λύσεις με ελέγχους που ικανοποιούνται: {count}. Πρώτα οι πλήρως ελεγμένες, έπειτα κατά σειρά λιγότερων εξαρτημάτων.',
   'search.foundLayouts':
-    'Λύσεις με ελέγχους που ικανοποιούνται: {count}. Πρώτα όσες έχουν τους λιγότερους συνδέσμους.',
+    'Λύσεις με ελέγχους που ικανοποιούνται: {count}. Πρώτα όσες έχουν τους λιγότερους συνδετήρες.',
   'search.inSection': '{section}: {label}',
   'search.needsMember':
     'Τίποτα δεν ταιριάζει σε αυτό το μέλος. Το ελάχιστο που επαρκεί είναι {b} × {h} mm.',
@@ -45,8 +45,8 @@ export const search: Translation<typeof english> = {
   'search.least': 'Με το ελάχιστο μέλος',
   'search.take': 'Επιλογή',
   'search.obstacles': 'Τι εμποδίζει',
-  'search.unlike': 'Το {product} δεν το αφήνει σε εσάς.',
-  'search.unlikeAnother': 'Μια άλλη από αυτές τις λύσεις δεν το αφήνει σε εσάς.',
+  'search.unlike': 'Το {product} δεν απαιτεί αυτόν τον χωριστό έλεγχο.',
+  'search.unlikeAnother': 'Μια άλλη από αυτές τις λύσεις δεν απαιτεί αυτόν τον χωριστό έλεγχο.',
   'search.assumed': 'Παραδοχές: {count}',
   'search.preview': 'Προεπισκόπηση: {product}',
   'search.previewOnly': 'Η σύνδεσή σας δεν άλλαξε.',

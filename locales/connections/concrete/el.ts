@@ -86,7 +86,7 @@ export const words: Translation<typeof english> = {
   'concrete.figure.NRkp': 'Εξόλκευση',
   'concrete.figure.tauRk': 'Συνάφεια',
   'concrete.figure.tauRkUcr': 'Αρηγμάτωτο',
-  'concrete.figure.psi0sus': 'Μόνιμο φορτίο',
+  'concrete.figure.psi0sus': 'Παρατ. φορτίο',
   'concrete.figure.ccrsp': 'Άκρο διάρρηξης',
   'concrete.figure.NRksp': 'Διάρρηξη',
   'concrete.figure.gammaInst': 'Συντ. τοποθέτησης',
@@ -112,7 +112,7 @@ export const words: Translation<typeof english> = {
   'concrete.printed.tauRkUcr':
     'Στον ίδιο πίνακα: πάντα η τιμή για αρηγμάτωτο C20/25, χωρίς ψ_c. Καθορίζει την ακτίνα επιρροής.',
   'concrete.printed.psi0sus':
-    'Κάτω από τις αντοχές συνάφειας, ως μειωτικός συντελεστής μόνιμου φορτίου. Χωρίς αυτόν ισχύει 0,6.',
+    'Κάτω από τις αντοχές συνάφειας, ως μειωτικός συντελεστής παρατεταμένου φορτίου. Χωρίς αυτόν ισχύει 0,6.',
   'concrete.printed.ccrsp':
     'Στην «Αστοχία διάρρηξης». Αν εξαρτάται από το h_ef και το πάχος, υπολογίστε την γι’ αυτά, και ξανά όταν αλλάξουν.',
   'concrete.printed.NRksp':
