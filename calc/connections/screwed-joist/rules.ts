@@ -11,16 +11,17 @@ import {
 import { derive, given } from '@/calc/engine/formula/quantity';
 import { limit, measured } from '@/calc/engine/inputs';
 import type { Situation } from '@/calc/engine/verifier';
-import { articleNamed, LEAST } from '@/catalog/connections/screwed-joist/screws';
-import { ec5, type Source } from '@/catalog/source';
+import { articleNamed, LEAST, LEAST_IN_LVL } from '@/catalog/connections/screwed-joist/screws';
+import { citing, ec5, type Source } from '@/catalog/source';
 import { idsOf } from '@/geometry/assembly';
-import type { ScrewedJoist } from '@/model/connections/screwed-joist/schema';
+import { isLvl, leastSpacingOf, type ScrewedJoist } from '@/model/connections/screwed-joist/schema';
 import { flatten } from '@/model/lists';
 import { message } from '@/model/message';
 import { timberOf } from '@/model/timber';
 import { APPROVALS } from './screws';
 
 const TABLE = ec5('Tab. 8.6', 'second-hand');
+const LVL_TABLE = citing('LVL Handbook Europe')('Tab. 5.1', 'second-hand');
 const LEAST_THREAD = 6;
 const ANGLES = { least: 30, most: 60 };
 
@@ -47,10 +48,23 @@ export function screwRules({ joint, assembly }: Situation<ScrewedJoist>): Findin
       limit(ANGLES.most, '°'),
     ]),
     rule('thread-length', ec5('8.7.2(3)'), 'l_ef,min', LEAST_THREAD, 'lef-joist', 'lef-header'),
-    joint.count > 1 && rule('spacing', TABLE, 'a_1,min', LEAST.spacing, 'spacing'),
+    joint.count > 1 &&
+      rule(
+        'spacing',
+        isLvl(joint.support) ? LVL_TABLE : TABLE,
+        'a_1,min',
+        leastSpacingOf(joint),
+        'spacing',
+      ),
     joint.arrangement === 'crossed' &&
       rule('cross-spacing', APPROVALS, 'a_cross,min', LEAST.cross, 'cross'),
-    rule('end-distance', APPROVALS, 'a_1,CG,min', LEAST.end, 'end'),
+    rule(
+      'end-distance',
+      APPROVALS,
+      'a_1,CG,min',
+      (isLvl(joint.member) ? LEAST_IN_LVL : LEAST).end,
+      'end',
+    ),
     rule('edge-distance', TABLE, 'a_2,CG,min', LEAST.edge, 'edge', 'header-edge'),
     rule('member-depth', TABLE, 't_min', LEAST.depth, 'h', 'header-h'),
     rule('entry-inside', APPROVALS, 'a_entry,min', 1, 'entry-room'),

@@ -1,12 +1,14 @@
 import { effectiveWidth, notchConstant, notchFactor, shearStress } from '@/calc/codes/ec5/beams';
 import { BEARING_ACROSS, bearingAcrossGrain } from '@/calc/codes/ec5/bearing';
-import { reachRule, SPLITTING, splitting } from '@/calc/codes/ec5/splitting';
+import { GERMAN_SPLITTING, germanSplitting, SAFE_REACH } from '@/calc/codes/ec5/german-splitting';
+import { reachRule, SPLITTING, splitting, type CrossSection } from '@/calc/codes/ec5/splitting';
 import { strengthOf } from '@/calc/codes/ec5/timber';
 import { capacity, subject, values, type Findings } from '@/calc/engine/findings';
 import { assuming, derive, given, type Quantity } from '@/calc/engine/formula/quantity';
 import { measured } from '@/calc/engine/inputs';
 import { timberDesignValue } from '@/calc/engine/level';
 import type { Forces, LoadCase, Situation } from '@/calc/engine/verifier';
+import { articleNamed } from '@/catalog/connections/screwed-joist/screws';
 import { ec5 } from '@/catalog/source';
 import type { ScrewedJoist } from '@/model/connections/screwed-joist/schema';
 import { message } from '@/model/message';
@@ -43,18 +45,49 @@ export function notchCheck({ joint, assembly, factors }: Joist, load: Load): Fin
   ];
 }
 
+/** In diameters: how deep screws that enter from one side count. */
+const COUNTED_DEPTH = 12;
+
+/** Screws further apart than half the depth act alone. A row longer than the depth may take half. */
+function germanResistance(
+  { joint, assembly, factors }: Joist,
+  { b, h, he }: CrossSection,
+  load: Load,
+): Quantity {
+  const d = given('d', articleNamed(joint.screw).size.d, 'mm');
+  const spacing = joint.count > 1 ? measured(assembly, 'spacing') : undefined;
+  const ar =
+    spacing && spacing.value <= h.value / 2
+      ? derive('a_r', 'mm')`(${given('n', joint.count, '')} - 1) * ${spacing}`
+      : undefined;
+  const ft90k = strengthOf(timberOf(joint.support.grade), 'ft90k');
+  const F90Rd = germanSplitting({
+    h,
+    he,
+    tef: derive('t_ef', 'mm', GERMAN_SPLITTING)`min(${b}, ${COUNTED_DEPTH} * ${d})`,
+    ft90d: timberDesignValue(ft90k, load.kmod, factors.gammaConnection),
+    ar,
+    rows: [h.value - he.value],
+  });
+  const isLong = ar && ar.value > h.value;
+  return isLong ? derive('F_90,long,Rd', 'kN', GERMAN_SPLITTING)`0.5 * ${F90Rd}` : F90Rd;
+}
+
 /** The force is taken to enter where the screws cross the joint, and all of it to go to one side. */
-export function splittingCheck({ assembly, factors }: Joist, load: Load): Findings {
+export function splittingCheck(situation: Joist, load: Load): Findings {
+  const { assembly, factors } = situation;
   const [h, he] = [measured(assembly, 'header-h'), measured(assembly, `he-${wayOf(load)}`)];
-  const b = derive('b_ef', 'mm')`min(${measured(assembly, 'header-b')},
+  const spanned = derive('b_ef', 'mm')`min(${measured(assembly, 'header-b')},
     ${measured(assembly, 'lef-header')} * cos(${measured(assembly, 'angle')}))`;
-  const F90Rk = splitting({ b: assuming(b, message('joist.assumption.crack')), h, he });
+  const section = { b: assuming(spanned, message('joist.assumption.crack')), h, he };
+  const F90Rk = splitting(section);
+  const isGerman = factors.base === 'DE' && he.value > 0 && he.value <= SAFE_REACH * h.value;
   return [
-    values({ F90Rk }),
+    !isGerman && values({ F90Rk }),
     capacity(
-      subject('splitting', SPLITTING, ['support']),
+      subject('splitting', isGerman ? GERMAN_SPLITTING : SPLITTING, ['support']),
       load.size('V'),
-      load.design.timber(F90Rk),
+      isGerman ? germanResistance(situation, section, load) : load.design.timber(F90Rk),
     ),
     reachRule({ h, he }, 'support', load, factors),
   ];

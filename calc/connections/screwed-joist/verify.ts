@@ -10,10 +10,13 @@ import { derive } from '@/calc/engine/formula/quantity';
 import { measured } from '@/calc/engine/inputs';
 import type { LoadPath } from '@/calc/engine/load-path';
 import type { Checks, Forces, Situation, Verifier } from '@/calc/engine/verifier';
-import { articleNamed } from '@/catalog/connections/screwed-joist/screws';
+import {
+  articleNamed,
+  THICKEST_UNDRILLED_IN_LVL,
+} from '@/catalog/connections/screwed-joist/screws';
 import { idsOf } from '@/geometry/assembly';
 import { HEADER_RUN } from '@/geometry/connections/screwed-joist/assemble';
-import type { ScrewedJoist } from '@/model/connections/screwed-joist/schema';
+import { isLvl, type ScrewedJoist } from '@/model/connections/screwed-joist/schema';
 import { message } from '@/model/message';
 import { screwRules, uncoveredTimber } from './rules';
 import { APPROVALS, readRow, screwChecks } from './screws';
@@ -51,11 +54,15 @@ function pathOf(situation: Joist, load: Forces<'V'>): LoadPath {
 }
 
 function conditions({ joint, assembly }: Joist): Findings {
-  const run = HEADER_RUN * articleNamed(joint.screw).size.d;
+  const { d } = articleNamed(joint.screw).size;
   return [
     assumption(message('joist.assumption.unconfirmed')),
     siteCondition(message('joist.site.tight')),
-    siteCondition(message('joist.site.header', { run })),
+    siteCondition(message('joist.site.header', { run: HEADER_RUN * d })),
+    siteCondition(message('joist.site.alone')),
+    d > THICKEST_UNDRILLED_IN_LVL &&
+      [joint.member, joint.support].some(isLvl) &&
+      siteCondition(message('joist.site.predrilled')),
     joint.serviceClass === 3 &&
       notCovered(
         subject('service-class', APPROVALS, idsOf(assembly.fasteners)),

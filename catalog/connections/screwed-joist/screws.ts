@@ -105,5 +105,14 @@ export const IDLE_THREAD = { end: 10, joint: 5 } as const;
 /** In diameters. The first three are those of EN 1995-1-1 table 8.6, and the others are assumed. */
 export const LEAST = { spacing: 7, edge: 4, depth: 12, end: 5, cross: 1.5 } as const;
 
+/**
+ * In the edge of LVL, which splits between its veneers (LVL Handbook Europe 2025, table 5.1). The
+ * end distance is half of the table's, as it is in other timber.
+ */
+export const LEAST_IN_LVL = { spacing: 10, end: 6 } as const;
+
+/** In mm. A thicker screw needs a hole in LVL (the same handbook, 5.5). */
+export const THICKEST_UNDRILLED_IN_LVL = 8;
+
 /** Between the joist's end and the header. */
 export const FRICTION = 0.25;

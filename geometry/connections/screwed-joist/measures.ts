@@ -110,7 +110,12 @@ function threads(built: Built): Measures {
       shortest([Y, Z].map((axis) => toNearestSide(joist, inJoist, axis))),
       { incidental: true },
     ),
-    dimension('header-edge', 'a_2,CG,H', toNearestSide(header, inHeader, Z), { incidental: true }),
+    dimension(
+      'header-edge',
+      'a_2,CG,H',
+      shortest([Z, X].map((axis) => toNearestSide(header, inHeader, axis))),
+      { incidental: true },
+    ),
     dimension('tip', 'a_tip', shortest(tips), { incidental: true }),
   ];
 }

@@ -48,6 +48,10 @@ export const words: Translation<typeof english> = {
   'joist.site.tight': 'Der Nebenträger liegt fugenlos und oberkantenbündig am Hauptträger an.',
   'joist.site.header':
     'Der Hauptträger läuft mindestens {run} mm über die äußeren Schrauben hinaus.',
+  'joist.site.alone':
+    'An dieser Stelle schließt kein weiterer Nebenträger an den Hauptträger an. Seine Schrauben könnten diese treffen, und seine Last erhöht den Querzug.',
+  'joist.site.predrilled':
+    'Das Furnierschichtholz wird für diese Schrauben vorgebohrt, höchstens mit dem Kerndurchmesser.',
   'joist.external.members': 'Neben- und Hauptträger im Feld und ihre seitliche Halterung.',
   'joist.external.torsion': 'Die Torsion des Hauptträgers.',
 };

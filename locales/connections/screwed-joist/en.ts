@@ -42,6 +42,9 @@ export const words = {
     'The header splits where the screws cross the joint, over no more width than their thread spans.',
   'joist.site.tight': 'The joist lies tight against the header, with their tops flush.',
   'joist.site.header': 'The header runs on for at least {run} mm past the outer screws.',
+  'joist.site.alone':
+    'No other joist hangs on the header at this place. One opposite could meet these screws, and would add to the splitting.',
+  'joist.site.predrilled': 'The LVL is predrilled for these screws, no wider than their core.',
   'joist.external.members': 'The spans of the joist and the header, and what holds them sideways.',
   'joist.external.torsion': 'The torsion of the header.',
 } as const;

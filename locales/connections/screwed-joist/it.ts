@@ -46,6 +46,10 @@ export const words: Translation<typeof english> = {
     'La trave principale si spacca dove le viti attraversano il giunto, al più sulla larghezza coperta dal filetto.',
   'joist.site.tight': 'La trave secondaria è a contatto con la trave principale, a filo superiore.',
   'joist.site.header': 'La trave principale prosegue per almeno {run} mm oltre le viti esterne.',
+  'joist.site.alone':
+    'In questo punto nessun’altra trave secondaria è collegata alla principale. Le sue viti potrebbero incontrare queste, e il suo carico aggraverebbe lo spacco.',
+  'joist.site.predrilled':
+    'L’LVL è preforato per queste viti, al più con il diametro del nocciolo.',
   'joist.external.members':
     'Le campate della trave secondaria e della trave principale, e i loro ritegni laterali.',
   'joist.external.torsion': 'La torsione della trave principale.',

@@ -118,6 +118,38 @@ describe('the timber', () => {
     expect(verified(joist({}, -1), 'DE').statusOf('splitting-reach')).toBe('fail');
   });
 
+  it('splits by the German formula under that annex, where the screws hang low enough', () => {
+    const support = { grade: 'C24', b: 200, h: 200 };
+    const reach = (200 - 110 * SIN45) / 200;
+    const one = ((6.5 + 18 * reach ** 2) * (95 * SIN45 * 200) ** 0.8 * 0.4 * 0.8) / 1300;
+    const used = (changes) =>
+      verified(joist({ support, ...changes }), 'DE').utilisationOf('splitting');
+    const member = { grade: 'C24', b: 400, h: 400 };
+    expect(used({})).toBeCloseTo(5 / one, 6);
+    expect(used({ member, count: 3, spacing: 60 })).toBeCloseTo(5 / (1.54 * one), 6);
+    expect(used({ member, count: 3, spacing: 110 })).toBeCloseTo(5 / one, 6);
+    expect(used({ member, count: 5, spacing: 60 })).toBeCloseTo(5 / (0.5 * 2.38 * one), 6);
+  });
+
+  it('keeps 4 d between the thread and the sides of a narrow header', () => {
+    const steep = { arrangement: 'parallel', screw: 'VGZ 7x300', angle: 60, entry: 36 };
+    const result = verified(joist({ ...steep, support: { grade: 'C24', b: 43, h: 480 } }, 1));
+    // 72 mm lie in the header, and the middle of the thread is 33.5 from the joint.
+    expect(result.measure('header-edge')).toBeCloseTo(33.5 / 2, 6);
+    expect(result.statusOf('edge-distance')).toBe('fail');
+  });
+
+  it('needs more room in the edge of LVL: 10 d along the header, and 6 d to the end', () => {
+    const strengths = { fmk: 44, ft0k: 35, ft90k: 0.8, fc0k: 35, fc90k: 6, fvk: 4.2 };
+    const lvl = { grade: { kind: 'lvl', ...strengths, rhok: 480 }, b: 200, h: 400 };
+    const spacing = (value) =>
+      verified(joist({ support: lvl, count: 2, spacing: value })).statusOf('spacing');
+    expect([69, 70, undefined].map(spacing)).toEqual(['fail', 'pass', 'pass']);
+    const end = (screw) => verified(joist({ member: lvl, screw })).statusOf('end-distance');
+    // (5 + l_ef / 2) cos 45° is 40.7 and 44.2.
+    expect(['VGZ 7x240', 'VGZ 7x260'].map(end)).toEqual(['fail', 'pass']);
+  });
+
   it('is pressed together by parallel screws', () => {
     const bearing = (((2.5 * 0.8) / 1.3) * 140 * 220 * SIN45) / 1000;
     expect(
@@ -152,4 +184,8 @@ it.each([
 it('says that no published figure confirms it, and refuses a screw that is not made', () => {
   expect(verified(joist()).assumed).toContain('No published figure confirms');
   expect(refusedAt(joist({ screw: 'VGZ 7x230' }))).toEqual(['screw']);
+});
+
+it('refuses a core that is no thinner than the screw, which would never buckle', () => {
+  expect(refusedAt(joist({ maker: { core: 7 } }))).toEqual(['maker.core']);
 });
