@@ -27,6 +27,8 @@ export const ANCHOR_INPUTS: Path[] = [
   'embedment',
 ].map((key) => `base.${key}`);
 
+type Forces = Link['forces'];
+
 type Need = [check: CheckId, figures: Nested<ApprovalFigure>];
 
 const pullOutFigures = ({ isBonded }: Setting): ApprovalFigure[] =>
@@ -83,7 +85,7 @@ function lackOf({ figures }: Setting, needs: Need[]): Message | undefined {
 }
 
 /** Open while an own anchor's figures are those of another depth or thickness. */
-export function lapsedFigures(base: Concrete, forces: Link['forces']): LoadPath {
+export function lapsedFigures(base: Concrete, forces: Forces): LoadPath {
   const lapse = lapseOf(base);
   return (
     lapse && {
@@ -103,9 +105,18 @@ export function anchorPath(
   inputs: Path[],
 ): (actions: AnchorActions) => LoadPath {
   const common = { parts: [...setting.anchors, 'base'], inputs: [...ANCHOR_INPUTS, ...inputs] };
-  const linksFor = (id: Link['id'], needs: Need[]): Omit<Link, 'forces'>[] => {
+  // Who verifies a missing mode also verifies its interaction, so the other force is part of it.
+  const linksFor = (id: Link['id'], needs: Need[]): ((own: Forces, other: Forces) => Link[]) => {
     const text = lackOf(setting, needs);
-    return needs.map(([check]) => ({ ...common, id, checks: [check], text }));
+    const modes = needs.map((need) => ({ check: need[0], isMissing: lackOf(setting, [need]) }));
+    return (own, other) =>
+      modes.map(({ check, isMissing }) => ({
+        ...common,
+        id,
+        checks: [check],
+        text,
+        forces: isMissing && own.some(Boolean) ? [...own, ...other] : own,
+      }));
   };
   const inTension = linksFor('anchors-in-tension', tensionNeeds(setting));
   const inShear = linksFor('anchors-in-shear', shearNeeds(setting));
@@ -116,8 +127,8 @@ export function anchorPath(
       anchors.map(({ shear }) => shear),
     ];
     return [
-      inTension.map((link) => ({ ...link, forces: tensions })),
-      inShear.map((link) => ({ ...link, forces: shears })),
+      inTension(tensions, shears),
+      inShear(shears, tensions),
       lapsedFigures(base, [...tensions, ...shears]),
       distances && {
         ...common,

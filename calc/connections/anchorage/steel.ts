@@ -28,16 +28,16 @@ export function leverOf({ d, fixture }: Setting): Quantity | undefined {
     : undefined;
 }
 
-const DUCTILE = assuming(
-  given('k_7', 1, '', NO_LEVER_ARM),
-  message('anchorage.assumption.ductile'),
+const BRITTLE = assuming(
+  given('k_7', 0.8, '', NO_LEVER_ARM),
+  message('anchorage.assumption.brittle'),
   'base.anchor.approval.k7',
 );
 
 function inShear({ figures, group }: Setting): Quantity | undefined {
   const { VRks, gammaMsV, k7 } = figures;
   if (!VRks || !gammaMsV) return undefined;
-  const characteristic = countOf(group) > 1 ? product('V_Rk,s', 'kN', [k7 ?? DUCTILE, VRks]) : VRks;
+  const characteristic = countOf(group) > 1 ? product('V_Rk,s', 'kN', [k7 ?? BRITTLE, VRks]) : VRks;
   return steelDesignValue(characteristic, gammaMsV, 'V_Rd,s');
 }
 

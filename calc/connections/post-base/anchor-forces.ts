@@ -29,10 +29,16 @@ export interface FootForces {
 /** From the outermost row on each axis to the bearing. */
 export type Levers = Record<Axis, Quantity>;
 
+/**
+ * Half of the bearing's own lever counts: under an oblique H the two axes share it, and stiff
+ * anchors draw the pressure inwards. A plate that has lifted has no more than the span.
+ */
 export function leversOf(group: Group, bearing: Quantity): Levers {
   const along = (axis: Axis): Quantity => {
     const span = spanOf(group[axis]);
-    return span ? derive(`z_${axis}`, 'mm', OUR_MODEL)`${span} / 2 + ${bearing}` : bearing;
+    return span
+      ? derive(`z_${axis}`, 'mm', OUR_MODEL)`min(${span} / 2 + ${bearing} / 2, ${span})`
+      : bearing;
   };
   return { x: along('x'), y: along('y') };
 }
@@ -104,17 +110,30 @@ function pullsAlong(
   return [all, ...rows];
 }
 
+/** An H that points along a diagonal can pull the corner anchor alone. */
+const cornersToVerify = (group: Group): Group[] =>
+  endsToVerify(group, 'x').flatMap((x) =>
+    endsToVerify(group, 'y').map((y) =>
+      rowAt(rowAt(group, { axis: 'x', end: x }), { axis: 'y', end: y }),
+    ),
+  );
+
 export function actionsUnderFoot(group: Group, levers: Levers, forces: FootForces): AnchorActions {
   const { uplift, H, moment } = forces;
   const shear = H && derive('V_Ed,h', 'kN')`${H} / ${given('n', countOf(group), '')}`;
+  const tension = cornerTension(group, levers, forces);
   const centric = uplift ? [centricPull(group, uplift)] : [];
   return {
-    anchors: [{ tension: cornerTension(group, levers, forces), shear }],
-    pulls: moment
-      ? AXES.flatMap((axis) =>
-          pullsAlong(group, axis, coupleOn(group, axis, levers, moment), uplift),
-        )
-      : centric,
+    anchors: [{ tension, shear }],
+    pulls:
+      moment && tension
+        ? [
+            ...AXES.flatMap((axis) =>
+              pullsAlong(group, axis, coupleOn(group, axis, levers, moment), uplift),
+            ),
+            ...cornersToVerify(group).map((corner) => centricPull(corner, tension)),
+          ]
+        : centric,
     // Square to an edge is the worst direction for it.
     pushes: H ? [{ group, force: H, atEdge: () => ({ towards: H }) }] : [],
   };

@@ -58,7 +58,7 @@ export const words: Translation<typeof english> = {
     'Der Anker wird in ein trockenes oder feuchtes, nicht wassergefülltes Bohrloch gesetzt. Der Beton bleibt langzeitig unter 24 °C und kurzzeitig unter 40 °C.',
   'anchorage.assumption.entered':
     'Die Werte des Ankers sind vom Anwender eingegeben und gelten für h_ef = {hef} mm in {h} mm {strength}, {state}.',
-  'anchorage.assumption.ductile': 'Der Ankerstahl gilt als duktil, mit k_7 = 1.',
+  'anchorage.assumption.brittle': 'Der Ankerstahl gilt als nicht duktil, mit k_7 = 0,8.',
   'anchorage.assumption.static':
     'Die Anker tragen nur statische Lasten. Erdbeben, Ermüdung, Brand und Torsion mit gegenläufigen Querlasten sind nicht abgedeckt.',
 };

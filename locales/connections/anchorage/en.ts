@@ -56,7 +56,7 @@ export const words = {
     'The anchor is set in a dry or wet hole, not a flooded one. The concrete stays below 24 °C in the long term, and 40 °C in the short.',
   'anchorage.assumption.entered':
     'The anchor’s figures are as entered by the user, and hold for h_ef = {hef} mm in {h} mm of {strength}, {state}.',
-  'anchorage.assumption.ductile': 'The anchors’ steel is taken as ductile, with k_7 = 1.',
+  'anchorage.assumption.brittle': 'The anchors’ steel is taken as brittle, with k_7 = 0.8.',
   'anchorage.assumption.static':
     'The anchors take static loads alone. Seismic action, fatigue, fire, and torsion that shears them in opposed directions are not covered.',
 } as const;

@@ -58,7 +58,8 @@ export const words: Translation<typeof english> = {
     'L’ancorante è posato in foro asciutto o umido, non allagato. Il calcestruzzo resta sotto 24 °C a lungo termine e 40 °C a breve.',
   'anchorage.assumption.entered':
     'I valori dell’ancorante sono inseriti dall’utente e valgono per h_ef = {hef} mm in {h} mm di {strength}, {state}.',
-  'anchorage.assumption.ductile': 'L’acciaio degli ancoranti è considerato duttile, con k_7 = 1.',
+  'anchorage.assumption.brittle':
+    'L’acciaio degli ancoranti è considerato non duttile, con k_7 = 0,8.',
   'anchorage.assumption.static':
     'Gli ancoranti portano solo carichi statici. Sisma, fatica, incendio e torsione con tagli opposti non sono coperti.',
 };

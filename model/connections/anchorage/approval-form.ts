@@ -24,7 +24,7 @@ const TABLES = {
   shear: ['VRks', 'gammaMsV', 'k7', 'MRks', 'k8'],
 } as const satisfies Record<string, Typed[]>;
 
-/** The standard has a rule for these where an approval is silent. */
+/** The standard has a rule, or a lower value, for these where an approval is silent. */
 const BY_STANDARD: Typed[] = ['psi0sus', 'NRksp', 'k7'];
 
 const STEPS = { mm: 1, kN: 0.1, kNmm: 1, 'N/mm²': 0.1, '': 0.05 };

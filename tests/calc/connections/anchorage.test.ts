@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { withClosed } from '@/model/by-others';
 import { anchorForcesOf } from '@/project/anchor-forces';
 import { english } from '@/project/english';
 import { parseJoint } from '@/project/joint';
@@ -165,6 +166,18 @@ describe('a missing figure', () => {
     expect(without('cmin', { F1: 2 }, {}).complete).toBe(true);
   });
 
+  it.each([
+    ['k8', { F1: 6, F45: 2 }],
+    ['gammaInst', { F1: 2, F45: 3 }],
+  ])('%s, verified by others, is open again when the other force grows', (figure, forces) => {
+    const anchor = bonded(100);
+    delete anchor.approval[figure];
+    const under = (row) => holdDown({ anchor }, row);
+    const [item] = verified(under({ F1: 2, F45: 2 })).open;
+    const isComplete = (row) => verified(withClosed(under(row), item, 'Sheet 4')).complete;
+    expect([isComplete({ F1: 1, F45: 1 }), isComplete(forces)]).toEqual([true, false]);
+  });
+
   it('is not made up for a listed anchor', () => {
     const openUnder = (forces) => verified(holdDown({ anchor: 'AB1 M12' }, forces)).openIds;
     expect([openUnder({ F1: 2 }), openUnder({ F45: 2 })]).toEqual([[], ['anchors-in-shear']]);
@@ -231,7 +244,7 @@ describe('two AKR brackets', () => {
   it('are pulled off centre by F4/5, which one of them takes', () => {
     expectUtilisations(verified(bracketPair(base, { F1: 10, F45: 2 })), {
       'anchor-cone': '0.3558',
-      'anchor-shear': '0.1000',
+      'anchor-shear': '0.1250',
     });
   });
 
@@ -279,11 +292,11 @@ describe('a post base', () => {
   it('shares H · height between its anchors and its plate, which is welded on', () => {
     const result = verified(post(base, { N: -8, H: 2 }));
     expectUtilisations(result, {
-      'anchor-steel': '0.1577',
-      'anchor-cone': '0.3137',
-      'anchor-shear': '0.0250',
-      'foot-plate-bending': '0.5498',
-      'foot-plate-bearing': '0.1622',
+      'anchor-steel': '0.1739',
+      'anchor-cone': '0.3368',
+      'anchor-shear': '0.0313',
+      'foot-plate-bending': '0.6064',
+      'foot-plate-bearing': '0.1928',
       'foot-plate-holes': '0.0124',
     });
     expect(result).toMatchObject({ status: 'pass', complete: true });
@@ -295,9 +308,27 @@ describe('a post base', () => {
 
   it('adds compression to the moment’s pressure, and takes no relief from it', () => {
     expectUtilisations(verified(post(base, { N: 40, H: 2 })), {
-      'foot-plate-bearing': '0.5654',
-      'anchor-steel': '0.0863',
+      'foot-plate-bearing': '0.5959',
+      'anchor-steel': '0.1025',
     });
+  });
+
+  it('can pull its corner anchor alone out of a corner of the slab', () => {
+    const group = { s1: 200, s2: 200 };
+    const result = verified(post({ ...base, group, edges: { right: 60, back: 60 } }, { H: 4 }));
+    expectUtilisations(result, { 'anchor-cone': '0.4334' });
+  });
+
+  it('has no longer a lever than its span, however wide its plate bears', () => {
+    const plate = { t: 50, length: 300, width: 300 };
+    const result = verified(post({ ...base, group: { s1: 60, s2: 60 } }, { H: 2 }, { plate }));
+    expect(result.utilisationOf('anchor-steel')).toBeCloseTo(300 / 60 / Math.SQRT2 / 28, 9);
+  });
+
+  it('takes its anchors’ steel as brittle until k_7 is entered', () => {
+    const shearWith = (figures) =>
+      verified(post({ anchor: bonded(100, figures) }, { H: 2 })).utilisationOf('anchor-shear');
+    expect([shearWith({}), shearWith({ k7: 1 })]).toEqual([0.5 / 16, 0.5 / 20]);
   });
 
   it('fares alike whichever side its edge is on', () => {
@@ -319,7 +350,7 @@ describe('a post base', () => {
     const result = verified(
       post({ ...base, anchor: bonded(100, { MRks: 65 }) }, { N: -8, H: 2 }, onMortar),
     );
-    expectUtilisations(result, { 'anchor-steel': '0.1652', 'anchor-shear': '0.3686' });
+    expectUtilisations(result, { 'anchor-steel': '0.1847', 'anchor-shear': '0.3774' });
     expect(result.check('anchor-steel-combined')).toBeUndefined();
   });
   it.each([
@@ -364,7 +395,7 @@ describe('the forces on the anchors', () => {
 
   it('are those on a post base’s plate, in kN and kNm, and on its worst anchor', () => {
     expect(rowsOf(post({ anchor: bonded(100) }, { N: -8, H: 2 }))).toEqual([
-      [8, 2, 0.3, 4.416, 0.5],
+      [8, 2, 0.3, 4.87, 0.5],
     ]);
     expect(rowsOf(post({}, { N: 8 }))).toEqual([[-8, 0, 0]]);
   });
