@@ -78,13 +78,18 @@ export interface Loading {
 export const timingKeyOf = ({ duration, kmod, sustained }: LoadRow): string =>
   `${duration} ${kmod} ${sustained}`;
 
+/** Longer than short-term, by its duration or by its own k_mod. */
+export const isLasting = (
+  { duration, kmod = Infinity }: LoadRow,
+  serviceClass: ServiceClass,
+): boolean =>
+  Math.min(kmod, tabulatedKmod(serviceClass, duration)) < tabulatedKmod(serviceClass, 'short');
+
 export function timingOf(row: LoadRow, { serviceClass, factors }: Loading): Timing {
   const kmod = kmodOf(row, serviceClass);
   return {
     duration: row.duration,
-    isLasting:
-      Math.min(kmod.value, tabulatedKmod(serviceClass, row.duration)) <
-      tabulatedKmod(serviceClass, 'short'),
+    isLasting: isLasting(row, serviceClass),
     kmod,
     sustained: given('α_sus', row.sustained ?? usualSustainedShare(row.duration), ''),
     design: designLevel(kmod, factors),

@@ -23,23 +23,37 @@ const covers = (known: Demand, wanted: Demand): boolean =>
   known.kmod <= wanted.kmod &&
   known.sustained >= wanted.sustained;
 
+export const demandOf = (symbol: string, value: number, { kmod, sustained }: Tally): Demand => ({
+  symbol,
+  value,
+  kmod: Math.floor(STEPS * kmod + NOISE) / STEPS,
+  sustained: Math.ceil(STEPS * sustained - NOISE) / STEPS,
+});
+
 /** The greatest of each force, and any smaller one that lasts longer. */
-function demandsOf(loadings: Loading[]): Demand[] {
-  const all = loadings.map(({ link, tally }) =>
-    link.forces.map((force) => ({
-      symbol: force.symbol,
-      value: tally.forces.get(force)?.value ?? 0,
-      kmod: Math.floor(STEPS * tally.kmod + NOISE) / STEPS,
-      sustained: Math.ceil(STEPS * tally.sustained - NOISE) / STEPS,
-    })),
-  );
-  return flatten(all)
-    .sort((a, b) => b.value - a.value || a.kmod - b.kmod || b.sustained - a.sustained)
+export const greatestDemands = (demands: Demand[]): Demand[] =>
+  demands
+    .toSorted((a, b) => b.value - a.value || a.kmod - b.kmod || b.sustained - a.sustained)
     .reduce<Demand[]>(
       (kept, next) => (kept.some((known) => covers(known, next)) ? kept : [...kept, next]),
       [],
     );
+
+function demandsOf(loadings: Loading[]): Demand[] {
+  const all = loadings.map(({ link, tally }) =>
+    link.forces.map((force) => demandOf(force.symbol, tally.forces.get(force)?.value ?? 0, tally)),
+  );
+  return greatestDemands(flatten(all));
 }
+
+function inputsOf(links: LoadedLink[], joint: object): Basis['inputs'] {
+  const paths = new Set(flatten(['serviceClass', links.map(({ inputs }) => inputs)]));
+  return Object.fromEntries([...paths].flatMap((path) => leavesAt(joint, path)));
+}
+
+/** For an item that concerns every part which carries force. */
+export const inputsOfWhole = (tallies: Tally[], joint: object): Basis['inputs'] =>
+  inputsOf([...new Set(flatten(tallies.map(({ links }) => links)))], joint);
 
 interface Loading {
   link: LoadedLink;
@@ -50,7 +64,6 @@ function itemOf(loadings: [Loading, ...Loading[]], joint: ByOthers, atRow: AtRow
   const [{ link: first }] = loadings;
   const links = [...new Set(loadings.map(({ link }) => link))];
   const name = message(`path.${first.id}`);
-  const paths = new Set(flatten(['serviceClass', links.map(({ inputs }) => inputs)]));
   return {
     id: first.id,
     name,
@@ -60,10 +73,7 @@ function itemOf(loadings: [Loading, ...Loading[]], joint: ByOthers, atRow: AtRow
       loadings.map(({ link, tally }) => ({ forces: link.forces, tally })),
       atRow,
     ),
-    basis: {
-      forces: demandsOf(loadings),
-      inputs: Object.fromEntries([...paths].flatMap((path) => leavesAt(joint, path))),
-    },
+    basis: { forces: demandsOf(loadings), inputs: inputsOf(links, joint) },
   };
 }
 

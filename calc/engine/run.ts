@@ -118,7 +118,7 @@ function asking(verification: Verification<string>, task: Task): (group: RowGrou
     };
     const findings = flatten(verification.underLoad(load));
     const uncovered = uncoveredLinks(links, findings);
-    return { findings, uncovered, kmod: kmod.value, sustained: sustained.value };
+    return { findings, links, uncovered, kmod: kmod.value, sustained: sustained.value };
   };
 }
 
@@ -130,7 +130,7 @@ export function run(verification: Verification<string>, task: Task): JointResult
     loads.length === 0 && notCovered(subject('loads', ec5('2.2')), message('scope.noLoads')),
   ]);
   const always = tallyOf(
-    { findings: unloaded, uncovered: [], kmod: 1, sustained: 0 },
+    { findings: unloaded, links: [], uncovered: [], kmod: 1, sustained: 0 },
     { rows: [], sizes: [] },
   );
   if (always.utilisations.size > 0 || always.forces.size > 0) {
@@ -160,8 +160,8 @@ export function run(verification: Verification<string>, task: Task): JointResult
   );
   const unchecked = flatten([
     uncoveredItems(tallies, joint, atRow),
-    untakenItem(loads),
-    envelopeItem(loads),
+    untakenItem(tallies, task),
+    envelopeItem(tallies, task),
     joint.nodes && unloadedItem(joint.nodes, loads),
   ]);
   const { open, closed, notes } = openItemsOf(unchecked, joint);

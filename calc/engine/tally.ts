@@ -26,14 +26,15 @@ export interface Tally {
   /** Of a rule whose limit follows the loads, the peak is that of the limit. */
   utilisations: Map<Finding, Peak>;
   forces: Map<Quantity, Peak>;
-  /** The links of the load path that carry force and that none of its checks covers. */
+  /** The links of the load path that carry force, and those that none of its checks covers. */
+  links: LoadedLink[];
   uncovered: LoadedLink[];
   kmod: number;
   sustained: number;
 }
 
 /** What a verification says about one load case. */
-export type Said = Pick<Tally, 'findings' | 'uncovered' | 'kmod' | 'sustained'>;
+export type Said = Pick<Tally, 'findings' | 'links' | 'uncovered' | 'kmod' | 'sustained'>;
 
 export function peakOf(column: Column, rows: number[]): Peak {
   let [value, place] = [-Infinity, 0];
@@ -78,6 +79,7 @@ export function tallyOf(said: Said, { rows, sizes }: Pick<RowGroup, 'rows' | 'si
   const columnOf = overRows(sizes, rows.length);
   const tally: Tally = {
     findings: said.findings,
+    links: said.links,
     uncovered: [],
     kmod: said.kmod,
     sustained: said.sustained,

@@ -1,7 +1,9 @@
 import { message } from '@/model/message';
 import type { LoadRow } from '@/model/schema';
 import { given, type Quantity } from './formula/quantity';
+import { inputsOfWhole } from './open-items';
 import type { External, OpenItem } from './result';
+import type { Tally } from './tally';
 
 export const UNTAKEN = 'untaken-forces';
 
@@ -29,7 +31,10 @@ export function untakenPeaks(loads: readonly Pick<LoadRow, 'untaken'>[]): Extern
   }));
 }
 
-export function untakenItem(loads: readonly LoadRow[]): OpenItem | undefined {
+export function untakenItem(
+  tallies: Tally[],
+  { joint, loads }: { joint: object; loads: readonly LoadRow[] },
+): OpenItem | undefined {
   const forces = untakenPeaks(loads);
   if (forces.length === 0) return undefined;
   // How long they last is not recorded, so only their size can make a verification lapse.
@@ -45,6 +50,6 @@ export function untakenItem(loads: readonly LoadRow[]): OpenItem | undefined {
     text: message('open.untaken'),
     parts: [],
     forces,
-    basis: { forces: demands, inputs: {} },
+    basis: { forces: demands, inputs: inputsOfWhole(tallies, joint) },
   };
 }

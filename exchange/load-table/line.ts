@@ -1,3 +1,4 @@
+import { isPermanent } from '@/catalog/actions';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
 import { LIMITS, type CharacteristicCase, type LoadRow } from '@/model/schema';
@@ -122,20 +123,26 @@ export function lineReader(
     const { untaken, problems: unread } = untakenIn(line, cellAt);
     problems.push(...unread);
 
+    const isExtreme = (): boolean => /^(?:max|min)$/i.test(textAt(line, at.step));
+    // The extremes of one column alone are all that can act.
+    const isMixed = (): boolean => plan.forceColumns.length > 1 && isExtreme();
+
     function asCase(): CharacteristicCase | undefined {
       const action =
         chosenActions.get(caseKeyOf(name, line)) ??
         kept(readAction(textAt(line, at.action)), at.action);
       const group = take(at.group, readName) || undefined;
+      // Both extremes of a permanent case would be there at once.
+      if (isMixed() || (action && isPermanent(action) && isExtreme())) {
+        problems.push({ column: at.step, reason: message('open.envelopes.why') });
+      }
       return action && filled({ name, action, group, ...forces, untaken });
     }
 
     function asRow(): LoadRow | undefined {
       const duration = take(at.duration, (cell) => readDuration(textOf(cell))) ?? mapping.duration;
       const [kmod, sustained] = [take(at.kmod, readKmod), take(at.sustained, readSustained)];
-      // The extremes of one column alone are all that can act.
-      const isMixed = plan.forceColumns.length > 1 && /^(?:max|min)$/i.test(textAt(line, at.step));
-      const timing = duration && { duration, kmod, sustained, envelope: isMixed || undefined };
+      const timing = duration && { duration, kmod, sustained, envelope: isMixed() || undefined };
       return timing && filled({ name, node: node || undefined, ...timing, ...forces, untaken });
     }
 

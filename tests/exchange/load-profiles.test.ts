@@ -352,3 +352,18 @@ it('warns of mixed kinds of loading, and leaves the mixes of an envelope open', 
   });
   expect(read(blocks, from('f3')).rows[1]).not.toHaveProperty('envelope');
 });
+
+it('takes no envelope as a characteristic case, but for the extremes of one variable force', () => {
+  const casesIn = (action, ...headings) => {
+    const line = (step, force) => ['1,E', action, step, ...headings.map(() => force)].join();
+    const header = ['Joint,OutputCase,Action,StepType', ...headings].join();
+    const blocks = blocksIn([header, line('Max', 9), line('Min', -4)]);
+    const mapped = { N: from('f3'), ...(headings.includes('F1') && { H: from('f1') }) };
+    const mapping = { ...evidentMapping(blocks, forces), forces: mapped, asCases: true };
+    const reading = readTable(blocks, mapping);
+    return reading.isSound ? reading.cases.map(({ N }) => N) : [...new Set(keysOf(reading))];
+  };
+  expect(casesIn('wind', 'F3')).toEqual([9, -4]);
+  expect(casesIn('wind', 'F1', 'F3')).toEqual(['open.envelopes.why']);
+  expect(casesIn('permanent', 'F3')).toEqual(['open.envelopes.why']);
+});

@@ -171,7 +171,9 @@ export function readerOf(fastened: Fastened, lateral: Lateral): Verification<str
     const own = byForce((force) => forceIn(row, force));
     const reading: RowReading = { traits: [], figures: { ...own } };
     readGroups(reading, own, false);
-    const opposing = byForce((force) => opposingForce(row, rows, force));
+    const opposing = byForce((force) =>
+      opposingForce(row, rows, force, fastened.joint.serviceClass),
+    );
     if (Object.values(opposing).every((force) => force === 0)) return reading;
     reading.traits.push(ALTERNATES);
     for (const [name, force] of Object.entries(opposing))

@@ -5,6 +5,7 @@ import { capacity, subject, values, type Findings } from '@/calc/engine/findings
 import { derive, given, least, propertyOf, type Quantity } from '@/calc/engine/formula/quantity';
 import { fromDatum, measured, unlessEntered, withStanding } from '@/calc/engine/inputs';
 import type { Checks, LoadCase, RowReading, Situation } from '@/calc/engine/verifier';
+import type { ServiceClass } from '@/catalog/annexes';
 import { articleNamed, FRICTION } from '@/catalog/connections/screwed-joist/screws';
 import { citing, ec5 } from '@/catalog/source';
 import type { Timber } from '@/catalog/timber';
@@ -52,8 +53,12 @@ function buckling(
   )`min(1, 1 / (${k} + sqrt(${k} ^ 2 - ${slenderness} ^ 2))) * ${Npl}`;
 }
 
-export function readRow(row: LoadRow, rows: readonly LoadRow[]): RowReading {
-  const opposing = opposingForce(row, rows, 'V');
+export function readRow(
+  row: LoadRow,
+  rows: readonly LoadRow[],
+  serviceClass: ServiceClass,
+): RowReading {
+  const opposing = opposingForce(row, rows, 'V', serviceClass);
   return {
     traits: opposing === 0 ? [] : ['alternates'],
     figures: { V: forceIn(row, 'V'), opposing },

@@ -107,6 +107,6 @@ export const verifyScrewedJoist: Verifier<ScrewedJoist, 'V'> = (situation) => {
     always: [uncovered, checks?.always, screwRules(situation), conditions(situation)],
     underLoad: (load) => checks?.underLoad(load),
     path: (load) => pathOf(situation, load),
-    read: readRow,
+    read: (row, rows) => readRow(row, rows, situation.joint.serviceClass),
   };
 };

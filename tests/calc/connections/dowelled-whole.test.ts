@@ -38,6 +38,12 @@ describe('forces that alternate', () => {
     expect(under({ N: 40 }, { N: -40, duration: 'short' }).status).toBe('pass');
     expect(under({ N: 40, node: 'A' }, { N: -40, node: 'B' }).status).toBe('pass');
     expect(under({ N: 40, node: 'A' }, { N: -40 }).status).toBe('fail');
+    expect(under({ N: 40, node: 'A' }, { N: -40, node: '' }).status).toBe('fail');
+  });
+
+  it('last as long as their own k_mod says', () => {
+    const result = under({ N: 40 }, { N: -40, duration: 'short', kmod: 0.8 });
+    expectPrinted(result.utilisationOf('alternating'), '1.398');
   });
 });
 
