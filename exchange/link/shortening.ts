@@ -1,3 +1,4 @@
+import { isLasting } from '@/calc/engine/load-case';
 import { nodeOutcomesOf } from '@/calc/engine/nodes';
 import { leftToOthers, type JointResult } from '@/calc/engine/result';
 import { hasUntaken } from '@/calc/engine/untaken';
@@ -22,6 +23,21 @@ function firstOfEach<Item>(items: readonly Item[], kindOf: (item: Item) => strin
     if (!firsts.has(kind)) firsts.set(kind, index);
   });
   return [...firsts.values()];
+}
+
+/** At each node, the greatest lasting force of each sign: a check of another row may add to it. */
+function opposingRows(joint: Joint): number[] {
+  const rows: LoadRow[] = joint.loads;
+  const peaks = new Map<string, { size: number; index: number }>();
+  rows.forEach((row, index) => {
+    if (!isLasting(row, joint.serviceClass)) return;
+    for (const { name } of connectionOf(joint).forces) {
+      const force = forceIn(row, name);
+      const [key, size] = [[name, Math.sign(force), row.node].join(), Math.abs(force)];
+      if (size > (peaks.get(key)?.size ?? 0)) peaks.set(key, { size, index });
+    }
+  });
+  return [...peaks.values()].map(({ index }) => index);
 }
 
 /** What a reader takes from a result, without the numbers of its rows. */
@@ -68,7 +84,10 @@ function withGoverningRows(joint: Joint, annex: Annex): Joint {
       ...forces.map(({ name }) => Math.sign(forceIn(row, name))),
     ].join(),
   );
-  for (const kept of [new Set(governing), new Set([...governing, ...kinds])]) {
+  for (const kept of [
+    new Set(governing),
+    new Set([...governing, ...kinds, ...opposingRows(joint)]),
+  ]) {
     const shorter = withLoads(
       joint,
       rows.filter((_, index) => kept.has(index)),
