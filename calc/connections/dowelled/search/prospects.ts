@@ -22,8 +22,15 @@ interface Lesson {
 const UNLOADED = { N: 0, V: 0, M: 0 };
 const OBSTRUCTED = 2;
 
-const alternatingIn = (row: LoadRow, rows: readonly LoadRow[]): Actions =>
-  byForce((force) => forceIn(row, force) - ALTERNATING_SHARE * opposingForce(row, rows, force));
+const alternatingIn = (
+  row: LoadRow,
+  rows: readonly LoadRow[],
+  { serviceClass }: Dowelled,
+): Actions =>
+  byForce(
+    (force) =>
+      forceIn(row, force) - ALTERNATING_SHARE * opposingForce(row, rows, force, serviceClass),
+  );
 
 /** Several checks are made again under the one name `alternating`. Their actions tell them apart. */
 function underlying({ comparison }: Check): string {
@@ -86,7 +93,7 @@ export function prospectsFor({ joint, rows, factors }: LayoutTask<Dowelled>): Pr
         ...forcesIn(row),
         duration: row.duration,
         factor,
-        alternating: alternatingIn(row, rows),
+        alternating: alternatingIn(row, rows, joint),
       };
       watched.push(load);
       return load;
@@ -129,7 +136,7 @@ export function prospectsFor({ joint, rows, factors }: LayoutTask<Dowelled>): Pr
       for (const check of checks.filter(({ status }) => status !== 'pass')) {
         const row = check.row === undefined ? undefined : loads[check.row];
         const load = row && watch(row);
-        const actions = row && check.id === 'alternating' ? alternatingIn(row, loads) : load;
+        const actions = row && check.id === 'alternating' ? alternatingIn(row, loads, joint) : load;
         const lesson = lessonFrom(draft, check, actions);
         if (lesson) lessonsFor(draft.pattern.sample).unshift(lesson);
       }
