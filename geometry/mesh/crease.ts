@@ -82,10 +82,13 @@ function neighbourhoodsOf(creasesBySolid: readonly Crease[][]): Neighbourhood[] 
   return all;
 }
 
+const hasLength = ({ from, to }: Crease): boolean => distance(from, to) >= TOLERANCE;
+
 function visibleStretches({ crease, earlier, later }: Neighbourhood): Edge[] {
   const { from, to } = crease;
+  if (!hasLength(crease)) return [];
+  if (earlier.length + later.length === 0) return [[from, to]];
   const length = distance(from, to);
-  if (length < TOLERANCE) return [];
   const direction = normalise(subtract(to, from));
   const overlapsIn = (others: Crease[]): Overlap[] =>
     others
@@ -115,4 +118,9 @@ function visibleStretches({ crease, earlier, later }: Neighbourhood): Edge[] {
 
 /** The edges of solids taken as one body: each once, and none where two of them meet flush. */
 export const withoutSeams = (creasesBySolid: readonly Crease[][]): Edge[] =>
-  neighbourhoodsOf(creasesBySolid).flatMap(visibleStretches);
+  creasesBySolid.length > 1
+    ? neighbourhoodsOf(creasesBySolid).flatMap(visibleStretches)
+    : creasesBySolid
+        .flat()
+        .filter(hasLength)
+        .map(({ from, to }) => [from, to]);

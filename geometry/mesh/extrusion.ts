@@ -1,11 +1,15 @@
-import type { Extrusion } from '../assembly';
+import type { Extrusion, Revolution } from '../assembly';
 import { advance, cross, negate, ORIGIN, type Vec2, type Vec3 } from '../vector';
 import type { Crease } from './crease';
 import type { MeshBuilder, Vertex } from './mesh';
 import { sidesOf, startsAtCorner, trianglesOf, type Side } from './ring';
 
-/** The rings along which an extrusion runs on into another. They have no wall and no edge. */
-export type Seam = 'outline' | 'holes';
+export interface OpenExtrusion extends Extrusion {
+  /** The rings along which it runs on into another. They have no wall and no edge. */
+  seam?: 'outline' | 'holes';
+}
+
+export type OpenSolid = OpenExtrusion | Revolution;
 
 interface Prism {
   rings: Side[][];
@@ -18,7 +22,7 @@ interface Prism {
   far: (inPlane: Vec2) => Vec3;
 }
 
-function prismOf({ origin, u, v, outline, holes, depth }: Extrusion, seam?: Seam): Prism {
+function prismOf({ origin, u, v, outline, holes, depth, seam }: OpenExtrusion): Prism {
   const forward = cross(u, v);
   // Written out, since every vertex comes through it.
   const from =
@@ -41,8 +45,8 @@ function prismOf({ origin, u, v, outline, holes, depth }: Extrusion, seam?: Seam
   };
 }
 
-export function addExtrusion(builder: MeshBuilder, extrusion: Extrusion, seam?: Seam): void {
-  const { rings, walls, forward, direction, near, far } = prismOf(extrusion, seam);
+export function addExtrusion(builder: MeshBuilder, extrusion: OpenExtrusion): void {
+  const { rings, walls, forward, direction, near, far } = prismOf(extrusion);
   const corners = rings.map((ring) => ring.map(({ from }) => from));
   const points = corners.flat();
   const triangles = trianglesOf(corners);
@@ -62,8 +66,8 @@ export function addExtrusion(builder: MeshBuilder, extrusion: Extrusion, seam?: 
   }
 }
 
-export function extrusionCreases(extrusion: Extrusion, seam?: Seam): Crease[] {
-  const { walls, forward, direction, near, far } = prismOf(extrusion, seam);
+export function extrusionCreases(extrusion: OpenExtrusion): Crease[] {
+  const { walls, forward, direction, near, far } = prismOf(extrusion);
   return walls.flatMap((side) => {
     const { from, to } = side;
     const normal = direction(side.normal);

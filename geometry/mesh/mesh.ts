@@ -7,15 +7,20 @@ export interface Mesh {
   indices: Uint32Array;
 }
 
+export interface EdgedMesh extends Mesh {
+  /** Two points to a line. */
+  edges: Float32Array;
+}
+
 export interface Vertex {
   point: Vec3;
   normal: Vec3;
 }
 
 export class MeshBuilder {
-  private readonly positions: number[] = [];
-  private readonly normals: number[] = [];
-  private readonly indices: number[] = [];
+  readonly positions: number[] = [];
+  readonly normals: number[] = [];
+  readonly indices: number[] = [];
 
   get vertexCount(): number {
     return this.positions.length / 3;

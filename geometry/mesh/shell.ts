@@ -1,49 +1,64 @@
+import { isSameList } from '@/model/lists';
 import type { Solid } from '../assembly';
-import { partedAtBores } from './bore-field';
-import type { Seam } from './extrusion';
-import { isSameShape } from './likeness';
-import type { Mesh } from './mesh';
+import { partedAtBores, type Placement } from './bore-field';
+import { fieldMesh, patternOf, type Pattern } from './field-mesh';
+import { isSamePoint } from './likeness';
+import type { EdgedMesh } from './mesh';
 import { edgesOf, meshOf } from './solids';
 
-/** The faces and the sharp edges of a body, ready to be drawn. */
-export interface Shell extends Mesh {
-  /** Two points to a line. */
-  edges: Float32Array;
-  /** The piece that holds its bores, which the next shell may be able to keep. */
-  field?: { solids: Solid[]; shell: Shell };
+interface Piece extends EdgedMesh {
+  /** Of one that holds bores. */
+  field?: { pattern: Pattern; placement: Placement };
 }
 
-const pieceOf = (solids: readonly Solid[], seam?: Seam): Shell => ({
-  ...meshOf(solids, seam),
-  edges: new Float32Array(edgesOf(solids, seam).flat(2)),
-});
+/** The faces and the sharp edges of a body, in pieces that an edit may leave as they are. */
+export type Shell = Piece[];
 
-function joined<Values extends Float32Array | Uint32Array>(
-  Kind: new (length: number) => Values,
-  first: Values,
-  second: Values,
-): Values {
-  const both = new Kind(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
+/** It holds the very pieces of the `former` shell whose bores have stayed where they were. */
+export function shellOf(solids: readonly Solid[], former: Shell = []): Shell {
+  const { fields, rest } = partedAtBores(solids);
+  const drilled = fields.map((each): Piece => {
+    const [pattern, { placement }] = [patternOf(each), each];
+    const kept = former.find(
+      ({ field }) =>
+        field?.pattern === pattern && isSameList(field.placement, placement, isSamePoint),
+    );
+    return kept ?? { ...fieldMesh(pattern, placement), field: { pattern, placement } };
+  });
+  return [...drilled, { ...meshOf(rest), edges: new Float32Array(edgesOf(rest).flat(2)) }];
 }
 
-/** Bores that are those of the `former` shell are not triangulated again. */
-export function shellOf(solids: readonly Solid[], former?: Shell): Shell {
-  const parted = partedAtBores(solids);
-  if (!parted) return pieceOf(solids);
-  const field =
-    former?.field && isSameShape(former.field.solids, parted.field)
-      ? former.field
-      : { solids: parted.field, shell: pieceOf(parted.field, 'outline') };
-  const [inner, rim] = [field.shell, pieceOf(parted.rim, 'holes')];
-  const rimIndices = rim.indices.map((index) => index + inner.positions.length / 3);
-  return {
-    positions: joined<Float32Array>(Float32Array, inner.positions, rim.positions),
-    normals: joined<Float32Array>(Float32Array, inner.normals, rim.normals),
-    indices: joined<Uint32Array>(Uint32Array, inner.indices, rimIndices),
-    edges: joined<Float32Array>(Float32Array, inner.edges, rim.edges),
-    field,
+const ARRAYS = ['positions', 'normals', 'indices', 'edges'] as const;
+
+/** Where a piece starts in each array of the whole. */
+export type Offsets = Record<(typeof ARRAYS)[number], number>;
+
+export function offsetsAfter(pieces: Shell): Offsets {
+  const offsets = { positions: 0, normals: 0, indices: 0, edges: 0 };
+  for (const piece of pieces) for (const name of ARRAYS) offsets[name] += piece[name].length;
+  return offsets;
+}
+
+/** Whether each piece of one can be written over that of the other. */
+export const isLaidOutAlike = (a: Shell, b: Shell): boolean =>
+  isSameList(a, b, (one, other) => ARRAYS.every((name) => one[name].length === other[name].length));
+
+export function writeInto(whole: EdgedMesh, piece: EdgedMesh, offsets: Offsets): void {
+  const firstVertex = offsets.positions / 3;
+  whole.positions.set(piece.positions, offsets.positions);
+  whole.normals.set(piece.normals, offsets.normals);
+  whole.edges.set(piece.edges, offsets.edges);
+  piece.indices.forEach((index, at) => (whole.indices[offsets.indices + at] = firstVertex + index));
+}
+
+export function joined(shell: Shell): EdgedMesh {
+  const lengths = offsetsAfter(shell);
+  const whole = {
+    positions: new Float32Array(lengths.positions),
+    normals: new Float32Array(lengths.normals),
+    indices: new Uint32Array(lengths.indices),
+    edges: new Float32Array(lengths.edges),
   };
+  shell.forEach((piece, index) => writeInto(whole, piece, offsetsAfter(shell.slice(0, index))));
+  return whole;
 }

@@ -1,23 +1,24 @@
-import type { Solid } from '../assembly';
 import { withoutSeams, type Edge } from './crease';
-import { addExtrusion, extrusionCreases, type Seam } from './extrusion';
+import { addExtrusion, extrusionCreases, type OpenSolid } from './extrusion';
 import { MeshBuilder, type Mesh } from './mesh';
 import { addRevolution, revolutionCreases } from './revolution';
 
-/** One closed shell for each solid, unless it is left open at a seam. */
-export function meshOf(solids: readonly Solid[], seam?: Seam): Mesh {
+export function builderOf(solids: readonly OpenSolid[]): MeshBuilder {
   const builder = new MeshBuilder();
   for (const solid of solids) {
-    if (solid.kind === 'extrusion') addExtrusion(builder, solid, seam);
+    if (solid.kind === 'extrusion') addExtrusion(builder, solid);
     else addRevolution(builder, solid);
   }
-  return builder.build();
+  return builder;
 }
 
+/** One closed shell for each solid, unless it is left open at a seam. */
+export const meshOf = (solids: readonly OpenSolid[]): Mesh => builderOf(solids).build();
+
 /** The sharp edges of the body that the solids form together. */
-export const edgesOf = (solids: readonly Solid[], seam?: Seam): Edge[] =>
+export const edgesOf = (solids: readonly OpenSolid[]): Edge[] =>
   withoutSeams(
     solids.map((solid) =>
-      solid.kind === 'extrusion' ? extrusionCreases(solid, seam) : revolutionCreases(solid),
+      solid.kind === 'extrusion' ? extrusionCreases(solid) : revolutionCreases(solid),
     ),
   );

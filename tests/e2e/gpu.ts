@@ -12,7 +12,7 @@ export const watchGpu = (page: Page) =>
       };
     };
     after('clear', () => gpu.frames.push(0));
-    after('bufferData', () => (gpu.uploads += 1));
+    for (const name of ['bufferData', 'bufferSubData']) after(name, () => (gpu.uploads += 1));
     for (const name of ['Arrays', 'Elements', 'ArraysInstanced', 'ElementsInstanced']) {
       after(`draw${name}`, () => gpu.frames.push(gpu.frames.pop() + 1));
     }

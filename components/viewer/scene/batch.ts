@@ -1,8 +1,6 @@
 import {
-  BufferAttribute,
   Group,
   InstancedBufferAttribute,
-  InstancedBufferGeometry,
   InstancedMesh,
   LineSegments,
   type Raycaster,
@@ -16,7 +14,7 @@ import type { Dress } from './dress';
 import { isSameForm, placementOf, type Body, type Family, type Form } from './families';
 import type { Look } from './look';
 import { ORDER } from './order';
-import { shapeOf, type Shape } from './shape';
+import { Shape } from './shape';
 
 export interface Hit {
   id: string;
@@ -29,8 +27,8 @@ const isSamePlace = (a: Body, b: Body): boolean =>
 
 /** Draws a family: its faces in one call and its edges in another, however many bodies it has. */
 export class Batch extends Group {
-  readonly shape: Shape;
-  private readonly form: Form;
+  readonly shape = new Shape();
+  private form: Form;
   private readonly faces: InstancedMesh;
   private readonly depth: InstancedMesh;
   private readonly edges: LineSegments;
@@ -39,29 +37,24 @@ export class Batch extends Group {
   private marks: Mark[] = [];
   private cut?: Plane;
 
-  /** `former` drew the same bodies before an edit changed their shape. */
-  constructor({ form, bodies: { length: count } }: Family, former?: Batch) {
+  constructor({ form, bodies: { length: count } }: Family) {
     super();
+    const { faces, lines } = this.shape;
     this.form = form;
-    this.shape = shapeOf(form, former?.shape);
-    const { shell, geometry } = this.shape;
+    this.shape.take(form);
     this.markBuffer = new InstancedBufferAttribute(new Float32Array(4 * count), 4);
-    geometry.setAttribute('mark', this.markBuffer);
+    faces.setAttribute('mark', this.markBuffer);
 
-    this.faces = new InstancedMesh(geometry, undefined, count);
-    this.depth = new InstancedMesh(geometry, undefined, count);
+    this.faces = new InstancedMesh(faces, undefined, count);
+    this.depth = new InstancedMesh(faces, undefined, count);
     this.depth.instanceMatrix = this.faces.instanceMatrix;
     this.depth.renderOrder = ORDER.depth;
 
-    const lines = new InstancedBufferGeometry()
-      .setAttribute('position', new BufferAttribute(shell.edges, 3))
-      .setAttribute('instanceMatrix', this.faces.instanceMatrix)
-      .setAttribute('mark', this.markBuffer);
+    lines.setAttribute('instanceMatrix', this.faces.instanceMatrix);
+    lines.setAttribute('mark', this.markBuffer);
     lines.instanceCount = count;
-    lines.boundingSphere = geometry.boundingSphere;
     this.edges = new LineSegments(lines);
     this.edges.renderOrder = ORDER.edges;
-    this.edges.visible = shell.edges.length > 0;
 
     this.add(this.faces, this.depth, this.edges);
     for (const drawn of this.children) drawn.frustumCulled = false;
@@ -74,7 +67,14 @@ export class Batch extends Group {
 
   /** Whether it last drew the same bodies, whatever their shape. */
   drew({ bodies }: Family): boolean {
-    return bodies[0]?.id === this.bodies[0]?.id;
+    return bodies.length === this.faces.count && bodies[0]?.id === this.bodies[0]?.id;
+  }
+
+  reshape(form: Form): this {
+    this.form = form;
+    this.shape.take(form);
+    this.forgetBounds();
+    return this;
   }
 
   show({ bodies }: Family, { shifts, cut }: Look, dress: Dress): void {
@@ -89,6 +89,7 @@ export class Batch extends Group {
 
     faces.material = dress.faces;
     edges.material = dress.edges;
+    edges.visible = this.shape.mesh.edges.length > 0;
     depth.visible = Boolean(dress.depth);
     if (dress.depth) depth.material = dress.depth;
     faces.renderOrder = dress.depth ? ORDER.veil : 0;
@@ -106,7 +107,7 @@ export class Batch extends Group {
   }
 
   dispose(): void {
-    for (const { geometry } of [this.faces, this.edges]) geometry.dispose();
+    this.shape.dispose();
     for (const owned of [this.faces, this.depth]) owned.dispose();
   }
 
@@ -116,6 +117,10 @@ export class Batch extends Group {
     if (!hasMoved) return;
     bodies.forEach((body, index) => this.faces.setMatrixAt(index, placementOf(body)));
     this.faces.instanceMatrix.needsUpdate = true;
+    this.forgetBounds();
+  }
+
+  private forgetBounds(): void {
     this.faces.boundingSphere = this.depth.boundingSphere = null;
   }
 

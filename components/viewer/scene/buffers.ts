@@ -17,13 +17,21 @@ export function attributeOf(items: readonly (readonly number[])[], size = 3): Bu
   return new BufferAttribute(values, size);
 }
 
-export const faceGeometry = ({ positions, normals, indices }: Mesh): BufferGeometry =>
-  new BufferGeometry()
+export const setFaces = (
+  geometry: BufferGeometry,
+  { positions, normals, indices }: Mesh,
+): BufferGeometry =>
+  geometry
+    .deleteAttribute('tint')
     .setAttribute('position', new BufferAttribute(positions, 3))
     .setAttribute('normal', new BufferAttribute(normals, 3))
     .setIndex(new BufferAttribute(indices, 1));
 
-export function fastenerGeometry(mesh: FastenerMesh, { kind }: FastenerShape): BufferGeometry {
+export function shadeFastener(
+  geometry: BufferGeometry,
+  mesh: FastenerMesh,
+  { kind }: FastenerShape,
+): void {
   const positions = mesh.positions.slice();
   const shades = new Float32Array(positions.length);
   const shank = kind === 'rebar' ? SHADES.millScale : SHADES.shank;
@@ -34,7 +42,14 @@ export function fastenerGeometry(mesh: FastenerMesh, { kind }: FastenerShape): B
     // The timber has no hole for a sunk head, so it would cover a recess that lay below its face.
     if (inSocket) positions[start + 2] = Math.min(along, 0);
   }
-  return faceGeometry({ ...mesh, positions }).setAttribute('tint', new BufferAttribute(shades, 3));
+  geometry.setAttribute('position', new BufferAttribute(positions, 3));
+  geometry.setAttribute('tint', new BufferAttribute(shades, 3));
+}
+
+export function uploadAgain(attribute: unknown, start: number, count: number): void {
+  if (!(attribute instanceof BufferAttribute) || count === 0) return;
+  attribute.addUpdateRange(start, count);
+  attribute.needsUpdate = true;
 }
 
 /** Gives an object a new geometry and frees the old one. An empty one is not drawn. */

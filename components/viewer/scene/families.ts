@@ -11,8 +11,13 @@ export interface Body {
   axis: Vec3;
 }
 
-/** A part's shape has its origin at `base`. */
-export type Form = { part: Part; base: Vec3 } | { fastener: FastenerShape };
+export interface PartForm {
+  part: Part;
+  /** Where its shape has its origin. */
+  base: Vec3;
+}
+
+export type Form = PartForm | { fastener: FastenerShape };
 
 /** Bodies of one shape and finish, which are drawn in one call. */
 export interface Family {

@@ -114,17 +114,17 @@ export class JointScene extends Scene {
   }
 
   private rebuild(families: Family[]): void {
-    const former = this.drawn.map(({ batch }) => batch);
-    const spare = new Set(former);
+    const spare = this.drawn.map(({ batch }) => batch);
+    const take = (fits: (batch: Batch) => boolean): Batch | undefined => {
+      const index = spare.findIndex(fits);
+      return index < 0 ? undefined : spare.splice(index, 1)[0];
+    };
     this.drawn = families.map((family) => {
-      const kept = former.find((batch) => spare.has(batch) && batch.suits(family));
-      if (kept) {
-        spare.delete(kept);
-        return { family, batch: kept };
-      }
-      const replaced = former.find((batch) => batch.drew(family));
-      const batch = new Batch(family, replaced);
-      this.add(batch);
+      const batch =
+        take((each) => each.suits(family)) ??
+        take((each) => each.drew(family))?.reshape(family.form) ??
+        new Batch(family);
+      if (!batch.parent) this.add(batch);
       return { family, batch };
     });
     for (const batch of spare) batch.removeFromParent().dispose();

@@ -1,40 +1,87 @@
-import { Box3, Sphere, Vector3, type BufferGeometry } from 'three';
+import { Box3, BufferAttribute, BufferGeometry, InstancedBufferGeometry, Sphere } from 'three';
 import { solidBounds, unionOf } from '@/geometry/mesh/bounds';
 import { fastenerMesh } from '@/geometry/mesh/fastener';
-import { shellOf, type Shell } from '@/geometry/mesh/shell';
+import type { FastenerShape } from '@/geometry/mesh/head';
+import type { EdgedMesh } from '@/geometry/mesh/mesh';
+import {
+  isLaidOutAlike,
+  joined,
+  offsetsAfter,
+  shellOf,
+  writeInto,
+  type Shell,
+} from '@/geometry/mesh/shell';
 import { subtract } from '@/geometry/vector';
-import { faceGeometry, fastenerGeometry } from './buffers';
-import type { Form } from './families';
+import { setFaces, shadeFastener, uploadAgain } from './buffers';
+import type { Form, PartForm } from './families';
 
 /** A form as triangles and lines. */
-export interface Shape {
-  kind: 'bulk' | 'steel' | 'fastener';
-  shell: Shell;
-  geometry: BufferGeometry;
-  box: Box3;
-}
+export class Shape {
+  readonly faces = new BufferGeometry();
+  readonly lines = new InstancedBufferGeometry();
+  readonly box = new Box3();
+  kind: 'bulk' | 'steel' | 'fastener' = 'bulk';
+  mesh: EdgedMesh = joined([]);
+  private readonly sphere = new Sphere();
+  private shell: Shell = [];
 
-/** Or three would go through every vertex for its bounds. */
-function bounded(shape: Shape): Shape {
-  shape.geometry.boundingBox = shape.box;
-  shape.geometry.boundingSphere = shape.box.getBoundingSphere(new Sphere());
-  return shape;
-}
-
-/** It takes over what it can of the shape that it replaces. */
-export function shapeOf(form: Form, former?: Shape): Shape {
-  if ('fastener' in form) {
-    const mesh = fastenerMesh(form.fastener);
-    const shell = { ...mesh, edges: new Float32Array() };
-    const geometry = fastenerGeometry(mesh, form.fastener);
-    const box = new Box3().setFromArray(mesh.positions);
-    return bounded({ kind: 'fastener', shell, geometry, box });
+  constructor() {
+    // Or three would go through every vertex for them.
+    this.faces.boundingBox = this.box;
+    this.faces.boundingSphere = this.lines.boundingSphere = this.sphere;
   }
-  const { part, base } = form;
-  const solids = part.solids.map((solid) => ({ ...solid, origin: subtract(solid.origin, base) }));
-  const shell = shellOf(solids, former?.shell);
-  const kind = part.material === 'steel' ? 'steel' : 'bulk';
-  const { min, max } = unionOf(solids.map(solidBounds));
-  const box = new Box3(new Vector3(...min), new Vector3(...max));
-  return bounded({ kind, shell, geometry: faceGeometry(shell), box });
+
+  take(form: Form): void {
+    if ('fastener' in form) this.takeFastener(form.fastener);
+    else this.takePart(form);
+    this.box.getBoundingSphere(this.sphere);
+  }
+
+  /** Frees its buffers, which three makes anew if it is drawn again. */
+  dispose(): void {
+    this.faces.dispose();
+    this.lines.dispose();
+  }
+
+  private takeFastener(fastener: FastenerShape): void {
+    const mesh = fastenerMesh(fastener);
+    this.replace({ ...mesh, edges: new Float32Array() });
+    shadeFastener(this.faces, mesh, fastener);
+    this.kind = 'fastener';
+    this.shell = [];
+    this.box.setFromArray(mesh.positions);
+  }
+
+  private takePart({ part, base }: PartForm): void {
+    const solids = part.solids.map((solid) => ({ ...solid, origin: subtract(solid.origin, base) }));
+    const shell = shellOf(solids, this.shell);
+    if (isLaidOutAlike(shell, this.shell)) this.overwrite(shell);
+    else this.replace(joined(shell));
+    this.kind = part.material === 'steel' ? 'steel' : 'bulk';
+    this.shell = shell;
+    const { min, max } = unionOf(solids.map(solidBounds));
+    this.box.min.set(...min);
+    this.box.max.set(...max);
+  }
+
+  private replace(mesh: EdgedMesh): void {
+    this.dispose();
+    this.mesh = mesh;
+    setFaces(this.faces, mesh);
+    this.lines.setAttribute('position', new BufferAttribute(mesh.edges, 3));
+  }
+
+  /** Only the pieces that are new go to the graphics card. */
+  private overwrite(shell: Shell): void {
+    const { faces, lines } = this;
+    shell.forEach((piece, index) => {
+      if (piece === this.shell[index]) return;
+      const offsets = offsetsAfter(shell.slice(0, index));
+      writeInto(this.mesh, piece, offsets);
+      uploadAgain(faces.attributes.position, offsets.positions, piece.positions.length);
+      uploadAgain(faces.attributes.normal, offsets.normals, piece.normals.length);
+      uploadAgain(faces.index, offsets.indices, piece.indices.length);
+      uploadAgain(lines.attributes.position, offsets.edges, piece.edges.length);
+    });
+  }
 }

@@ -18,8 +18,8 @@ export interface BodySlice {
   outline: Vec3[];
 }
 
-function sliceThrough({ shell, kind }: Shape, plane: Plane): Slice {
-  const { triangles, outline } = sliceOf(shell, plane);
+function sliceThrough({ mesh, kind }: Shape, plane: Plane): Slice {
+  const { triangles, outline } = sliceOf(mesh, plane);
   // An outline would fill the whole of a thin screw.
   return { triangles, outline: kind === 'fastener' ? [] : seamless(outline, plane.normal) };
 }

@@ -54,8 +54,9 @@ function contentsOf(scene) {
   const rounded = (values) => [...values].map((value) => Math.round(value * 1000) + 0).join();
   return batchesOf(scene)
     .map(({ children: [faces, , edges] }) => {
-      const { position, mark } = faces.geometry.attributes;
-      return [position, mark, faces.instanceMatrix, edges.geometry.attributes.position]
+      const { position, normal, mark } = faces.geometry.attributes;
+      const ends = edges.geometry.attributes.position;
+      return [position, normal, faces.geometry.index, mark, faces.instanceMatrix, ends]
         .map(({ array }) => rounded(array))
         .join('/');
     })
@@ -68,14 +69,15 @@ describe('an edit', () => {
     member: { ...joint.member, [key]: joint.member[key] + by },
   });
 
-  it('of a member leaves the other parts and the fasteners as they were built', () => {
+  it('of a member writes over its buffers, and leaves those of all else alone', () => {
     const group = { ...CONNECTIONS.idefix.example, rows: 2, columns: 2 };
     const scene = new JointScene();
     scene.show(assemble(group), LOOK);
-    const before = batchesOf(scene);
+    const corners = () => batchesOf(scene).map(({ shape }) => shape.faces.attributes.position);
+    const before = corners();
     scene.show(assemble(resized(group, 'h', 1)), LOOK);
-    expect(batchesOf(scene).filter((batch) => !before.includes(batch))).toHaveLength(1);
-    expect(batchesOf(scene)).toHaveLength(before.length);
+    expect(corners().filter((buffer) => !before.includes(buffer))).toEqual([]);
+    expect(corners().filter(({ version }) => version > 0)).toHaveLength(1);
   });
 
   it('shows what a new scene would, from type to type and from size to size', () => {
