@@ -4,7 +4,7 @@ import { memoByValue } from '@/components/ui/memoByValue';
 import { ProblemNote } from '@/components/ui/ProblemNote';
 import { RichText } from '@/components/ui/RichText';
 import { useSettled } from '@/components/ui/useSettled';
-import type { Field } from '@/model/fields';
+import type { Field, Section } from '@/model/fields';
 import { valueAt } from '@/model/path';
 import { LimitsContext, type ControlProps, type Limits } from './control';
 import { ChoiceControl } from './ChoiceControl';
@@ -29,6 +29,40 @@ const Control = memoByValue(function Control({
   }
 });
 
+interface SectionProps extends Pick<ControlProps<Field>, 'actions' | 'control' | 'hasLimits'> {
+  section: Section;
+  /** These two are in the order of its fields. */
+  values: unknown[];
+  problems?: (string | undefined)[];
+}
+
+const FormSection = memoByValue(function FormSection({
+  section: { title, advanced, lead, fields, shelf },
+  values,
+  problems,
+  ...shared
+}: SectionProps): ReactElement {
+  return (
+    <Group title={title} startsOpen={!advanced}>
+      {lead && (
+        <p className={styles.lead}>
+          <RichText text={lead} />
+        </p>
+      )}
+      {fields.map((field, index) => (
+        <Control
+          key={field.path}
+          field={field}
+          value={values[index]}
+          problem={problems?.[index]}
+          {...shared}
+        />
+      ))}
+      {shelf && <ShelfControl shelf={shelf} actions={shared.actions} />}
+    </Group>
+  );
+});
+
 export function SchemaForm<Value>({
   limits,
   ...setup
@@ -36,6 +70,9 @@ export function SchemaForm<Value>({
   const { form, shown, sections, actions } = useSchemaForm(setup);
   const { formState } = form;
   const unplaced = formState.errors.root?.message;
+  const hasProblems = Object.keys(formState.errors).length > 0;
+  const problemAt = ({ path }: Field): string | undefined =>
+    form.getFieldState(path, formState).error?.message;
   // The limits are those of the last valid value, which may lack the fields of a new choice.
   const hasLimits = limits !== undefined && shown === setup.value;
   const settled = useSettled(hasLimits ? limits : undefined);
@@ -47,26 +84,16 @@ export function SchemaForm<Value>({
           <ProblemNote words={unplaced} />
         </div>
       )}
-      {sections.map(({ title, advanced, lead, fields, shelf }) => (
-        <Group key={title.key} title={title} startsOpen={!advanced}>
-          {lead && (
-            <p className={styles.lead}>
-              <RichText text={lead} />
-            </p>
-          )}
-          {fields.map((field) => (
-            <Control
-              key={field.path}
-              field={field}
-              value={valueAt(shown, field.path)}
-              problem={form.getFieldState(field.path, formState).error?.message}
-              actions={actions}
-              control={form.control}
-              hasLimits={hasLimits}
-            />
-          ))}
-          {shelf && <ShelfControl shelf={shelf} actions={actions} />}
-        </Group>
+      {sections.map((section) => (
+        <FormSection
+          key={section.title.key}
+          section={section}
+          values={section.fields.map(({ path }) => valueAt(shown, path))}
+          problems={hasProblems ? section.fields.map(problemAt) : undefined}
+          actions={actions}
+          control={form.control}
+          hasLimits={hasLimits}
+        />
       ))}
     </LimitsContext>
   );

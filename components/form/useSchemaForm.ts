@@ -60,11 +60,13 @@ export function useSchemaForm<Value>({
     [form],
   );
 
-  const typedIn = (base: Value): Typed[] =>
-    fieldsOf(model.sections(base)).flatMap((field) => {
-      const text = form.getValues(field.path);
+  function typedIn(base: Value): Typed[] {
+    const texts = form.getValues();
+    return fieldsOf(model.sections(base)).flatMap((field) => {
+      const text = valueAt(texts, field.path);
       return typeof text === 'string' ? [{ field, text }] : [];
     });
+  }
 
   const isUnfinished = (): boolean => useEditor.getState().unfinished.includes(name);
   const forget = (path: Path): void => form.setValue(path, null);
@@ -72,8 +74,11 @@ export function useSchemaForm<Value>({
   function validate(base: Value, typingIn?: Path): void {
     const typed = typedIn(base);
     const parsed = readForm(model, base, typed);
-    form.clearErrors();
-    markUnfinished(name, !parsed.ok);
+    // Each wakes all the fields, which one valid edit after another has no need of.
+    if (isUnfinished() || !parsed.ok) {
+      form.clearErrors();
+      markUnfinished(name, !parsed.ok);
+    }
     if (parsed.ok) {
       for (const { field } of typed) if (field.path !== typingIn) forget(field.path);
       setChosenButInvalid(undefined);
