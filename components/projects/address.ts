@@ -1,5 +1,6 @@
 import { isUnedited } from '@/components/details/office';
 import { useEditor } from '@/components/state/store';
+import { whenNoFrameIsAwaited } from '@/components/ui/afterFrame';
 import { LONGEST_LINK, rowCount } from '@/exchange/link/shortening';
 import { withoutLogo } from '@/exchange/sending';
 import type { Project } from '@/project/project';
@@ -74,7 +75,10 @@ export function startAddress(signal: AbortSignal): void {
     if (project === previous.project) return;
     window.clearTimeout(timer);
     const loading = isUnedited(project) ? Promise.resolve() : loadLinkCode();
-    timer = window.setTimeout(() => void loading.then(refresh), ADDRESS_DELAY_MS);
+    timer = window.setTimeout(
+      () => void loading.then(whenNoFrameIsAwaited).then(refresh),
+      ADDRESS_DELAY_MS,
+    );
   });
   const stopSession = useSession.subscribe(({ claim, storageFault }, previous) => {
     if (claim !== previous.claim || storageFault !== previous.storageFault) refresh();

@@ -1,4 +1,5 @@
 import { useEditor } from '@/components/state/store';
+import { whenNoFrameIsAwaited } from '@/components/ui/afterFrame';
 import { message } from '@/model/message';
 import { writeProject } from './database';
 import { askForPersistence } from './persistence';
@@ -55,7 +56,7 @@ export function startAutosave(signal: AbortSignal): void {
       timer = undefined;
       // Work of the user's own, and not a link that was merely opened.
       if (hasUnsavedWork()) void askForPersistence();
-      void settle();
+      void whenNoFrameIsAwaited().then(settle);
     }, PAUSE_MS);
   });
   signal.addEventListener('abort', unsubscribe);

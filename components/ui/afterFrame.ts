@@ -19,3 +19,16 @@ export function afterFrame(start: () => () => void): () => void {
   };
   return () => stop();
 }
+
+/** For chores that must also be done on a hidden page, which draws no frame. */
+export function whenNoFrameIsAwaited(): Promise<void> {
+  if (!isFrameAwaited() || document.hidden) return Promise.resolve();
+  return new Promise((resolve) => {
+    const finish = (): void => {
+      document.removeEventListener('visibilitychange', finish);
+      resolve();
+    };
+    document.addEventListener('visibilitychange', finish);
+    requestAnimationFrame(() => setTimeout(finish));
+  });
+}
