@@ -5,9 +5,10 @@ import { Batch } from './batch';
 import { CutFaces } from './cut-faces';
 import { dressOf, wearerOf, type Dress } from './dress';
 import { familiesOf, type Family } from './families';
+import { GroundShadow } from './ground';
 import type { Look } from './look';
 import { RunOns } from './run-ons';
-import { boxesOf, GroundShadow, isBlock } from './shadows';
+import { boxesOf, isBlock } from './shadows';
 import { slicesOf } from './slices';
 import { Volumes } from './volumes';
 
@@ -37,6 +38,7 @@ export class JointScene extends Scene {
 
   constructor() {
     super();
+    this.onBeforeRender = (_renderer, _scene, lens) => this.ground.fadeFor(lens, this.library);
     this.add(this.ground, this.soundZones, this.brokenZones);
     this.add(this.cracks, this.brokenArea, this.runOns);
   }
@@ -60,7 +62,7 @@ export class JointScene extends Scene {
     });
     this.showCut(shown, look.cut);
     this.ground.visible = !look.cut && !look.shifts;
-    this.ground.show(boxes, library);
+    this.ground.lieUnder(boxes);
     this.runOns.show(boxes, look, library);
     const breakout = look.shifts ? undefined : look.breakout;
     this.cracks.show(breakout?.cracks ?? [], look, library);
