@@ -62,7 +62,7 @@ export class JointScene extends Scene {
     });
     this.showCut(shown, look.cut);
     this.ground.visible = !look.cut && !look.shifts;
-    this.ground.lieUnder(boxes);
+    if (this.ground.visible) this.ground.lieUnder(boxes);
     this.runOns.show(boxes, look, library);
     const breakout = look.shifts ? undefined : look.breakout;
     this.cracks.show(breakout?.cracks ?? [], look, library);
