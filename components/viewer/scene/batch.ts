@@ -57,7 +57,8 @@ export class Batch extends Group {
     this.edges.renderOrder = ORDER.edges;
 
     this.add(this.faces, this.depth, this.edges);
-    for (const drawn of this.children) drawn.frustumCulled = false;
+    // The instances carry the places, so three has none to work out for each frame.
+    this.traverse((drawn) => (drawn.frustumCulled = drawn.matrixAutoUpdate = false));
   }
 
   /** Whether its buffers will do for a family as they are. */

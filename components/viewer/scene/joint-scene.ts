@@ -38,6 +38,7 @@ export class JointScene extends Scene {
 
   constructor() {
     super();
+    this.matrixAutoUpdate = false;
     this.onBeforeRender = (_renderer, _scene, lens) => this.ground.fadeFor(lens, this.library);
     this.add(this.ground, this.soundZones, this.brokenZones);
     this.add(this.cracks, this.brokenArea, this.runOns);
