@@ -11,7 +11,7 @@ import { check } from './check';
 import { exportTo, EXTENSION_LIST } from './export';
 import { link, parseBase } from './link';
 import { loadOptions, REPEATABLE_LOAD_FLAGS } from './load-flags';
-import { parseLocks, suggest } from './suggest';
+import { parseLocks, parseUtilisation, suggest } from './suggest';
 import { codeOf, printError, Refusal } from './terminal';
 
 // A command is over within seconds. With less inlining, V8 has its code optimised in that time.
@@ -59,6 +59,8 @@ program
   .option('--json', t.say('cli.suggest.json'))
   .option('--joint <name>', t.say('cli.suggest.joint'))
   .option('--lock <path,…>', t.say('cli.suggest.lock'), parseLocks)
+  .option('--any-type', t.say('cli.suggest.anyType'))
+  .option('--max-utilisation <ratio>', t.say('cli.suggest.maxUtilisation'), parseUtilisation)
   .action(suggest);
 
 program

@@ -1,12 +1,14 @@
+import { InvalidArgumentError } from 'commander';
 import { answerTo } from '@/calc/explore/search/answer';
 import { lockablePaths } from '@/calc/explore/search/candidates';
+import { isUtilisationLimit } from '@/calc/explore/search/judging';
 import type { Design } from '@/calc/explore/search/screen';
 import { headlineOf } from '@/exchange/design-comparison';
 import { writeProjectFile } from '@/exchange/project-file';
 import type { Path } from '@/model/path';
 import { LIMITS } from '@/model/schema';
 import { english as t } from '@/project/english';
-import type { Joint } from '@/project/joint';
+import { productOf, type Joint } from '@/project/joint';
 import { withJointsOnly } from '@/project/nodes';
 import type { Project } from '@/project/project';
 import { verifyJoint } from '@/project/verify';
@@ -18,12 +20,19 @@ import { print, printable, printError, Refusal } from './terminal';
 interface Options extends ProjectOptions {
   json?: boolean;
   lock?: Path[];
+  anyType?: boolean;
+  maxUtilisation?: number;
 }
 
 export const parseLocks = (text: string, earlier: Path[] = []): Path[] => [
   ...earlier,
   ...text.split(',').map((path) => path.trim()),
 ];
+
+export function parseUtilisation(text: string): number {
+  if (isUtilisationLimit(Number(text))) return Number(text);
+  throw new InvalidArgumentError(t.say('cli.suggest.badUtilisation'));
+}
 
 function refuseStrayLocks(joint: Joint, locks: Path[]): void {
   const lockable = lockablePaths(joint);
@@ -51,21 +60,32 @@ function printProject(project: Project, joints: Joint[]): void {
 }
 
 export async function suggest(source: string, options: Options): Promise<void> {
-  const { json, joint: wanted, lock: locks = [] } = options;
+  const { json, joint: wanted, lock: locks = [], anyType, maxUtilisation } = options;
   const project = await loadedProject(source, options);
   const { annex, joints, governingRowsOnly, confirmations } = project;
   const { joint } = chosenJoint(joints, wanted);
   const isFirstOnly = wanted === undefined && joints.length > 1;
   refuseStrayLocks(joint, locks);
 
-  const answer = answerTo({ joint, annex, locks });
   const verified = (one: Joint): Design => ({ joint: one, ...verifyJoint(one, annex) });
+  const found = answerTo({ joint, annex, locks, anyType, maxUtilisation });
+  const passing = found.designs.map(verified);
+  const complete = passing.filter(({ result }) => result.complete);
+  const designs = complete.length > 0 ? complete : passing;
+  const answer = { ...found, designs: designs.map((design) => design.joint) };
+  const leftOut = passing.flatMap((one) =>
+    designs.includes(one) ? [] : t.text(productOf(one.joint)),
+  );
   const remarks = [
     ...(isFirstOnly ? [t.say('cli.suggest.firstOnly', { count: joints.length })] : []),
     ...(governingRowsOnly ? [t.say('search.someRows')] : []),
     ...answer.omissions.map((omission) => t.text(omission)),
+    ...(maxUtilisation ? [t.say('cli.suggest.limited', { most: String(maxUtilisation) })] : []),
+    ...(leftOut.length > 0
+      ? [t.say('cli.suggest.incomplete', { products: leftOut.join('; ') })]
+      : []),
   ];
-  const headline = t.text(headlineOf(answer));
+  const headline = t.text(headlineOf(answer, anyType));
   const setting = { present: joint, confirmations };
 
   if (answer.designs.length === 0) {
@@ -83,7 +103,6 @@ export async function suggest(source: string, options: Options): Promise<void> {
     printError(remarks);
     return printProject(project, answer.designs.map(numbered));
   }
-  const designs = answer.designs.map(verified);
   print([
     headline,
     ...remarks,

@@ -10,7 +10,13 @@ import { valueAt, type Path } from '@/model/path';
 import { jointFields, jointForm } from '@/project/form';
 import { productOf, type Joint } from '@/project/joint';
 
-export function headlineOf({ designs, least, moved }: Answer): Message {
+export const isOfSeveralTypes = (joints: Joint[]): boolean =>
+  joints.some(({ type }) => type !== joints[0]?.type);
+
+export function headlineOf({ designs, least, moved }: Answer, anyType = false): Message {
+  if (anyType && isOfSeveralTypes(designs)) {
+    return message('search.foundTypes', { count: designs.length });
+  }
   if (designs.length > 0) {
     const isLaidOut = designs.every((design) => rangeOf(design).laidOut);
     return message(isLaidOut ? 'search.foundLayouts' : 'search.found', { count: designs.length });

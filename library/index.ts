@@ -1,4 +1,5 @@
 import '@/project/all';
+import { isUtilisationLimit } from '@/calc/explore/search/judging';
 import { searchDesigns } from '@/calc/explore/search/search';
 import { checkedLinkTo, decodeLink } from '@/exchange/link';
 import { payloadOf } from '@/exchange/link/payload';
@@ -27,12 +28,25 @@ export function checkProject(input: unknown): ResultJson {
   return resultJson(joints, english, project);
 }
 
+export interface SuggestOptions {
+  /** Also offers the other types that do the same job. */
+  anyType?: boolean;
+  /** Above 0 and up to 1. */
+  maxUtilisation?: number;
+}
+
 /** Designs that pass in place of the first joint: the complete ones first, then least hardware first. */
-export function suggestDesigns(input: unknown): Joint[] {
+export function suggestDesigns(input: unknown, options: SuggestOptions = {}): Joint[] {
+  const { anyType, maxUtilisation } = options;
+  if (maxUtilisation !== undefined && !isUtilisationLimit(maxUtilisation)) {
+    throw new RangeError('maxUtilisation must be above 0 and at most 1.');
+  }
   const { joints, annex } = parseProject(input);
   return joints
     .slice(0, 1)
-    .flatMap((task) => searchDesigns(task, annex).designs.map(({ joint }) => joint));
+    .flatMap((task) =>
+      searchDesigns(task, annex, { anyType, maxUtilisation }).designs.map(({ joint }) => joint),
+    );
 }
 
 /** The link that opens the project on the site at `base`. */

@@ -99,6 +99,12 @@ export const commandLine = {
   'cli.suggest': 'find designs for one joint; exit 0: found, 1: nothing fits, 2: invalid input',
   'cli.suggest.json': 'print the designs as a project file',
   'cli.suggest.lock': 'the fields that must not change',
+  'cli.suggest.anyType': 'also offer the other types that do the same job',
+  'cli.suggest.maxUtilisation': 'the greatest utilisation of a design, such as 0.8',
+  'cli.suggest.badUtilisation': 'Give a number above 0 and up to 1, such as 0.8.',
+  'cli.suggest.limited': 'No design with a utilisation above {most} is offered.',
+  'cli.suggest.incomplete':
+    'Incomplete designs are left out, since a complete one fits: {products}.',
   'cli.suggest.badLock': 'The search does not vary "{path}". These can be locked: {paths}.',
   'cli.suggest.firstOnly':
     'These designs are for the first of {count} joints. Choose another with --joint.',

@@ -27,11 +27,14 @@ async function asWebP(picture: Blob): Promise<number[]> {
   return [...new Uint8Array(await webp.arrayBuffer())];
 }
 
-/** The bytes of a picture of each type's example. */
+/** The bytes of a picture of each type's example, and of the joint with which each job begins. */
 export async function pictures(): Promise<Record<string, number[]>> {
   const files: Record<string, number[]> = {};
   for (const type of JOINT_TYPES) {
     files[type] = await asWebP(await pictureOf(assemble(CONNECTIONS[type].example), SIZE));
+    for (const { job, start } of CONNECTIONS[type].range.jobs) {
+      if (start) files[`job-${job}`] = await asWebP(await pictureOf(assemble(start), SIZE));
+    }
   }
   return files;
 }

@@ -2,6 +2,7 @@ import type { Message } from '@/model/message';
 import type { Path } from '@/model/path';
 import type { LoadRow } from '@/model/schema';
 import type { Factors } from '../codes/ec5/factors';
+import type { Role } from './job';
 import type { JointResult } from './result';
 
 /** One thing that the search varies. Of designs with like hardware, the earlier value wins. */
@@ -63,6 +64,8 @@ export interface LaidOut<Of> {
 
 /** The catalogue of one connection type. Whatever is not an axis belongs to the task, and stays. */
 export interface Range<Of> {
+  /** What the type is for, by which it meets its rivals. */
+  jobs: Role<Of>[];
   /** The choices that set the size and number of the connectors. */
   connectors: Axis<Of>[];
   /** How they are fastened. These leave the connectors' volume as it is. */
@@ -74,8 +77,6 @@ export interface Range<Of> {
   edges?: Path[];
   /** Designs of one family are too alike to show more than the best of them. */
   family: (joint: Of) => string;
-  /** By the name of another type: a joint of that type as a task for this one, or why it is none. */
-  standsInFor?: Record<string, (other: never) => Of | Message>;
   /** True where the verifier's own scope rules a candidate out, which saves building it. */
   isUncovered?: (joint: Of) => boolean;
   /** True where something stays open however it is fastened, so it cannot displace a lighter design. */

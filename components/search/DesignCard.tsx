@@ -46,9 +46,11 @@ interface Props {
   design: Design;
   present: Joint;
   others: Design[];
+  /** Its room is kept until it has an address. */
+  picture?: { address?: string };
 }
 
-export function DesignCard({ caption, design, present, others }: Props): ReactElement {
+export function DesignCard({ caption, design, present, others, picture }: Props): ReactElement {
   const t = useTranslator();
   const { joint, assembly, result } = design;
   const isPresent = joint === present;
@@ -56,6 +58,16 @@ export function DesignCard({ caption, design, present, others }: Props): ReactEl
   const preview = isPresent ? undefined : joint;
   const { confirmations } = useConfirming();
   const isPreviewed = usePreview() === joint;
+  const summary = (
+    <>
+      {picture && (
+        <span className={styles.picture}>
+          {picture.address && <img src={picture.address} alt="" />}
+        </span>
+      )}
+      <Summary design={design} />
+    </>
+  );
 
   return (
     <article
@@ -76,19 +88,19 @@ export function DesignCard({ caption, design, present, others }: Props): ReactEl
           <span className={styles.caption}>
             {t.text(caption)} <span className={styles.take}>{t.say('search.take')}</span>
           </span>
-          <Summary design={design} />
+          {summary}
         </button>
       ) : (
         <div className={styles.head}>
           <span className={styles.caption}>{t.text(caption)}</span>
-          <Summary design={design} />
+          {summary}
         </div>
       )}
       <div className={styles.facts}>
         {!passes && !isPresent && <Obstacles checks={result.checks} />}
         {passes && <Gaps gaps={gapsOf(design, others)} />}
-        <Choices joint={joint} present={present} />
         <Parts assembly={assembly} />
+        <Choices joint={joint} present={present} />
         <Assumed assumptions={assumptionsAsConfirmed(result, confirmations)} />
         <Elsewhere result={result} />
       </div>

@@ -1,14 +1,16 @@
 import { Info } from 'lucide-react';
-import { useEffect, type ReactElement } from 'react';
+import { useEffect, useMemo, type ReactElement } from 'react';
 import type { Answer, Task } from '@/calc/explore/search/protocol';
 import { useEditor } from '@/components/state/store';
 import { verificationOf } from '@/components/state/verification';
 import { RichText } from '@/components/ui/RichText';
+import { isOfSeveralTypes } from '@/exchange/design-comparison';
 import { message, type Message } from '@/model/message';
 import type { Joint } from '@/project/joint';
 import { DesignCard } from './DesignCard';
 import styles from './SearchPanel.module.css';
 import { endPreview } from './state';
+import { usePictures } from './usePictures';
 
 function captioned(
   present: Joint,
@@ -29,16 +31,23 @@ function captioned(
 export function Designs({ task, answer }: { task: Task; answer: Answer }): ReactElement {
   const hasSomeRows = useEditor(({ project }) => project.governingRowsOnly);
   useEffect(() => endPreview, []);
-  const columns = captioned(task.joint, answer).flatMap(([caption, joint]) =>
-    joint ? { caption, design: { joint, ...verificationOf(joint, task.annex) } } : [],
+  const columns = useMemo(
+    () =>
+      captioned(task.joint, answer).flatMap(([caption, joint]) =>
+        joint ? { caption, design: { joint, ...verificationOf(joint, task.annex) } } : [],
+      ),
+    [task, answer],
   );
-  const designs = columns.map(({ design }) => design);
+  const designs = useMemo(() => columns.map(({ design }) => design), [columns]);
+  // Designs of one type look too alike for so small a picture.
+  const hasPictures = isOfSeveralTypes(designs.map(({ joint }) => joint));
+  const pictures = usePictures(hasPictures ? designs : undefined);
   const remarks = [...(hasSomeRows ? [message('search.someRows')] : []), ...answer.omissions];
 
   return (
-    <div className={styles.found}>
-      {remarks.map((remark) => (
-        <p key={remark.key} className={styles.remark}>
+    <div className={styles.found} data-pictures={hasPictures}>
+      {remarks.map((remark, index) => (
+        <p key={index} className={styles.remark}>
           <Info size={14} />
           <span>
             <RichText text={remark} />
@@ -47,7 +56,13 @@ export function Designs({ task, answer }: { task: Task; answer: Answer }): React
       ))}
       <div className={styles.designs}>
         {columns.map((column, index) => (
-          <DesignCard key={index} {...column} present={task.joint} others={designs} />
+          <DesignCard
+            key={index}
+            {...column}
+            present={task.joint}
+            others={designs}
+            picture={hasPictures ? { address: pictures[index] } : undefined}
+          />
         ))}
       </div>
     </div>

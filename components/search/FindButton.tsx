@@ -9,9 +9,10 @@ import { closeSearch, FIND_BUTTON, openSearch, useSearchState } from './state';
 export const FindButton = memo(function FindButton(): ReactElement {
   const t = useTranslator();
   const isOpen = useSearchState((search) => search.isOpen);
+  const isNextStep = useSearchState((search) => search.isNextStep);
   const stale = useEditor(isStale);
   return (
-    <div className={styles.find}>
+    <div className={styles.find} data-next={isNextStep}>
       <Button
         id={FIND_BUTTON}
         icon={ScanSearch}
@@ -21,6 +22,7 @@ export const FindButton = memo(function FindButton(): ReactElement {
       >
         {t.say('search.find')}
       </Button>
+      {isNextStep && <p>{t.say('search.next')}</p>}
     </div>
   );
 });

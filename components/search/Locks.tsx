@@ -17,11 +17,11 @@ interface Lockable {
   field?: Field;
 }
 
-/** Those that the form now shows, and the maker. */
+/** Those that the form now shows, and the type. */
 export function lockablesOf(joint: Joint): Lockable[] {
   const fields = jointFields(joint);
   return lockablePaths(joint).flatMap((path): Lockable[] => {
-    if (path === TYPE_LOCK) return [{ path, label: message('search.maker') }];
+    if (path === TYPE_LOCK) return [{ path, label: message('search.type') }];
     const field = fields.find((one) => one.path === path);
     return field ? [{ path, label: labelOf(field, joint), field }] : [];
   });

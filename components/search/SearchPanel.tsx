@@ -5,15 +5,17 @@ import { activeJoint, isStale, useEditor } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';
 import { Button, IconButton } from '@/components/ui/Button';
 import { headlineOf } from '@/exchange/design-comparison';
-import type { Path } from '@/model/path';
 import { Designs } from './Designs';
 import { lockablesOf, Locks } from './Locks';
 import styles from './SearchPanel.module.css';
 import { closeSearch, endPreview, onTaskEdited } from './state';
 import { useDesignSearch, type Withdrawn } from './useDesignSearch';
+import { UtilisationLimit } from './UtilisationLimit';
+
+type Wishes = Pick<Task, 'locks' | 'maxUtilisation'>;
 
 /** An edit may have taken away a field that was locked. */
-function presentTask(locks: readonly Path[]): Task {
+function presentTask({ locks, maxUtilisation }: Wishes): Task {
   const state = useEditor.getState();
   const joint = activeJoint(state);
   const lockable = lockablesOf(joint).map(({ path }) => path);
@@ -21,6 +23,8 @@ function presentTask(locks: readonly Path[]): Task {
     joint,
     annex: state.project.annex,
     locks: locks.filter((path) => lockable.includes(path)),
+    anyType: true,
+    maxUtilisation,
   };
 }
 
@@ -28,8 +32,8 @@ export function SearchPanel(): ReactElement {
   const t = useTranslator();
   const joint = useEditor(activeJoint);
   const stale = useEditor(isStale);
-  const [locks, setLocks] = useState<Path[]>([]);
-  const [task, setTask] = useState<Task | Withdrawn>(() => (stale ? 'void' : presentTask([])));
+  const [wishes, setWishes] = useState<Wishes>({ locks: [] });
+  const [task, setTask] = useState<Task | Withdrawn>(() => (stale ? 'void' : presentTask(wishes)));
   const progress = useDesignSearch(task);
   const isBusy = progress.stage === 'running' || progress.stage === 'sizing';
   const isFinding = progress.stage === 'running' && progress.designs.length > 0;
@@ -45,8 +49,8 @@ export function SearchPanel(): ReactElement {
     });
   }, []);
 
-  function search(wanted: Path[]): void {
-    setLocks(wanted);
+  function search(wanted: Wishes): void {
+    setWishes(wanted);
     if (!stale) setTask(presentTask(wanted));
   }
 
@@ -58,10 +62,18 @@ export function SearchPanel(): ReactElement {
         </h2>
         <p role="status">
           {progress.stage === 'done'
-            ? t.text(headlineOf(progress.answer))
+            ? t.text(headlineOf(progress.answer, true))
             : t.say(`search.${progress.stage}`)}
         </p>
-        <Locks joint={joint} locks={locks} onChange={search} />
+        <UtilisationLimit
+          value={wishes.maxUtilisation}
+          onChange={(maxUtilisation) => search({ ...wishes, maxUtilisation })}
+        />
+        <Locks
+          joint={joint}
+          locks={wishes.locks}
+          onChange={(locks) => search({ ...wishes, locks })}
+        />
         <IconButton icon={X} label={t.say('search.close')} onClick={closeSearch} />
       </div>
       {answer && typeof task !== 'string' && <Designs task={task} answer={answer} />}
@@ -73,7 +85,7 @@ export function SearchPanel(): ReactElement {
               value={progress.stage === 'running' ? progress.share : undefined}
             />
           )}
-          <Button disabled={stale} onClick={() => (isBusy ? setTask('cancelled') : search(locks))}>
+          <Button disabled={stale} onClick={() => (isBusy ? setTask('cancelled') : search(wishes))}>
             {t.say(isBusy ? 'search.cancel' : 'search.again')}
           </Button>
         </div>

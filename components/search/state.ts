@@ -6,6 +6,8 @@ import type { Joint } from '@/project/joint';
 
 interface Search {
   isOpen: boolean;
+  /** The joint has just been begun from a job, and is no more than a first guess. */
+  isNextStep?: boolean;
   /** The design under the pointer, and that with the focus. Neither is part of the project. */
   pointed?: Joint;
   focused?: Joint;
@@ -18,7 +20,8 @@ const NO_PREVIEW = { pointed: undefined, focused: undefined };
 export const useSearchState = create<Search>(() => ({ isOpen: false }));
 const { setState: set } = useSearchState;
 
-export const openSearch = (): void => set({ isOpen: true });
+export const openSearch = (): void => set({ isOpen: true, isNextStep: false });
+export const proposeSearch = (): void => set({ isNextStep: true });
 export const pointAtDesign = (pointed?: Joint): void => set({ pointed });
 export const focusOnDesign = (focused?: Joint): void => set({ focused });
 export const endPreview = (): void => set(NO_PREVIEW);
@@ -46,6 +49,7 @@ export const onTaskEdited = (onEdit: () => void): (() => void) =>
 
 // The search belongs to one joint, and stands in the place of a pane.
 useEditor.subscribe((now, before) => {
+  if (now.showing !== before.showing) set({ isNextStep: false });
   if (now.showing !== before.showing || now.pane !== before.pane) {
     set({ isOpen: false, ...NO_PREVIEW });
   }

@@ -14,10 +14,10 @@ export function showJoint(index: number): void {
   if (index !== get().active) set(anotherJoint(index));
 }
 
-export function addJoint(type: JointType): void {
+export function addJoint(type: JointType, start = typeNamed(type).example): void {
   if (isFull(get())) return;
   const { joints } = get().project;
-  const joint = { ...typeNamed(type).example, name: unusedName('J', joints) };
+  const joint = { ...start, name: unusedName('J', joints) };
   set({ ...edited({ joints: [...joints, joint] }), ...anotherJoint(joints.length) });
 }
 

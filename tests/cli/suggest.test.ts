@@ -13,12 +13,17 @@ const uplift = {
   member: { grade: 'C24', b: 120, h: 360, orientation: 'beam' },
   loads: [{ name: 'LC1', duration: 'short', F1: 9, F23: 0, F45: 0 }],
 };
+const anchored = { ...uplift, base: { ...CONNECTIONS.akr.example.base, strength: 'C20/25' } };
+const joist = CONNECTIONS['screwed-joist'].range.jobs[0].start;
 const suggest = (project, ...flags) =>
   run('suggest', file('task.json', { format: 1, ...project }), ...flags);
 
 describe('treenail suggest', { timeout: 60_000 }, () => {
   it('prints a project of designs for the first joint, which passes the check', () => {
-    const { status, stdout, stderr } = suggest({ annex: 'DE', joints: [uplift, narrow] }, '--json');
+    const { status, stdout, stderr } = suggest(
+      { annex: 'DE', joints: [anchored, narrow] },
+      '--json',
+    );
     expect(status).toBe(0);
     expect(stderr).toContain('the first of 2 joints');
     const { annex, joints } = JSON.parse(stdout);
@@ -30,10 +35,30 @@ describe('treenail suggest', { timeout: 60_000 }, () => {
     expect(run('check', file('designs.json', stdout)).status).toBe(0);
   });
 
-  it('shows that an AKR leaves the anchor to be verified, and a WKR does not', () => {
-    expect(suggest({ joints: [uplift] }).stdout).toMatch(
-      /M12 anchor or bolt.*\n(.*kN.*\n)+ +WKR\d+ does not leave this to you/,
-    );
+  it('offers only complete designs where there are any, and names the others', () => {
+    const { stdout, stderr } = suggest({ joints: [uplift] }, '--json');
+    expect(run('check', '--strict', file('designs.json', stdout)).status).toBe(0);
+    expect(stderr).toMatch(/Incomplete designs are left out.*AKR/);
+    expect(suggest({ joints: [uplift] }, '--lock', 'type').stdout).toMatch(/M12 anchor or bolt/);
+  });
+
+  it('offers the other types for the job only with --any-type', () => {
+    const types = (...flags) =>
+      new Set(
+        JSON.parse(suggest({ joints: [joist] }, '--json', ...flags).stdout).joints.map(
+          ({ type }) => type,
+        ),
+      );
+    expect(types()).toEqual(new Set(['screwed-joist']));
+    expect(types('--any-type')).toEqual(new Set(['screwed-joist', 'idefix', 'notch']));
+  });
+
+  it('keeps to a greatest utilisation, and refuses one in per cent', () => {
+    const { stdout } = suggest({ joints: [joist] }, '--json', '--max-utilisation', '0.8');
+    const { joints } = JSON.parse(run('check', '--json', file('designs.json', stdout)).stdout);
+    expect(Math.max(...joints.map(({ utilisation }) => utilisation))).toBeLessThanOrEqual(0.8);
+    const refused = suggest({ joints: [joist] }, '--max-utilisation', '80');
+    expect([refused.status, refused.stdout]).toEqual([2, '']);
   });
 
   it('keeps what is locked, and the warning that rows were left out', () => {

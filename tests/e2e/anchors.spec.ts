@@ -12,6 +12,7 @@ import {
   toolsLoaded,
   verdict,
   withoutWebGl,
+  chooseProduct,
 } from './editor-page';
 import { expect, test } from './fixtures';
 import { framesDrawn, gpuCounts, watchGpu } from './gpu';
@@ -28,7 +29,7 @@ async function add(page: Page, type: string) {
   await withoutWebGl(page);
   await page.goto('/');
   await button(page, 'Add a joint').click();
-  await page.locator(`[data-type="${type}"]`).click();
+  await chooseProduct(page, type);
 }
 
 test('a hold-down 80 mm from a slab’s corner goes from red to a complete green', async ({

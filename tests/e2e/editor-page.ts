@@ -24,6 +24,16 @@ export async function choose(page: Page, path: string, option: string) {
   await page.locator(`[data-option="${option}"]`).click();
 }
 
+/** A product's card in the open gallery, which begins with the jobs. */
+export async function productCard(page: Page, type: string) {
+  await page.locator('[data-view="byProduct"]').click();
+  return page.locator(`[data-type="${type}"]`);
+}
+
+export async function chooseProduct(page: Page, type: string) {
+  await (await productCard(page, type)).click();
+}
+
 export const withoutWebGl = (page: Page) =>
   page.addInitScript(() => {
     const { getContext } = HTMLCanvasElement.prototype;

@@ -11,6 +11,7 @@ import {
   linkWith,
   verdict,
   withoutWebGl,
+  chooseProduct,
 } from './editor-page';
 import { expect, test } from './fixtures';
 
@@ -132,7 +133,7 @@ test('joints are added, renamed and removed', async ({ page }) => {
   await page.goto(beamLink({ hef: 60 }));
   const tabs = page.getByRole('navigation').getByRole('listitem');
   await button(page, 'Add a joint').click();
-  await page.locator('[data-type="wkr"]').click();
+  await chooseProduct(page, 'wkr');
   await expect(tabs.first()).toHaveAttribute('data-status', 'fail');
   await expect(tabs.last()).toHaveAttribute('data-status', 'pass');
   await expect(page.getByTestId('worst-joint')).toHaveAttribute('data-status', 'fail');

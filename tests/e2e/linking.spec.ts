@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { beamLink, button, check, choose, field, withoutWebGl } from './editor-page';
+import { beamLink, button, check, choose, field, withoutWebGl, chooseProduct } from './editor-page';
 import { expect, test } from './fixtures';
 
 const card = (page: Page) => page.getByRole('region', { name: /^Selected part/ });
@@ -48,7 +48,7 @@ test('a member’s card follows an edit, and goes with the joint', async ({ page
   await expect(card(page).locator('[data-status="pass"]')).toHaveCount(0);
 
   await button(page, 'Add a joint').click();
-  await page.locator('[data-type="notch"]').click();
+  await chooseProduct(page, 'notch');
   await expect(card(page)).toBeHidden();
 });
 

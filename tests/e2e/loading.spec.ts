@@ -1,6 +1,14 @@
 import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
 import { EXAMPLE_PROJECT } from '../support/example';
-import { beamLink, button, field, linkWith, verdict, withoutWebGl } from './editor-page';
+import {
+  beamLink,
+  button,
+  field,
+  linkWith,
+  verdict,
+  withoutWebGl,
+  chooseProduct,
+} from './editor-page';
 import { expect, test } from './fixtures';
 import { tabs } from './project-page';
 
@@ -26,7 +34,7 @@ test('a type that comes later speaks the language that was chosen', async ({ pag
   await page.goto(beamLink());
   await page.getByLabel('Language').selectOption('de');
   await page.getByRole('navigation').getByRole('button').last().click();
-  await page.locator('[data-type="radial"]').click();
+  await chooseProduct(page, 'radial');
   const { words } = await CONNECTIONS.radial.translations.de();
   await expect(page.getByRole('main')).toContainText(words['check.radial-1t']);
 });

@@ -27,7 +27,7 @@ test('after a visit to one page, the whole site works with its host gone', async
   await page.goto(`${host.site}${beamLink().replace('#', '?from=mail#')}`);
   await expect(page.locator('[data-measure]:visible').first()).toBeVisible();
   await button(page, 'Add a joint').click();
-  await expect(page.locator('[data-type] img').first()).not.toHaveJSProperty('naturalWidth', 0);
+  await expect(page.locator('[data-job] img').first()).not.toHaveJSProperty('naturalWidth', 0);
   await page.keyboard.press('Escape');
 
   await button(page, 'Share').click();

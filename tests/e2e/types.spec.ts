@@ -1,5 +1,5 @@
 import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
-import { button, cell, verdict } from './editor-page';
+import { button, cell, verdict, productCard } from './editor-page';
 import { expect, test } from './fixtures';
 
 /** Its example leaves a steel part to the engineer. */
@@ -11,7 +11,7 @@ for (const type of JOINT_TYPES) {
   }) => {
     await page.goto('/');
     await button(page, 'Add a joint').click();
-    const card = page.locator(`[data-type="${type}"]`);
+    const card = await productCard(page, type);
     await expect(card.locator('img')).toHaveJSProperty('naturalWidth', 480);
     await card.click();
     const status = INCOMPLETE.includes(type) ? 'incomplete' : 'pass';

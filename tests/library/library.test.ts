@@ -42,6 +42,18 @@ describe('the library', () => {
     expect(treenail.projectFromLink(link)).toEqual(treenail.parseProject(floor));
   });
 
+  it('suggests other types and a margin when it is asked to', () => {
+    const member = { grade: 'GL24h', b: 200, h: 160 };
+    const loads = [{ duration: 'medium', Ft: 4 }];
+    const project = { format: 1, joints: [{ type: 'idefix-ifs', serviceClass: 1, member, loads }] };
+    const joints = treenail.suggestDesigns(project, { anyType: true, maxUtilisation: 0.6 });
+    expect(new Set(joints.map(({ type }) => type))).toEqual(new Set(['idefix-ifs', 'idefix-ar']));
+    for (const { utilisation } of treenail.checkProject({ ...project, joints }).joints) {
+      expect(utilisation).toBeLessThanOrEqual(0.6);
+    }
+    expect(() => treenail.suggestDesigns(project, { maxUtilisation: 60 })).toThrow(RangeError);
+  });
+
   it('suggests designs that pass for a joint that does not', () => {
     const deep = withJoint({ hef: 130 });
     expect(treenail.checkProject(deep).status).toBe('fail');

@@ -1,50 +1,15 @@
 import { among, type Range } from '@/calc/engine/range';
 import { AKR_ARTICLES } from '@/catalog/connections/akr/brackets';
 import { AKR_NAIL_NAMES } from '@/catalog/connections/akr/nails';
-import { akrForm } from '@/model/connections/akr/form';
 import { articleOf, patternsFor } from '@/model/connections/akr/products';
 import type { Akr } from '@/model/connections/akr/schema';
-import type { ConcreteBase, Wkr } from '@/model/connections/wkr/schema';
-import { message, type Message } from '@/model/message';
-import {
-  anchorAxis,
-  anchorRange,
-  anyListed,
-  needsApproval,
-  ownAnchorOmission,
-} from '../anchorage/range';
-import { taskOf } from '../bracket/task';
+import { message } from '@/model/message';
+import { anchorAxis, anchorRange, ownAnchorOmission } from '../anchorage/range';
+import { akrJobs } from './jobs';
 import { uncoveredJoint } from './scope';
 
-/** An AKR has no table of anchors, and takes no resistance that is entered as one figure. */
-function asAkrBase({ anchor, ...concrete }: ConcreteBase): Akr['base'] {
-  const isKept = typeof anchor === 'object' && anchor.RtRd === undefined;
-  return { ...concrete, anchor: isKept ? anchor : anyListed({ anchor }) };
-}
-
-function asAkr(joint: Wkr): Akr | Message {
-  const { base, loads, cases } = joint;
-  if (base.kind === 'timber') return message('search.rival.timberBase');
-  if ([...loads, ...(cases ?? [])].some(({ F45 }) => F45 !== 0))
-    return message('search.rival.noHeight');
-  const { type, model, pattern, nail } = akrForm.example;
-  return {
-    type,
-    model,
-    pattern,
-    nail,
-    brackets: 1,
-    ...taskOf(joint),
-    columnPattern: false,
-    restrained: true,
-    base: base.kind === 'concrete' && needsApproval(base) ? asAkrBase(base) : { kind: base.kind },
-    maker: {},
-    loads: loads.map((row) => ({ ...row, F23: 0 })),
-    ...(cases && { cases: cases.map((one) => ({ ...one, F23: 0 })) }),
-  };
-}
-
 export const akrRange: Range<Akr> = {
+  jobs: akrJobs,
   connectors: [
     among('model', [...AKR_ARTICLES.keys()]),
     {
@@ -65,7 +30,6 @@ export const akrRange: Range<Akr> = {
     (joint) => `${joint.brackets} ${uncoveredJoint(joint)?.key}`,
   ),
   family: (joint) => `${joint.brackets} AKR${articleOf(joint).size}`,
-  standsInFor: { wkr: asAkr },
   isUncovered: (joint) => uncoveredJoint(joint) !== undefined,
   // Its bolts, or anchors that are not chosen, have no check.
   isIncomplete: ({ base, byOthers, loads }) =>

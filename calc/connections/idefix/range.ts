@@ -3,6 +3,7 @@ import { WIDEST_BEARING } from '@/catalog/bolts';
 import { IDEFIX_MODELS, IDEFIX_SIZES, isFlush } from '@/catalog/connections/idefix/connectors';
 import { MOST, type Idefix } from '@/model/connections/idefix/schema';
 import { boltClass, stainless } from '../gofix/range';
+import { idefixJobs } from './jobs';
 
 /** The standard one, and the widest that bears in full. */
 const washerSizes = ({ model }: Idefix): (number | undefined)[] => [
@@ -23,6 +24,7 @@ function spacings(joint: Idefix, count: number, side: number): (number | undefin
 }
 
 export const idefixRange: Range<Idefix> = {
+  jobs: idefixJobs,
   connectors: [
     {
       path: 'model',

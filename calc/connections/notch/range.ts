@@ -3,6 +3,7 @@ import { METRIC_DIAMETERS } from '@/catalog/bolts';
 import { REINFORCEMENT_DISTANCES, THICKEST_GLUED_ROD } from '@/catalog/connections/notch/figures';
 import { FULL_THREAD, FULL_THREAD_DIAMETERS, FULL_THREAD_MAKES, steps } from '@/catalog/screws';
 import type { Notch, Plates, Rods, Screws } from '@/model/connections/notch/schema';
+import { notchJobs } from './jobs';
 
 const SLOPES = [0, 1, 2, 3, 4, 5, 6, 8, 10];
 const PLATE_THICKNESSES = [12, 16, 20, 24, 30, 40, 50, 60];
@@ -61,6 +62,7 @@ function screws(joint: Notch): Screws[] {
 }
 
 export const notchRange: Range<Notch> = {
+  jobs: notchJobs,
   connectors: [
     {
       path: 'reinforcement',

@@ -4,8 +4,10 @@ import { baseOf } from '@/model/connections/post-base/foot';
 import type { PostBase } from '@/model/connections/post-base/schema';
 import { anchorAxis, anchorRange, ownAnchorOmission } from '../anchorage/range';
 import { stainless } from '../gofix/range';
+import { postBaseJobs } from './jobs';
 
 export const postBaseRange: Range<PostBase> = {
+  jobs: postBaseJobs,
   connectors: [
     {
       path: 'model',

@@ -1,10 +1,12 @@
 import { among, counts, offered, type Range } from '@/calc/engine/range';
 import { RADIALS } from '@/catalog/connections/radial/products';
 import { MOST_SIDE_BY_SIDE, SCREW_COUNTS, type Radial } from '@/model/connections/radial/schema';
+import { radialJobs } from './jobs';
 
 const isExposed = ({ serviceClass }: Radial): boolean => serviceClass === 3;
 
 export const radialRange: Range<Radial> = {
+  jobs: radialJobs,
   connectors: [
     offered('model'),
     {

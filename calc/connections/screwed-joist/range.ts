@@ -4,9 +4,10 @@ import { toRadians } from '@/geometry/vector';
 import {
   crossOffsetOf,
   MOST_SCREWS,
-  SCREW_ARRANGEMENTS,
   type ScrewedJoist,
 } from '@/model/connections/screwed-joist/schema';
+import { including } from '@/model/lists';
+import { screwedJoistJobs } from './jobs';
 
 /** In mm. */
 const SINK_STEP = 10;
@@ -32,8 +33,13 @@ function sinksFor({ member, screw, angle }: ScrewedJoist): number[] {
 }
 
 export const screwedJoistRange: Range<ScrewedJoist> = {
+  jobs: screwedJoistJobs,
   connectors: [
-    { path: 'arrangement', values: () => SCREW_ARRANGEMENTS },
+    {
+      path: 'arrangement',
+      // Parallel screws take no uplift, so they are the user's own choice.
+      values: ({ arrangement }) => including(['crossed'], arrangement),
+    },
     { path: 'screw', values: screwsFor },
   ],
   fastenings: [

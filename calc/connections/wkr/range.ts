@@ -2,42 +2,13 @@ import { among, type Range } from '@/calc/engine/range';
 import { anchorsFor } from '@/catalog/connections/wkr/anchors';
 import { WKR_MODELS } from '@/catalog/connections/wkr/brackets';
 import { WKR_BASE_SCREW_NAMES, WKR_FASTENER_NAMES } from '@/catalog/connections/wkr/fasteners';
-import type { Akr } from '@/model/connections/akr/schema';
-import { concreteOf } from '@/model/connections/anchorage/concrete';
-import { USUAL_CONCRETE, USUAL_STEEL } from '@/model/connections/wkr/base-form';
-import { wkrForm } from '@/model/connections/wkr/form';
 import { fastenerOf, patternOf, patternsFor, takesWasher } from '@/model/connections/wkr/products';
 import type { Wkr } from '@/model/connections/wkr/schema';
 import { present } from '@/model/lists';
-import { message, type Message } from '@/model/message';
+import { message } from '@/model/message';
 import { hasApproval } from '../anchorage/approval';
 import { anchorRange, anyListed, needsApproval } from '../anchorage/range';
-import { taskOf } from '../bracket/task';
-
-const asWkrBase = (base: Akr['base']): Wkr['base'] => ({
-  ...base,
-  kind: 'concrete',
-  state: concreteOf(base).state,
-  anchor: base.anchor ?? USUAL_CONCRETE.anchor,
-});
-
-const withoutLateral = <Row extends { F23: number }>({ F23, ...row }: Row): Omit<Row, 'F23'> => row;
-
-function asWkr(joint: Akr): Wkr | Message {
-  const { base, loads, cases, restrained, e } = joint;
-  for (const { F23, F45 } of [...loads, ...(cases ?? [])]) {
-    if (F23 !== 0) return message('search.rival.lateral');
-    if (F45 !== 0 && e !== 0) return message('search.rival.height');
-  }
-  if (!restrained) return message('search.rival.twist');
-  return {
-    ...wkrForm.example,
-    ...taskOf(joint),
-    base: base.kind === 'steel' ? USUAL_STEEL : asWkrBase(base),
-    loads: loads.map(withoutLateral),
-    ...(cases && { cases: cases.map(withoutLateral) }),
-  };
-}
+import { wkrJobs } from './jobs';
 
 /** A product of the user's own comes last. */
 const withOwn = (listed: readonly string[], chosen: unknown): unknown[] =>
@@ -66,6 +37,7 @@ function anchorLoading(joint: Wkr): string {
 }
 
 export const wkrRange: Range<Wkr> = {
+  jobs: wkrJobs,
   connectors: [among('model', WKR_MODELS)],
   fastenings: [
     { path: 'pattern', values: patternsFor },
@@ -80,6 +52,5 @@ export const wkrRange: Range<Wkr> = {
   ],
   ...anchorRange<Wkr>(({ base }) => (base.kind === 'concrete' ? base : {}), anchorLoading),
   family: ({ model }) => model,
-  standsInFor: { akr: asWkr },
   omission: (joint) => (hasUnverifiedAnchor(joint) ? message('search.ownAnchor') : undefined),
 };

@@ -3,10 +3,11 @@ import type { Axis, Layouts, Range } from '@/calc/engine/range';
 import type { Annex } from '@/model/annex';
 import { message, type Message } from '@/model/message';
 import { valueAt, type Path } from '@/model/path';
+import { forceIn, type LoadRow } from '@/model/schema';
 import { jointFields, withChoice } from '@/project/form';
 import { connectionOf, type Joint } from '@/project/joint';
-import { everyType } from '@/project/registry';
 import { rowsOf } from '@/project/rows';
+import { hasRivals, rivalsOf } from './rivals';
 import { sizerFor } from './sizing';
 
 export const rangeOf = (joint: Joint): Range<Joint> => connectionOf(joint).range;
@@ -17,11 +18,7 @@ function valuesAlong({ path, values }: Axis<Joint>, joint: Joint): readonly unkn
   return field?.kind === 'choice' ? field.options.map(({ value }) => value) : [];
 }
 
-/** The same task for each other type that does this job, or why that type cannot be tried. */
-const rivalsOf = (joint: Joint): (Joint | Message)[] =>
-  everyType().flatMap(({ range }) => range.standsInFor?.[joint.type]?.(joint as never) ?? []);
-
-/** Locks the maker. So does any other lock, since a rival's product has other fields. */
+/** Locks the type. So does any other lock, since a rival's product has other fields. */
 export const TYPE_LOCK = 'type';
 
 /** What the search could change in this joint, and the user can therefore lock. */
@@ -35,7 +32,7 @@ export function lockablePaths(joint: Joint): Path[] {
     ...(sizing?.applies(joint) ? sizing.paths : []),
     ...(laidOut?.paths(joint) ?? []),
   ];
-  return [...(rivalsOf(joint).length > 0 ? [TYPE_LOCK] : []), ...new Set(paths)];
+  return [...(hasRivals(joint) ? [TYPE_LOCK] : []), ...new Set(paths)];
 }
 
 /** Every way to choose along some axes. An axis without values does not apply. */
@@ -60,11 +57,56 @@ export interface Catalogue {
   fastened: (frame: Joint) => Joint[];
   /** Of each type that is laid out, and so has no frames. */
   layouts: Layouts<Joint>[];
+}
+
+/** The joint itself, and the same task for each other type that is tried. */
+export interface Entrants {
+  /** One list for each type. */
+  starts: { title: Message; joints: Joint[] }[];
   /** Why some products, such as the other maker's, are not to be expected. */
   omissions: Message[];
 }
 
-export function catalogueFor(joint: Joint, annex: Annex, locks: readonly Path[]): Catalogue {
+export function entrantsFor(joint: Joint, locks: readonly Path[], anyType = false): Entrants {
+  const rivals = rivalsOf(joint, anyType);
+  const able = rivals.flatMap(({ title, starts }) =>
+    'key' in starts ? [] : { title, joints: starts },
+  );
+  const isLockedOut = locks.length > 0 && able.length > 0;
+  const starts = [
+    { title: connectionOf(joint).title, joints: [joint] },
+    ...(isLockedOut ? [] : able),
+  ];
+  return {
+    starts,
+    omissions: [
+      ...rivals.flatMap(({ title, starts: reason }) =>
+        'key' in reason ? message('search.notTried', { type: title, reason }) : [],
+      ),
+      ...(isLockedOut ? [message('search.rival.locked')] : []),
+      ...starts.flatMap(({ joints: [first] }) => (first && rangeOf(first).omission?.(first)) ?? []),
+    ],
+  };
+}
+
+/** The rows that use a joint up where its own reach the greatest utilisation. */
+function raisedRows(joint: Joint, annex: Annex, most: number): readonly LoadRow[] {
+  const rows = rowsOf(joint, annex);
+  if (most >= 1) return rows;
+  const { forces } = connectionOf(joint);
+  return rows.map((row) => ({
+    ...row,
+    ...Object.fromEntries(forces.map(({ name }) => [name, forceIn(row, name) / most])),
+  }));
+}
+
+export function catalogueFor(
+  joint: Joint,
+  annex: Annex,
+  locks: readonly Path[],
+  starts = entrantsFor(joint, locks).starts.flatMap(({ joints }) => joints),
+  maxUtilisation = 1,
+): Catalogue {
   const held = (axis: Axis<Joint>): Axis<Joint> =>
     locks.includes(axis.path) ? { ...axis, values: () => [valueAt(joint, axis.path)] } : axis;
   const keepsLocks = (candidate: Joint): boolean =>
@@ -72,17 +114,13 @@ export function catalogueFor(joint: Joint, annex: Annex, locks: readonly Path[])
       (path) => JSON.stringify(valueAt(candidate, path)) === JSON.stringify(valueAt(joint, path)),
     );
 
-  const rivals = rivalsOf(joint).map((rival) =>
-    'type' in rival && locks.length > 0 ? message('search.rival.locked') : rival,
-  );
-  const sized = sizerFor(annex, keepsLocks);
-  const starts = [joint, ...rivals.filter((rival) => 'type' in rival)];
+  const sized = sizerFor(annex, keepsLocks, maxUtilisation);
   return {
     layouts: starts.flatMap(
       (start) =>
         rangeOf(start).laidOut?.layouts({
           joint: start,
-          rows: rowsOf(start, annex),
+          rows: raisedRows(start, annex, maxUtilisation),
           factors: factorsOf(annex),
           locks,
         }) ?? [],
@@ -92,9 +130,5 @@ export function catalogueFor(joint: Joint, annex: Annex, locks: readonly Path[])
       .flatMap((start) => combinations(start, rangeOf(start).connectors.map(held))),
     fastened: (frame) =>
       combinations(frame, rangeOf(frame).fastenings.map(held)).map(sized).filter(keepsLocks),
-    omissions: [
-      ...rivals.filter((rival) => 'key' in rival),
-      ...starts.flatMap((start) => rangeOf(start).omission?.(start) ?? []),
-    ],
   };
 }

@@ -21,7 +21,7 @@ export interface Moved {
 export function leastEdges(
   given: Joint,
   annex: Annex,
-  { locks = [] }: SearchOptions,
+  { locks = [], maxUtilisation }: SearchOptions,
 ): Moved | undefined {
   const task = withBasisRecorded(given, annex);
   const edges = (rangeOf(task).edges ?? []).flatMap((path) => {
@@ -34,7 +34,7 @@ export function leastEdges(
       (next, { path, value }) => withValueAt(next, path, Math.max(value, distance)),
       joint,
     );
-    return searchDesigns(moved, annex, { locks: held, most: 1 }).designs[0];
+    return searchDesigns(moved, annex, { locks: held, most: 1, maxUtilisation }).designs[0];
   };
 
   const furthest = distances.at(-1);

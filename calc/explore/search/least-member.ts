@@ -3,6 +3,7 @@ import { LIMITS } from '@/model/schema';
 import { withBasisRecorded } from '@/project/closing';
 import { parseJoint, type Joint } from '@/project/joint';
 import { rangeOf } from './candidates';
+import { heldTo } from './judging';
 import { designOf, type Design } from './screen';
 import { searchDesigns, type SearchOptions } from './search';
 
@@ -20,13 +21,13 @@ function resized(joint: Joint, { b, h }: Size): Joint {
 const areaOf = ({ joint: { member } }: Design): number => member.b * member.h;
 
 /** The same design with one side of its member as small as it passes, in whole millimetres. */
-function shrunk(start: Design, side: Side, least: number, annex: Annex): Design {
+function shrunk(start: Design, side: Side, least: number, annex: Annex, most?: number): Design {
   let best = start;
   let failing = Math.ceil(least) - 1;
   while (best.joint.member[side] - failing >= 2) {
     const size = Math.floor((failing + best.joint.member[side]) / 2);
     const trial = designOf(resized(best.joint, { ...best.joint.member, [side]: size }), annex);
-    if (trial?.result.status === 'pass') best = trial;
+    if (trial && heldTo(trial.result, most).status === 'pass') best = trial;
     else failing = size;
   }
   return best;
@@ -54,7 +55,7 @@ export function leastMember(
 
   /** Another design may do with less than this one, so the search is asked again just below it. */
   const minimised = (design: Design, side: Side): Design => {
-    const small = shrunk(design, side, member[side], annex);
+    const small = shrunk(design, side, member[side], annex, options.maxUtilisation);
     const less = small.joint.member[side] - 1;
     const other = less >= member[side] && bestIn({ ...small.joint.member, [side]: less });
     return other ? minimised(other, side) : small;

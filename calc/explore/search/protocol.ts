@@ -8,6 +8,8 @@ export interface Task {
   joint: Joint;
   annex: Annex;
   locks: readonly Path[];
+  anyType?: boolean;
+  maxUtilisation?: number;
 }
 
 /** Only joints cross to the page, which verifies them itself. */

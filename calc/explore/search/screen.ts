@@ -2,6 +2,7 @@ import type { Annex } from '@/model/annex';
 import { parseJoint, type Joint } from '@/project/joint';
 import { onlyUnder, rowsOf, unnamed } from '@/project/rows';
 import { verifyJoint, type VerifiedJoint } from '@/project/verify';
+import { heldTo } from './judging';
 
 export interface Design extends VerifiedJoint {
   joint: Joint;
@@ -25,16 +26,21 @@ export interface Screen {
   full: (candidate: Joint) => Design | undefined;
 }
 
-export function screenFor(task: Joint, annex: Annex): Screen {
+/** Its results are `heldTo` the greatest utilisation. */
+export function screenFor(task: Joint, annex: Annex, maxUtilisation = 1): Screen {
+  const judged = (candidate: Joint): Design | undefined => {
+    const design = designOf(candidate, annex);
+    return design && { ...design, result: heldTo(design.result, maxUtilisation) };
+  };
   let witnesses = [verifyJoint(task, annex).result.governingRow ?? 0];
   return {
     quick: (candidate) => {
       const rows = rowsOf(candidate, annex);
       const few = witnesses.flatMap((row) => rows[row] ?? []).map(unnamed);
-      return designOf(onlyUnder(candidate, few), annex);
+      return judged(onlyUnder(candidate, few));
     },
     full: (candidate) => {
-      const design = designOf(candidate, annex);
+      const design = judged(candidate);
       const row = design?.result.governingRow;
       if (row !== undefined && design?.result.status !== 'pass') {
         witnesses = [...new Set([row, ...witnesses])].slice(0, MOST_WITNESSES);

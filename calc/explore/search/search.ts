@@ -4,10 +4,10 @@ import type { Path } from '@/model/path';
 import { assemble } from '@/project/assemble';
 import { withBasisRecorded } from '@/project/closing';
 import type { Joint } from '@/project/joint';
-import { catalogueFor, rangeOf } from './candidates';
+import { catalogueFor, entrantsFor, rangeOf } from './candidates';
 import { climb } from './climb';
 import { byEffort, connectorVolume, effortOf } from './effort';
-import { screenFor, type Design } from './screen';
+import { designOf, screenFor, type Design } from './screen';
 
 export const MOST_DESIGNS = 6;
 
@@ -15,6 +15,10 @@ export interface SearchOptions {
   /** Paths that keep their value; see `lockablePaths`. */
   locks?: readonly Path[];
   most?: number;
+  /** Every type that does the joint's job is tried. */
+  anyType?: boolean;
+  /** Above 0 and up to 1. */
+  maxUtilisation?: number;
   /** Whether the checks pass is all that matters, so the first design that does will do. */
   isAnyPassEnough?: boolean;
   /** From 0 to 1. The search may end early. */
@@ -57,11 +61,11 @@ function shortfallOf({ result }: Design): number[] {
 }
 
 /** Gives the same designs as verifying every candidate and sorting those that pass. */
-export function searchDesigns(given: Joint, annex: Annex, options: SearchOptions = {}): Found {
+function searchAmong(starts: Joint[], task: Joint, annex: Annex, options: SearchOptions): Found {
   const { locks = [], most = MOST_DESIGNS, isAnyPassEnough, onProgress, onDesign } = options;
-  const task = withBasisRecorded(given, annex);
-  const { frames, fastened, layouts, omissions } = catalogueFor(task, annex, locks);
-  const screen = screenFor(task, annex);
+  const { maxUtilisation } = options;
+  const { frames, fastened, layouts } = catalogueFor(task, annex, locks, starts, maxUtilisation);
+  const screen = screenFor(task, annex, maxUtilisation);
   const [best, incomplete] = [new Map<string, Design>(), new Map<string, Design>()];
   const listFor = ({ result }: Design): typeof best =>
     result.complete || isAnyPassEnough ? best : incomplete;
@@ -121,6 +125,75 @@ export function searchDesigns(given: Joint, annex: Annex, options: SearchOptions
 
   const others = [...incomplete].flatMap(([family, design]) => (best.has(family) ? [] : design));
   const designs = [...best.values(), ...others].slice(0, most);
-  const closest = designs.length === 0 && nearest ? screen.full(nearest.candidate) : undefined;
-  return { designs, nearest: closest, omissions: [...omissions, ...cutShort] };
+  const closest = designs.length === 0 && nearest ? designOf(nearest.candidate, annex) : undefined;
+  // The screen's results are not the engine's own where the utilisation is limited.
+  const verified = maxUtilisation
+    ? designs.flatMap(({ joint }) => designOf(joint, annex) ?? [])
+    : designs;
+  return { designs: verified, nearest: closest, omissions: cutShort };
+}
+
+/** Names a check that stands in a type's way. */
+function noneOf({ title: type, nearest }: Found & { title: Message }): Message {
+  const { checks = [], governingCheck } = nearest?.result ?? {};
+  const check =
+    checks.find(({ status }) => status !== 'pass') ??
+    checks.find(({ id }) => id === governingCheck);
+  return check
+    ? message('search.noneBy', { type, check: check.title })
+    : message('search.none', { type });
+}
+
+/** The complete ones first. Among those and among the rest, each type's best before any's second. */
+function inTurns(lists: Design[][]): Design[] {
+  const placed = lists.flatMap((designs) =>
+    designs.map((design, place) => ({
+      design,
+      rank: [design.result.complete ? 0 : 1, place, ...effortOf(design.assembly)],
+    })),
+  );
+  return placed.sort((a, b) => byEffort(a.rank, b.rank)).map(({ design }) => design);
+}
+
+/** Where there are too many, a type's best is the last to go. */
+function shortlisted(lists: Design[][], most: number): Design[] {
+  const all = inTurns(lists);
+  const isBest = (design: Design): boolean => lists.some(([best]) => best === design);
+  const kept = [...all.filter(isBest), ...all.filter((one) => !isBest(one))].slice(0, most);
+  return all.filter((design) => kept.includes(design));
+}
+
+export function searchDesigns(given: Joint, annex: Annex, options: SearchOptions = {}): Found {
+  const { locks = [], most = MOST_DESIGNS, anyType, onProgress } = options;
+  const task = withBasisRecorded(given, annex);
+  const { starts, omissions } = entrantsFor(task, locks, anyType);
+  if (!anyType || starts.length === 1) {
+    const found = searchAmong(
+      starts.flatMap(({ joints }) => joints),
+      task,
+      annex,
+      options,
+    );
+    return { ...found, omissions: [...omissions, ...found.omissions] };
+  }
+
+  const byType = starts.map(({ title, joints }, index) => ({
+    title,
+    ...searchAmong(joints, task, annex, {
+      ...options,
+      // No place is settled until every type has been tried.
+      onDesign: undefined,
+      onProgress: (share) => onProgress?.((index + share) / starts.length),
+    }),
+  }));
+  const designs = shortlisted(
+    byType.map((found) => found.designs),
+    most,
+  );
+  const remarks = byType.flatMap((found) => [
+    ...found.omissions,
+    ...(found.designs.length === 0 && designs.length > 0 ? [noneOf(found)] : []),
+  ]);
+  const nearest = designs.length === 0 ? byType[0]?.nearest : undefined;
+  return { designs, nearest, omissions: [...omissions, ...remarks] };
 }

@@ -4,6 +4,7 @@ import { remembering } from '@/model/remembering';
 import { withChoice } from '@/project/form';
 import { connectionOf, type Joint } from '@/project/joint';
 import { byEffort } from './effort';
+import { heldTo } from './judging';
 import { designOf, type Design } from './screen';
 
 /** How far the part is from doing its job: all 0 where it passes and leaves nothing open. */
@@ -26,6 +27,7 @@ export const failsBySizedPartAlone = ({ joint, result }: Design): boolean =>
 export function sizerFor(
   annex: Annex,
   isAllowed: (joint: Joint) => boolean,
+  maxUtilisation: number,
 ): (candidate: Joint) => Joint {
   const withValues = (joint: Joint, values: readonly unknown[]): Joint =>
     (connectionOf(joint).range.sizing?.paths ?? []).reduce(
@@ -41,7 +43,7 @@ export function sizerFor(
         const sized = withValues(candidate, values);
         const design = isAllowed(sized) && designOf(sized, annex);
         if (!design || !sizing) continue;
-        const shortfall = shortfallOf(design.result, sizing.concerns);
+        const shortfall = shortfallOf(heldTo(design.result, maxUtilisation), sizing.concerns);
         if (shortfall.every((part) => part === 0)) return values;
         if (!best || byEffort(shortfall, best.shortfall) < 0) best = { values, shortfall };
       }

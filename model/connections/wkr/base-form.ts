@@ -27,11 +27,15 @@ export const USUAL_CONCRETE: ConcreteBase = {
 
 export const USUAL_STEEL: SteelBase = { kind: 'steel', h: 12, bolt: '8.8' };
 
-const USUAL_BASES: WkrBase[] = [
-  USUAL_CONCRETE,
-  { kind: 'timber', grade: 'GL24h', b: 160, h: 240, screw: 'VGS 11x200' },
-  USUAL_STEEL,
-];
+export const USUAL_TIMBER: TimberBase = {
+  kind: 'timber',
+  grade: 'GL24h',
+  b: 160,
+  h: 240,
+  screw: 'VGS 11x200',
+};
+
+const USUAL_BASES: WkrBase[] = [USUAL_CONCRETE, USUAL_TIMBER, USUAL_STEEL];
 
 function concreteSections(base: ConcreteBase): Section[] {
   const { state, anchor } = base;

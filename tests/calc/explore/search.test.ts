@@ -78,13 +78,15 @@ describe('the search among brackets', () => {
   });
 
   it.each([
-    ['search.rival.lateral', akr({ F1: 5 }, { F23: 0.01 })],
-    ['search.rival.height', akr({ F1: 5, F45: 0.1 })],
-    ['search.rival.twist', { ...akr({ F1: 2 }), restrained: false }],
+    ['search.lost.force', akr({ F1: 5 }, { F23: 0.01 })],
+    ['search.fact.lever', akr({ F1: 5, F45: 0.1 })],
+    ['search.fact.isFreeToTwist', { ...akr({ F1: 2 }), restrained: false }],
   ])('drops nothing on the way to a WKR: %s', (key, task) => {
     const { designs, omissions } = searchDesigns(task, 'EN');
     expect(new Set(designs.map(({ joint }) => joint.type))).toEqual(new Set(['akr']));
-    expect(omissions).toEqual([{ key }]);
+    expect(omissions.map((omission) => JSON.stringify(omission))).toEqual([
+      expect.stringContaining(key),
+    ]);
   });
 
   it('starts with the smallest bracket that clears the layer, and its fewest fasteners', () => {

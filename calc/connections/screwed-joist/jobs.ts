@@ -1,0 +1,23 @@
+import { SHEAR, type Role } from '@/calc/engine/job';
+import { screwedJoistForm } from '@/model/connections/screwed-joist/form';
+import type { ScrewedJoist } from '@/model/connections/screwed-joist/schema';
+import { message } from '@/model/message';
+
+const { example } = screwedJoistForm;
+
+export const screwedJoistJobs: Role<ScrewedJoist>[] = [
+  {
+    job: 'joist',
+    start: {
+      ...example,
+      support: { ...example.support, h: 400 },
+      loads: [{ name: 'LC1', duration: 'medium', V: 10 }],
+    },
+    taskOf: ({ member, support }) => ({ member, support }),
+    senses: () => ({ V: SHEAR }),
+    jointsFor: ({ member, support }) =>
+      typeof support === 'object'
+        ? [{ ...example, member, support }]
+        : message('search.lost.header'),
+  },
+];
