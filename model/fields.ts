@@ -12,6 +12,8 @@ interface Labelled {
   help?: Message;
   /** Unlike the help, always in view. */
   remark?: Message;
+  /** A fix may change it, although it is no length and the search for a design leaves it alone. */
+  mayMend?: boolean;
 }
 
 export interface NumberField extends Labelled {
@@ -23,6 +25,8 @@ export interface NumberField extends Labelled {
   whenEmpty?: number | Message;
   /** It is copied from a document and not chosen, so no range or fix is sought for it. */
   isDatum?: boolean;
+  /** A side of a member, such as a post, whose lamellas may lie either way. */
+  turnsFreely?: boolean;
 }
 
 export interface Option {
@@ -97,6 +101,8 @@ export const toggleField = (path: Path, label: Text, help?: Message): ToggleFiel
   label,
   help,
 });
+
+export const mending = <Of extends Field>(field: Of): Of => ({ ...field, mayMend: true });
 
 export const textField = (path: Path, label: Text): TextField => ({ kind: 'text', path, label });
 

@@ -104,8 +104,9 @@ export const memberFields = (
   path: Path,
   member: Member,
   labels: Record<'b' | 'h', Message> = { b: message('field.width'), h: message('field.height') },
+  turnsFreely = false,
 ): Fields => [
   gradeFields(`${path}.grade`, member.grade),
-  numberField(`${path}.b`, labels.b, { symbol: 'b' }),
-  numberField(`${path}.h`, labels.h, { symbol: 'h' }),
+  numberField(`${path}.b`, labels.b, { symbol: 'b', turnsFreely }),
+  numberField(`${path}.h`, labels.h, { symbol: 'h', turnsFreely }),
 ];

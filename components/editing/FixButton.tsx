@@ -7,9 +7,9 @@ import { useTranslator } from '@/components/translator';
 import { RichText } from '@/components/ui/RichText';
 import { useEditing } from './context';
 import styles from './FixButton.module.css';
-import { fixWords } from './fixWords';
+import { fixRemarks, fixWords } from './fixWords';
 
-/** Offers the nearest value that mends a check. Nothing where there is none. */
+/** Offers the nearest change that mends a check. Nothing where there is none. */
 export function FixButton({ check }: { check: Pick<Check, 'id'> }): ReactNode {
   const t = useTranslator();
   const editing = useEditing();
@@ -27,6 +27,11 @@ export function FixButton({ check }: { check: Pick<Check, 'id'> }): ReactNode {
       <Wrench size={12} aria-hidden />
       <span>
         <RichText text={fixWords(fix, measures, t)} />
+        {fixRemarks(fix, t).map((remark) => (
+          <small key={remark.key} className={styles.remark}>
+            <RichText text={remark} />
+          </small>
+        ))}
       </span>
     </button>
   );

@@ -1,7 +1,8 @@
-import { useEffect, useMemo, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { createStore } from 'zustand/vanilla';
 import { designFields } from '@/calc/explore/probing/design-fields';
-import { mayHaveFixes, searchFixes } from '@/calc/explore/probing/fixes';
+import { mayHaveFixes } from '@/calc/explore/probing/fix';
+import type * as Fixes from '@/calc/explore/probing/fixes';
 import { beginGesture } from '@/components/state/gesture';
 import { activeJoint, isStale, useEditor } from '@/components/state/store';
 import { verificationOf } from '@/components/state/verification';
@@ -34,11 +35,18 @@ const activeEditing: EditingStore = {
 function FixSearch(): null {
   const joint = useEditor(activeJoint);
   const annex = useEditor(({ project }) => project.annex);
+  const isWanted = mayHaveFixes(verificationOf(joint, annex).result);
+  const [code, setCode] = useState<typeof Fixes>();
+  useEffect(() => {
+    if (!isWanted || code) return;
+    // Where the code cannot be fetched no fix is offered, and the next edit asks again.
+    import('@/calc/explore/probing/fixes').then(setCode, () => undefined);
+  }, [isWanted, code, joint]);
   const { answer, isCurrent } = useSearch(
-    useMemo(() => {
-      const { result } = verificationOf(joint, annex);
-      return mayHaveFixes(result) ? () => searchFixes(joint, annex) : undefined;
-    }, [joint, annex]),
+    useMemo(
+      () => (isWanted && code ? () => code.searchFixes(joint, annex) : undefined),
+      [isWanted, code, joint, annex],
+    ),
   );
   useEffect(() => {
     if (isCurrent) found.setState({ joint, annex, fixes: answer });

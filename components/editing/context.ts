@@ -1,5 +1,5 @@
 import { createContext, use, useSyncExternalStore } from 'react';
-import type { Fix } from '@/calc/explore/probing/fix';
+import type { Offer } from '@/calc/explore/probing/fix';
 import type { Gesture } from '@/components/state/gesture';
 import type { Annex } from '@/model/annex';
 import type { Field } from '@/model/fields';
@@ -11,7 +11,7 @@ export interface Editing {
   /** Those that the scene may change. */
   fields: Field[];
   /** By the id of a broken rule. Undefined until they have been found for this very joint. */
-  fixes?: Map<string, Fix>;
+  fixes?: Map<string, Offer>;
   begin: () => Gesture;
 }
 

@@ -14,5 +14,8 @@ export const editing: Translation<typeof english> = {
   'editing.symbol': '{symbol}',
   'editing.fix': '{field} auf {value} setzen',
   'editing.fixNamed': '{field}: in {value} ändern',
+  'editing.fixTick': '„{field}“ wählen',
+  'editing.fixLimit': 'Grenzwert {value}',
+  'editing.fixBrings': 'Dann noch zu lösen: {faults}',
   'editing.fixBoth': '{field} und {other} auf {value} setzen',
 };

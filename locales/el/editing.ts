@@ -15,5 +15,8 @@ export const editing: Translation<typeof english> = {
   'editing.symbol': '{symbol}',
   'editing.fix': 'Αλλαγή {field} σε {value}',
   'editing.fixNamed': '{field}: αλλαγή σε {value}',
+  'editing.fixTick': 'Επιλογή «{field}»',
+  'editing.fixLimit': 'Το όριο είναι {value}',
+  'editing.fixBrings': 'Έπειτα μένει να λυθεί: {faults}',
   'editing.fixBoth': 'Αλλαγή {field} και {other} σε {value}',
 };

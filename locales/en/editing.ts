@@ -11,5 +11,8 @@ export const editing = {
   'editing.symbol': '{symbol}',
   'editing.fix': 'Set {field} to {value}',
   'editing.fixNamed': '{field}: change to {value}',
+  'editing.fixTick': 'Tick “{field}”',
+  'editing.fixLimit': 'The limit is {value}',
+  'editing.fixBrings': 'Then to be resolved: {faults}',
   'editing.fixBoth': 'Set {field} and {other} to {value}',
 } as const;

@@ -14,5 +14,8 @@ export const editing: Translation<typeof english> = {
   'editing.symbol': '{symbol}',
   'editing.fix': 'Porta {field} a {value}',
   'editing.fixNamed': '{field}: cambia in {value}',
+  'editing.fixTick': 'Spunta «{field}»',
+  'editing.fixLimit': 'Il limite è {value}',
+  'editing.fixBrings': 'Poi resta da risolvere: {faults}',
   'editing.fixBoth': 'Porta {field} e {other} a {value}',
 };

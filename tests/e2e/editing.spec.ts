@@ -95,14 +95,14 @@ test('the keyboard steps a dimension, and Escape takes the steps back', async ({
 
 test('one click mends an edge distance, and undo breaks it again', async ({ page }) => {
   await open(page, { ...wkr, member: { ...wkr.member, b: 70 } });
-  const fixes = button(page, 'Set b to 85 mm');
+  const fixes = page.getByRole('button', { name: /^Set b to 100.mm\s*The limit is 85.mm$/ });
   await expect(fixes.nth(1)).toBeVisible();
   await page
     .getByRole('listitem')
     .filter({ has: label(page, 'a4c') })
     .locator(fixes)
     .click();
-  await expect(field(page, 'member.b')).toHaveValue('85');
+  await expect(field(page, 'member.b')).toHaveValue('100');
   await expect(verdict(page)).toHaveAttribute('data-status', 'pass');
   await button(page, 'Undo').click();
   await expect(label(page, 'a4c')).toHaveText('a4,c 12.5 < 20');

@@ -1,24 +1,20 @@
 import type { Check, JointResult } from '@/calc/engine/result';
-import type { Annex } from '@/model/annex';
 import type { Field, NumberField } from '@/model/fields';
-import { present } from '@/model/lists';
 import { valueAt } from '@/model/path';
 import type { Joint } from '@/project/joint';
 import { onlyUnder } from '@/project/rows';
-import { verifyJoint } from '@/project/verify';
+import { buildableValues } from './buildable';
+import { keepsEnteredFigures, resultWith, type Standing } from './consequences';
 import { mendingFields, parentOf } from './design-fields';
-import { withFix, type Fix } from './fix';
+import { remediableChecks, type Fix } from './fix';
 import { roundValuesFrom } from './round-values';
 import type { Search } from './stepwise';
-import { isFault, parseEditedJoint } from './trials';
+import { isFault } from './trials';
 
 /*
  * Fixes for the checks that name their remedies. A resistance need not grow with a size, so values
  * are tried in turn, outwards from the present one, and none is found by halving.
  */
-
-export const remediableChecks = ({ checks }: JointResult): Check[] =>
-  checks.filter(({ status, remedies }) => remedies && status !== 'pass');
 
 /** Undefined for an empty field that no figure stands in for, such as an edge that is far. */
 function sizeIn(joint: Joint, { path, whenEmpty }: NumberField): number | undefined {
@@ -37,14 +33,21 @@ function changesOf(joint: Joint, fields: Field[]): Fix[][] {
       return field.options.map((option) => ({ kind: 'listed', fields: [field], option }));
     }
     const size = sizes.find((each) => each.field === field);
-    const values = size ? [1, -1].flatMap((way) => roundValuesFrom(size.now, way)) : [];
-    return values.map((value) => ({ kind: 'size', fields: present([size?.field]), value }));
+    if (!size) return [];
+    const among = buildableValues(joint, [size.field]);
+    return [1, -1]
+      .flatMap((way) => roundValuesFrom(size.now, way, among))
+      .map((value) => ({ kind: 'size', fields: [size.field], value }));
   });
   // The sizes of one part within another, such as the edges of a base.
   const holders = sizes.map(({ field }) => parentOf(field.path)).filter(parentOf);
   const together = [...new Set(holders)].map((holder): Fix[] => {
     const sisters = sizes.filter(({ field }) => parentOf(field.path) === holder);
-    const values = roundValuesFrom(Math.min(...sisters.map(({ now }) => now)), 1);
+    const among = buildableValues(
+      joint,
+      sisters.map(({ field }) => field),
+    );
+    const values = roundValuesFrom(Math.min(...sisters.map(({ now }) => now)), 1, among);
     return values
       .map((value) => ({
         kind: 'size' as const,
@@ -75,19 +78,8 @@ const bringsFault = (after: JointResult, before: JointResult): boolean =>
 const harmsNothing = (after: JointResult, before: JointResult): boolean =>
   after.checks.every(({ id, status }) => status === 'pass' || status === statusIn(before, id));
 
-interface Start {
-  joint: Joint;
-  annex: Annex;
-  result: JointResult;
-}
-
-function resultWith(joint: Joint, annex: Annex, fix: Fix): JointResult | undefined {
-  const parsed = parseEditedJoint(withFix(joint, fix));
-  return parsed.ok ? verifyJoint(parsed.value, annex).result : undefined;
-}
-
 /** One change that mends them all, if there is any, or else the first that mends each. */
-function* mendTogether(start: Start, checks: Check[], changes: Fix[]): Search<Map<string, Fix>> {
+function* mendTogether(start: Standing, checks: Check[], changes: Fix[]): Search<Map<string, Fix>> {
   const { joint, annex, result: before } = start;
   const governing = new Set(checks.map(({ row = 0 }) => row));
   const critical = onlyUnder(
@@ -102,6 +94,7 @@ function* mendTogether(start: Start, checks: Check[], changes: Fix[]): Search<Ma
 
   for (const fix of changes) {
     yield;
+    if (!keepsEnteredFigures(joint, fix)) continue;
     if (!isNews(mendedIn(resultWith(critical, annex, fix)))) continue;
     const after = resultWith(joint, annex, fix);
     if (!after || evades(after, before, checks) || bringsFault(after, before)) continue;
@@ -119,7 +112,7 @@ function* mendTogether(start: Start, checks: Check[], changes: Fix[]): Search<Ma
 }
 
 /** By the id of each such check that does not pass, a change that mends it under all the rows. */
-export function* searchRemedies(start: Start): Search<Map<string, Fix>> {
+export function* searchRemedies(start: Standing): Search<Map<string, Fix>> {
   const fields = mendingFields(start.joint);
   const checks = remediableChecks(start.result);
   const fixes = new Map<string, Fix>();

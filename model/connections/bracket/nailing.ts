@@ -28,7 +28,7 @@ export function nailedMemberFields(member: NailedMember): Fields {
       : { b: message('field.thickness'), h: message('field.height') };
   return [
     choiceField('member.orientation', message('bracket.member'), member.orientation, orientations),
-    memberFields('member', member, labels),
+    memberFields('member', member, labels, member.orientation === 'column'),
     member.orientation === 'beam' &&
       numberField('member.contactLength', message('bracket.contactLength'), {
         symbol: 'l_c',

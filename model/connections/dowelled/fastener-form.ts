@@ -3,7 +3,14 @@ import {
   USUAL_DIAMETERS,
   USUAL_STEELS,
 } from '@/catalog/connections/dowelled/fasteners';
-import { choiceField, numberField, optionsOf, toggleField, type Fields } from '@/model/fields';
+import {
+  choiceField,
+  mending,
+  numberField,
+  optionsOf,
+  toggleField,
+  type Fields,
+} from '@/model/fields';
 import { including } from '@/model/lists';
 import { message, type Message, type Text } from '@/model/message';
 import { SCREW_FIGURES } from '@/model/screws';
@@ -31,11 +38,13 @@ function sizeFields(fastener: DowelType): Fields {
           step: 0.1,
           isDatum: true,
         })
-      : choiceField(
-          'fastener.d',
-          message('field.diameter'),
-          d,
-          optionsOf(diameters, (each) => sizeLabel({ kind, d: each })),
+      : mending(
+          choiceField(
+            'fastener.d',
+            message('field.diameter'),
+            d,
+            optionsOf(diameters, (each) => sizeLabel({ kind, d: each })),
+          ),
         ),
     own
       ? numberField('fastener.fu', message('dowelled.tensileStrength'), {
@@ -88,7 +97,7 @@ const drivenFields = (joint: Dowelled, fastener: Driven): Fields => [
       message('dowelled.approved'),
       message('dowelled.approvedHelp'),
     ),
-  toggleField('fastener.predrilled', message('dowelled.predrilled')),
+  mending(toggleField('fastener.predrilled', message('dowelled.predrilled'))),
   !fastener.predrilled &&
     toggleField(
       'fastener.splitProne',

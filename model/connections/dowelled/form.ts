@@ -23,8 +23,8 @@ function layoutFields(joint: Dowelled): Fields {
   const { layout, second } = joint;
   const usual = spacingsOf({ ...joint, layout: { rows: 1, columns: 1 } });
   return [
-    numberField('layout.rows', message('dowelled.rows'), { unit: '' }),
-    numberField('layout.columns', message('dowelled.columns'), { unit: '' }),
+    numberField('layout.rows', message('dowelled.rows'), { unit: '', mayMend: true }),
+    numberField('layout.columns', message('dowelled.columns'), { unit: '', mayMend: true }),
     layout.columns > 1 &&
       numberField('layout.a1', message('dowelled.along'), { symbol: 'a_1', whenEmpty: usual.a1 }),
     layout.rows > 1 &&

@@ -11,7 +11,14 @@ import {
   fullThreadScrew,
 } from '@/catalog/screws';
 import { GRADES } from '@/catalog/timber';
-import { choiceField, numberField, optionsOf, toggleField, type Fields } from '@/model/fields';
+import {
+  choiceField,
+  mending,
+  numberField,
+  optionsOf,
+  toggleField,
+  type Fields,
+} from '@/model/fields';
 import { including } from '@/model/lists';
 import { message } from '@/model/message';
 import { nearestOf } from '@/model/reconcile';
@@ -73,7 +80,11 @@ const plateFields = (plates: Plates): Fields => [
 function rowFields(row: Rods | Screws, { member }: Notch): Fields {
   const usual = rowLayout({ ...row, a1: undefined, a2: undefined }, member.b);
   return [
-    numberField('reinforcement.count', message('field.count'), { symbol: 'n', unit: '' }),
+    numberField('reinforcement.count', message('field.count'), {
+      symbol: 'n',
+      unit: '',
+      mayMend: true,
+    }),
     numberField('reinforcement.a1', message('notch.rowDistance'), {
       symbol: 'a_1,c',
       whenEmpty: usual.a1,
@@ -87,11 +98,13 @@ function rowFields(row: Rods | Screws, { member }: Notch): Fields {
 }
 
 const diameterField = (d: number, diameters: readonly number[]): Fields =>
-  choiceField(
-    'reinforcement.d',
-    message('field.diameter'),
-    d,
-    optionsOf(diameters, (value) => message('figure', { value, unit: 'mm' })),
+  mending(
+    choiceField(
+      'reinforcement.d',
+      message('field.diameter'),
+      d,
+      optionsOf(diameters, (value) => message('figure', { value, unit: 'mm' })),
+    ),
   );
 
 const rodFields = (rods: Rods): Fields => [

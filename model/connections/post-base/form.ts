@@ -71,10 +71,15 @@ const form = (joint: PostBase): Section[] => [
   ]),
   section(
     message('part.column'),
-    memberFields('member', joint.member, {
-      b: message('field.width'),
-      h: message('postBase.columnDepth'),
-    }),
+    memberFields(
+      'member',
+      joint.member,
+      {
+        b: message('field.width'),
+        h: message('postBase.columnDepth'),
+      },
+      true,
+    ),
   ),
   ...footSections(joint),
   advancedSection(message('section.assumed'), assumedFields(joint)),

@@ -39,7 +39,7 @@ function screwFields(joint: ScrewedJoist): Fields {
         symbol: 'a_1',
         whenEmpty: spacingOf({ ...joint, spacing: undefined }),
       }),
-    numberField('angle', message('joist.angle'), { symbol: 'α', unit: '°' }),
+    numberField('angle', message('joist.angle'), { symbol: 'α', unit: '°', mayMend: true }),
     numberField('entry', message('joist.entry'), {
       symbol: 'm',
       whenEmpty: Math.round(10 * entryOf({ ...joint, entry: undefined })) / 10,

@@ -14,10 +14,15 @@ export const sideGrainForces: ForceColumn[] = [
 export const beamSections = ({ member }: SideGrain): Section[] => [
   section(
     message('section.timber'),
-    memberFields('member', member, {
-      b: message('sideGrain.faceWidth'),
-      h: message('sideGrain.depth'),
-    }),
+    memberFields(
+      'member',
+      member,
+      {
+        b: message('sideGrain.faceWidth'),
+        h: message('sideGrain.depth'),
+      },
+      true,
+    ),
   ),
   section(message('sideGrain.section.position'), [
     numberField('endDistance', message('field.endDistance'), {

@@ -53,10 +53,10 @@ describe('fixes', () => {
       expect(statusAt(left)).toBe('fail');
   });
 
-  it('never change the depth that an approval was entered for', () => {
+  it('never change the depth that an approval was entered for, nor throw its figures away', () => {
     const overloaded = holdDown({ anchor: bonded(100), h: 300 }, { F1: 12 });
     const tooDeep = holdDown({ anchor: bonded(250), h: 300 }, { F1: 1 });
-    expect(fixesOf(overloaded).flatMap(pathsOf)).toEqual(['base.anchor']);
+    expect(fixesOf(overloaded).flatMap(pathsOf)).toEqual([]);
     expect(fixesOf(tooDeep).flatMap(pathsOf)).toEqual([]);
   });
 });
