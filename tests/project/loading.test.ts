@@ -43,7 +43,9 @@ it.each(['mortise', 'index', 'connection-type', '../project/all', 7, undefined])
   async (type) => {
     const { problems } = await (await freshPage()).open({ type });
     expect(problems.map(({ path }) => path)).toEqual(['joints.0.type']);
-    expect(english.text(problems[0].reason)).toMatch(type ? /"akr", "idefix".*"wkr"/ : /required/);
+    expect(english.text(problems[0].reason)).toMatch(
+      type ? /"akr", .*"idefix".*"wkr"/ : /required/,
+    );
   },
 );
 

@@ -52,6 +52,8 @@ function plateLinks(
     {
       ...plate,
       id: 'plate-far-end',
+      // What was verified for tension says nothing of buckling.
+      forces: [...forces, loading.is('pressed') && derive('N_c,d', 'kN')`abs(${loading.N})`],
       checks: far && [far.kind === 'welded' ? 'weld' : 'fastener'],
       text: far ? undefined : message('dowelled.open.farEnd'),
     },
@@ -81,9 +83,7 @@ function lapLink({ joint, woods, plates, plan }: Fastened, group: Group): LoadPa
       id: 'lap-offset',
       parts: [...woods.flatMap(({ parts }) => parts), ...plates],
       inputs: ['arrangement', 'member', 'second', 'plate'],
-      forces: axial.map(
-        ({ N, frame }) => derive(frame.id === 'member' ? 'N_d' : 'N_1,d', 'kN')`abs(${N})`,
-      ),
+      forces: axial.map(({ N, is }) => derive(is('pulled') ? 'N_t,d' : 'N_c,d', 'kN')`abs(${N})`),
       text: message('dowelled.open.lap'),
     }
   );

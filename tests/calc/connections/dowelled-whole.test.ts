@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { withClosed } from '@/model/by-others';
 import { expectPrinted, verified } from '../../support/joints';
 
 const timber = (b, h) => ({ grade: 'C24', b, h });
@@ -156,4 +157,11 @@ it('a member that runs on is pulled on one side of the group, whichever way N ac
   const under = (N) => verified(splice({ layout: { rows: 2, columns: 3 }, loads: rows({ N }) }));
   const sides = (((2 / 3) * 14.5 * 0.8) / 1.3) * 120 * (140 - 24);
   expect(under(-30).utilisationOf('timber-section')).toBeCloseTo(30_000 / sides, 9);
+});
+
+it('a plate’s far end that was verified for tension opens again under compression', () => {
+  const tie = plated({ arrangement: 'plates-slotted', plate: { t: 10 } });
+  const closed = withClosed(tie, verified(tie).open[0], 'Sheet 4');
+  expect(verified(closed).complete).toBe(true);
+  expect(verified({ ...closed, loads: rows({ N: -20 }) }).openIds).toEqual(['plate-far-end']);
 });

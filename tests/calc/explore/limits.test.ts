@@ -68,7 +68,8 @@ describe.each(JOINT_TYPES)('a range of any %s', (type) => {
     const { least = Math.min(field.step, range.most), most = least + 600 } = range;
     const before = faultsOf(joint);
     for (const share of shares) {
-      const value = least + Math.round(((most - least) * share) / field.step) * field.step;
+      const steps = Math.round(((most - least) * share) / field.step);
+      const value = Number((least + steps * field.step).toPrecision(12));
       const parsed = parseJoint(withValueAt(joint, field.path, value));
       const fresh = parsed.ok
         ? faultsOf(parsed.value).filter((id) => !before.includes(id))
