@@ -13,7 +13,7 @@ import { productOf, type Joint } from '@/project/joint';
 export const isOfSeveralTypes = (joints: Joint[]): boolean =>
   joints.some(({ type }) => type !== joints[0]?.type);
 
-export function headlineOf({ designs, least, moved }: Answer, anyType = false): Message {
+export function headlineOf({ designs, least, limit, moved }: Answer, anyType = false): Message {
   if (anyType && isOfSeveralTypes(designs)) {
     return message('search.foundTypes', { count: designs.length });
   }
@@ -23,7 +23,10 @@ export function headlineOf({ designs, least, moved }: Answer, anyType = false): 
   }
   if (moved && !least) return message('search.needsEdges', { distance: moved.distance });
   if (!least) return message('search.noMember');
-  return message('search.needsMember', { b: least.member.b, h: least.member.h });
+  const { b, h } = least.member;
+  return limit && (limit.b < b || limit.h < h)
+    ? message('search.needsStock', { b, h, limitB: limit.b, limitH: limit.h })
+    : message('search.needsMember', { b, h });
 }
 
 export function settingOf(field: Field, joint: Joint, t: Translator): Text {

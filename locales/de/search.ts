@@ -60,6 +60,8 @@ export const search: Translation<typeof english> = {
   'search.inSection': '{section}: {label}',
   'search.needsMember':
     'Nichts passt zu diesem Bauteil. Das kleinste ausreichende hat {b} × {h} mm.',
+  'search.needsStock':
+    'Nichts passt zu diesem Bauteil. Der nächste ausreichende Standardquerschnitt ist {b} × {h} mm, die Grenze liegt bei {limitB} × {limitH} mm.',
   'search.noMember': 'Nichts passt, und keines der untersuchten größeren Bauteile hilft.',
   'search.needsEdges':
     'So nah an den Rändern passt nichts. Mit {distance} mm zu jedem Rand gibt es eine Lösung.',

@@ -60,6 +60,8 @@ export const search: Translation<typeof english> = {
   'search.inSection': '{section}: {label}',
   'search.needsMember':
     'Τίποτα δεν ταιριάζει σε αυτό το μέλος. Το ελάχιστο που επαρκεί είναι {b} × {h} mm.',
+  'search.needsStock':
+    'Τίποτα δεν ταιριάζει σε αυτό το μέλος. Η επόμενη διατομή εμπορίου που επαρκεί είναι {b} × {h} mm, και το όριο {limitB} × {limitH} mm.',
   'search.noMember': 'Τίποτα δεν ταιριάζει, και κανένα μεγαλύτερο μέλος που δοκιμάστηκε δεν βοηθά.',
   'search.needsEdges':
     'Τίποτα δεν επαρκεί τόσο κοντά στα άκρα. Με {distance} mm από το καθένα υπάρχει λύση.',

@@ -55,6 +55,8 @@ export const search = {
   'search.foundLayouts': 'Designs whose checks pass: {count}. Fewest fasteners first.',
   'search.inSection': '{section}: {label}',
   'search.needsMember': 'Nothing fits this member. The least that would do is {b} × {h} mm.',
+  'search.needsStock':
+    'Nothing fits this member. The next stock size that would do is {b} × {h} mm, and the limit is {limitB} × {limitH} mm.',
   'search.noMember': 'Nothing fits, and no larger member that was tried helps.',
   'search.needsEdges':
     'Nothing fits this near the edges. With {distance} mm to each, a design does.',

@@ -59,6 +59,8 @@ export const search: Translation<typeof english> = {
     'Soluzioni con verifiche soddisfatte: {count}. Prima quelle con meno fissaggi.',
   'search.inSection': '{section}: {label}',
   'search.needsMember': 'Nulla è adatto a questo elemento. Il minimo sufficiente è {b} × {h} mm.',
+  'search.needsStock':
+    'Nulla è adatto a questo elemento. La prima sezione commerciale sufficiente è {b} × {h} mm, e il limite è {limitB} × {limitH} mm.',
   'search.noMember': 'Nulla è adatto, e nessun elemento più grande tra quelli provati basta.',
   'search.needsEdges':
     'Nulla va bene così vicino ai bordi. Con {distance} mm da ciascuno c’è una soluzione.',

@@ -86,7 +86,7 @@ describe('treenail suggest', { timeout: 60_000 }, () => {
     const { status, stdout, stderr } = suggest({ joints: [narrow] }, '--json');
     expect([status, stdout]).toEqual([1, '']);
     // 45 mm between the holes, and 20 mm beside them.
-    expect(stderr).toContain('85 × 140 mm');
+    expect(stderr).toContain('is 100 × 140 mm, and the limit is 85 × 140 mm');
     expect(stderr).toMatch(/Fails.*Edge distance/);
   });
 

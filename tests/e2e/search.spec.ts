@@ -58,11 +58,11 @@ test('a lock narrows the search, and an edit withdraws its designs', async ({ pa
   await field(page, 'member.b').fill('38');
   await expect(designs(page)).toHaveCount(0);
   await button(page, 'Search again').click();
-  await expect(panel(page)).toContainText('The least that would do is 85 × 140 mm.');
+  await expect(panel(page)).toContainText('is 100 × 140 mm, and the limit is 85 × 140 mm.');
   await expect(designs(page).nth(1)).toContainText(/What stands in the way\s*Edge distance/);
 
   await designs(page).last().getByRole('button').click();
-  await expect(field(page, 'member.b')).toHaveValue('85');
+  await expect(field(page, 'member.b')).toHaveValue('100');
   await expect(verdict(page)).toContainText('Passes');
 });
 

@@ -28,5 +28,12 @@ export function answerTo(task: Task, report?: (news: Report) => void): Answer {
   const moved = leastEdges(joint, annex, { locks, maxUtilisation });
   const isEdgesAlone = moved && nearest && failsBySizedPartAlone(nearest);
   const least = isEdgesAlone ? undefined : leastMember(joint, annex, { locks, maxUtilisation });
-  return { designs: [], nearest: nearest?.joint, least: least?.joint, moved, omissions };
+  return {
+    designs: [],
+    nearest: nearest?.joint,
+    least: least?.joint,
+    limit: least?.limit,
+    moved,
+    omissions,
+  };
 }

@@ -1,17 +1,27 @@
 import type { Annex } from '@/model/annex';
 import { LIMITS } from '@/model/schema';
 import { withBasisRecorded } from '@/project/closing';
+import { jointFields } from '@/project/form';
 import { parseJoint, type Joint } from '@/project/joint';
+import { stockOf } from '../probing/buildable';
 import { rangeOf } from './candidates';
 import { heldTo } from './judging';
 import { designOf, type Design } from './screen';
 import { searchDesigns, type SearchOptions } from './search';
 
 type Side = 'b' | 'h';
-type Size = Record<Side, number>;
+export type Size = Record<Side, number>;
+
+/** A design in timber that can be ordered. `limit` is the size that would just do. */
+export interface StockDesign extends Design {
+  limit: Size;
+}
 
 /** In mm. A member is grown by this, or to twice its size if that is more. */
 const GREATEST_GROWTH = 300;
+
+/** Past its limit, so many stock sizes are tried. */
+const MOST_STOCK_SIZES = 3;
 
 function resized(joint: Joint, { b, h }: Size): Joint {
   const plain = { ...joint, member: { ...joint.member, b, h } } as Joint;
@@ -33,16 +43,31 @@ function shrunk(start: Design, side: Side, least: number, annex: Annex, most?: n
   return best;
 }
 
+/** The stock sizes from a limit upwards. A side that did not have to grow stays as it is. */
+function stockFrom(task: Joint, limit: Size): Size[] {
+  const sizesOf = (side: Side): number[] => {
+    if (limit[side] <= task.member[side]) return Array<number>(MOST_STOCK_SIZES).fill(limit[side]);
+    const field = jointFields(task).find(({ path }) => path === `member.${side}`);
+    const stock = field?.kind === 'number' ? stockOf(task, field) : undefined;
+    return stock?.filter((size) => size >= limit[side]).slice(0, MOST_STOCK_SIZES) ?? [];
+  };
+  const depths = sizesOf('h');
+  return sizesOf('b').flatMap((b, index) => {
+    const h = depths[index];
+    return h === undefined ? [] : { b, h };
+  });
+}
+
 /**
- * For a task that nothing fits: a design in a larger member, such that nothing fits with a
- * millimetre less of a side that grew. One side grows where that will do. Undefined where the
+ * For a task that nothing fits: a design in the next stock size past the limit, below which nothing
+ * fits with a millimetre less of a side that grew. One side grows where that will do. Undefined where the
  * member's size is not what stands in the way.
  */
 export function leastMember(
   given: Joint,
   annex: Annex,
   options: SearchOptions = {},
-): Design | undefined {
+): StockDesign | undefined {
   const task = withBasisRecorded(given, annex);
   const { member } = task;
   const bestIn = (size: Size): Design | undefined => {
@@ -61,14 +86,25 @@ export function leastMember(
     return other ? minimised(other, side) : small;
   };
 
-  const growing = (...sides: Side[]): Design[] => {
+  const inStock = ({ joint }: Design): StockDesign[] => {
+    const limit = { b: joint.member.b, h: joint.member.h };
+    for (const size of stockFrom(task, limit)) {
+      const same = designOf(resized(joint, size), annex);
+      const holds = same && heldTo(same.result, options.maxUtilisation).status === 'pass';
+      const design = holds ? same : bestIn(size);
+      if (design) return [{ ...design, limit }];
+    }
+    return [];
+  };
+
+  const growing = (...sides: Side[]): StockDesign[] => {
     const size = { b: member.b, h: member.h };
     for (const side of sides) {
       const grown = Math.max(2 * member[side], member[side] + GREATEST_GROWTH);
       size[side] = Math.min(LIMITS.size, Math.ceil(grown));
     }
     const generous = bestIn(size);
-    return generous ? [sides.reduce(minimised, generous)] : [];
+    return generous ? inStock(sides.reduce(minimised, generous)) : [];
   };
 
   const byOneSide = [...growing('b'), ...growing('h')].sort((a, b) => areaOf(a) - areaOf(b));

@@ -3,6 +3,7 @@ import type { Message } from '@/model/message';
 import type { Path } from '@/model/path';
 import type { Joint } from '@/project/joint';
 import type { Moved } from './least-edges';
+import type { Size } from './least-member';
 
 export interface Task {
   joint: Joint;
@@ -16,8 +17,10 @@ export interface Task {
 export interface Answer {
   designs: Joint[];
   nearest?: Joint;
-  /** In the least member that would do. */
+  /** In the least member of a stock size that would do. */
   least?: Joint;
+  /** The size that would just do. */
+  limit?: Size;
   /** At the least distance from the edges that would do. */
   moved?: Moved;
   omissions: Message[];

@@ -140,7 +140,10 @@ describe('when nothing fits', () => {
   });
 
   it('gives the least member: 45 mm between the holes and 20 mm beside them', () => {
-    expect(leastMember(narrow, 'EN').joint.member).toMatchObject({ b: 85, h: 140 });
+    const { joint, result, limit } = leastMember(narrow, 'EN');
+    expect(limit).toEqual({ b: 85, h: 140 });
+    expect(joint.member).toMatchObject({ b: 100, h: 140 });
+    expect(result.status).toBe('pass');
   });
 
   it('gives no member where the timber is not the cause', () => {
