@@ -87,13 +87,15 @@ function* sizeChanges(start: Start, fields: NumberField[]): Search<Change[]> {
 
   const samples = yield* survey(field, present, trialAt);
   samples.sort((a, b) => extentOf(a.value) - extentOf(b.value));
-  const limitOf = (ids: string[]): number | undefined =>
-    samples.find(({ trial }) => ids.every((id) => meets(trial, id, now)))?.value;
+  const limitOf = (id: string, others: string[] = []): number | undefined =>
+    samples.find(
+      ({ trial }) => meets(trial, id, now) && others.every((other) => clears(trial, other, now)),
+    )?.value;
   const isTimber = fields.some((each) => stockOf(joint, each));
   const buildable = buildableValues(joint, fields);
   const changes: Change[] = [];
   for (const id of broken) {
-    const limit = limitOf([id]);
+    const limit = limitOf(id);
     if (limit === undefined) continue;
     const beyond =
       limit < Math.min(...values)
@@ -104,8 +106,8 @@ function* sizeChanges(start: Start, fields: NumberField[]): Search<Change[]> {
       const trial = trialAt(value);
       yield;
       if (!meets(trial, id, now)) continue;
-      const mends = broken.filter((each) => meets(trial, each, now));
-      const exact = limitOf(mends);
+      const mends = broken.filter((each) => clears(trial, each, now));
+      const exact = limitOf(id, mends);
       const hint = isTimber && exact !== value && { limit: exact };
       const fix: Fix = { kind: 'size', fields, value, ...hint };
       const means = meansOf(isTimber, fields);

@@ -167,6 +167,10 @@ describe('a stock size', () => {
     ).toEqual(next);
   });
 
+  it('also mends a rule that is only made while it is broken', () => {
+    expect(offered('dowelled', { 'member.h': 120 }, 'fasteners-inside')).toEqual(['member.h', 200]);
+  });
+
   it('is the same for every rule that it mends', () => {
     for (const rule of ['edge-distance', 'tip-inside']) {
       expect(offered('idefix', { 'member.b': 99 }, rule)).toEqual(['member.b', 160]);
