@@ -1,6 +1,7 @@
 import type { Assembly, Face, Part } from '@/geometry/assembly';
 import { hullOf, polygonsOf } from '@/geometry/hull';
 import { dot, type Vec3 } from '@/geometry/vector';
+import { isBrokenOn } from './breaches';
 import type { Check, JointResult } from './result';
 
 /** The part of a member in which the points that some rules measure from must lie. */
@@ -16,6 +17,7 @@ export interface Zone {
 interface Margin extends Face {
   width: number;
   check: Check;
+  broken: boolean;
 }
 
 function marginsOf(check: Check, { measures }: Assembly): Margin[] {
@@ -26,7 +28,8 @@ function marginsOf(check: Check, { measures }: Assembly): Margin[] {
     const width = widths[measure.id];
     // A rule that only keeps a tip inside would make the whole member its zone.
     if (!width || width < 0 || measure.kind !== 'distance') return [];
-    return (measure.faces ?? []).map((face) => ({ ...face, width, check }));
+    const broken = check.status === 'fail' && isBrokenOn(check, measure);
+    return (measure.faces ?? []).map((face) => ({ ...face, width, check, broken }));
   });
 }
 
@@ -42,7 +45,7 @@ function zoneIn(part: Part, margins: Margin[]): Zone {
   return {
     part: part.id,
     checks: checks.map(({ id }) => id),
-    broken: checks.some(({ status }) => status === 'fail'),
+    broken: margins.some(({ broken }) => broken),
     sides: polygonsOf(planes),
   };
 }

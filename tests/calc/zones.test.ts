@@ -34,6 +34,16 @@ it('leaves no room in a member that is too narrow', () => {
   expect(zones(narrow)).toMatchObject([{ broken: true, sides: [] }]);
 });
 
+it('a rule that one member breaks leaves the other’s zone sound', () => {
+  const { example } = CONNECTIONS['screwed-joist'];
+  // Two pairs need 2 · 4d + 7d + 1.5d = 115.5 mm.
+  const narrow = { ...example, member: { ...example.member, b: 100 } };
+  expect(zones(narrow)).toMatchObject([
+    { part: 'member', broken: true },
+    { part: 'support', broken: false },
+  ]);
+});
+
 it.each(EVERY_TYPE)('%s has a zone with room in it', (type) => {
   const found = zones(CONNECTIONS[type].example);
   expect(found.length).toBeGreaterThan(0);

@@ -38,8 +38,8 @@ const middlesIn = ({ hangers, props }: Built, part: Part): Vec3[] =>
 function sections(built: Built): Measures {
   const { joint, joist, header } = built;
   const gap = gapOf(built);
-  const end: Vec3 = [-reachOf(joist, OUT), -joint.member.b / 2, 0];
-  const near: Vec3 = [joint.support.b, -reachOf(header, negate(Y)), 0];
+  const end: Vec3 = [-reachOf(joist, OUT), joint.member.b / 2, 0];
+  const near: Vec3 = [joint.support.b, -reachOf(header, negate(Y)), -joint.support.h];
   const drawn = (drivenBy: string, offset: Vec3): Drawing => ({
     offset,
     drivenBy,
@@ -47,14 +47,19 @@ function sections(built: Built): Measures {
   });
   return [
     dimension('b', 'b', extentOf(joist, end, Y), drawn('member.b', scale(Z, gap / 2))),
-    dimension('h', 'h', extentOf(joist, end, Z), drawn('member.h', scale(Y, -gap))),
-    dimension('header-b', 'b_H', extentOf(header, near, X), drawn('support.b', scale(Z, gap / 2))),
+    dimension('h', 'h', extentOf(joist, end, Z), drawn('member.h', scale(OUT, gap))),
+    dimension(
+      'header-b',
+      'b_H',
+      extentOf(header, near, X),
+      drawn('support.b', scale(DOWN, gap / 2)),
+    ),
     dimension('header-h', 'h_H', extentOf(header, near, Z), drawn('support.h', scale(X, gap))),
   ];
 }
 
 function setting(built: Built, first: Fastener): Measures {
-  const { joint, header, hangers, props } = built;
+  const { joint, joist, header, hangers, props } = built;
   const gap = gapOf(built);
   const entry = entryPointOf(first);
   const [next, prop] = [hangers[1], props[0]];
@@ -66,10 +71,20 @@ function setting(built: Built, first: Fastener): Measures {
       drivenBy: 'entry',
       prominent: true,
     }),
+    prop &&
+      dimension('entry-header', 'm', between([0, entry[1], 0], entry), {
+        offset: scale(Z, gap),
+        drivenBy: 'entry',
+      }),
+    dimension('entry-side', 'a_side', toFace(joist, entry, negate(Y)), {
+      offset: scale(Z, gap),
+      prominent: true,
+    }),
+    // Above the timber, where a jig or a bevel is set.
     angle(
       'angle',
       'α',
-      { vertex: entry, from: OUT, to: first.axis },
+      { vertex: entry, from: X, to: negate(first.axis) },
       { radius: 0.3 * first.length, drivenBy: 'angle', prominent: true },
     ),
     joint.sink > 0 &&
