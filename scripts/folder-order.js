@@ -45,6 +45,7 @@ export const folderOrder = importRule((file, specifier) => {
     : own === 'library'
       ? CORE
       : SHARED;
-  if ([own, ...before, 'package.json'].includes(target)) return undefined;
+  const data = own === 'components' ? ['package.json', 'examples'] : ['package.json'];
+  if ([own, ...before, ...data].includes(target)) return undefined;
   return `${own}/ may import only from the folders before it, and ${target}/ is not one of them.`;
 });

@@ -11,6 +11,7 @@ import {
 import { useTranslator } from '@/components/translator';
 import { Button } from '@/components/ui/Button';
 import { ProblemNote } from '@/components/ui/ProblemNote';
+import { ExampleList } from './ExampleList';
 import { chooseFile, saveFile } from './files';
 import { startProject } from './opening';
 import styles from './Projects.module.css';
@@ -63,6 +64,7 @@ export function ProjectPanel({ onDone, onTitleBlock }: Props): ReactElement {
   return (
     <div className={styles.panel}>
       {command(FilePlus, t.say('projects.new'), startProject)}
+      <ExampleList onOpen={onDone} />
       {command(FolderOpen, t.say('projects.open'), chooseFile)}
       {command(Download, t.say('projects.save'), saveFile)}
       {stale && (

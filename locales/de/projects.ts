@@ -5,6 +5,7 @@ export const projects: Translation<typeof english> = {
   'projects.menu': 'Projekt',
   'projects.new': 'Neues Projekt',
   'projects.open': 'Datei öffnen…',
+  'projects.examples': 'Beispiele',
   'projects.save': 'Als Datei speichern',
   'projects.stale':
     'Ein Feld ist unvollständig. Die Datei enthält die letzten gültigen Werte, nicht Ihre Eingabe.',

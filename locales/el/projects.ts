@@ -5,6 +5,7 @@ export const projects: Translation<typeof english> = {
   'projects.menu': 'Έργο',
   'projects.new': 'Νέο έργο',
   'projects.open': 'Άνοιγμα αρχείου…',
+  'projects.examples': 'Παραδείγματα',
   'projects.save': 'Αποθήκευση ως αρχείο',
   'projects.stale':
     'Ένα πεδίο είναι ημιτελές. Το αρχείο περιέχει τις τελευταίες έγκυρες τιμές, όχι ό,τι πληκτρολογήσατε.',

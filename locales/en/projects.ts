@@ -2,6 +2,7 @@ export const projects = {
   'projects.menu': 'Project',
   'projects.new': 'New project',
   'projects.open': 'Open a file…',
+  'projects.examples': 'Examples',
   'projects.save': 'Save as a file',
   'projects.stale':
     'A field is unfinished. The file holds the last valid values, not what you typed.',

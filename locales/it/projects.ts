@@ -5,6 +5,7 @@ export const projects: Translation<typeof english> = {
   'projects.menu': 'Progetto',
   'projects.new': 'Nuovo progetto',
   'projects.open': 'Apri un file…',
+  'projects.examples': 'Esempi',
   'projects.save': 'Salva come file',
   'projects.stale':
     'Un campo è incompleto. Il file contiene gli ultimi valori validi, non quanto digitato.',

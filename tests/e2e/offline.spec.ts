@@ -2,6 +2,7 @@ import { expect } from '@playwright/test';
 import { fullyEncoded } from '../support/sent-links';
 import { beamLink, button, field, verdict, withoutWebGl } from './editor-page';
 import { isStored, test } from './host';
+import { tabs } from './project-page';
 
 test('after a visit to one page, the whole site works with its host gone', async ({
   page,
@@ -50,6 +51,19 @@ test('a design is found with the host gone', async ({ page, host }) => {
   host.stop();
   await button(page, 'Find a design').click();
   await expect(page.getByText('Designs whose checks pass')).toBeVisible();
+});
+
+test('an example opens in German with the host gone', async ({ page, host }) => {
+  await withoutWebGl(page);
+  await page.goto(`${host.site}/`);
+  await isStored(page);
+  host.stop();
+  await page.getByLabel('Language').selectOption('de');
+  await button(page, 'Projekt').click();
+  await page.getByText('Beispiele').click();
+  await page.getByRole('button', { name: 'Dach aus Brettschichtholz' }).click();
+  await expect(tabs(page)).toHaveText([/Zugbandanschluss/, /Sparrenstoß/]);
+  await expect(verdict(page)).toHaveAttribute('data-status', 'pass');
 });
 
 test('another program on the same local port is not hidden', async ({ page, host }) => {
