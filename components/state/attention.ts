@@ -14,6 +14,8 @@ interface Attention {
   focused?: Emphasis;
   /** The part or fastener that was clicked. */
   selected?: string;
+  /** The part or fastener that the mouse was last over in the scene. */
+  hovered?: string;
   /** The ids of the open checks that have a body to show, in the order of their opening. */
   opened: readonly string[];
 }
@@ -23,6 +25,10 @@ export const useAttention = create<Attention>(() => ({ opened: [] }));
 
 export const pointAt = (pointed?: Emphasis): void => useAttention.setState({ pointed });
 export const selectPart = (selected?: string): void => useAttention.setState({ selected });
+
+export function hoverPart(hovered?: string): void {
+  if (hovered !== useAttention.getState().hovered) useAttention.setState({ hovered });
+}
 
 /** Gives the function that closes it again. */
 export function openCheck(id: string): () => void {

@@ -129,6 +129,7 @@ export function Viewer({ assembly, result, forces, row, shares, fitKey }: Props)
             <div className={styles.bars}>
               <Toolbar iso={openingView(assembly)} onFit={fit} switches={switches} />
               {section && <SectionBar assembly={assembly} section={section} onMove={moveSection} />}
+              {tools && !isOpen && !section && <tools.EditingHint />}
             </div>
             {breaking && tools && !isOpen && <tools.BreakoutCaption check={breaking} />}
             <ViewCube pose={rig.pose} onFit={fit} />

@@ -6,6 +6,8 @@ export const editing: Translation<typeof english> = {
   'editing.fewer': '{field}: um eins verringern',
   'editing.change': '{field}: zum Eingeben klicken oder ein Ende ziehen',
   'editing.keys': 'Enter übernimmt, Esc bricht ab',
+  'editing.hint': 'Modell ändern: Maß anklicken oder Ende ziehen.',
+  'editing.hideHint': 'Hinweis ausblenden',
   'editing.notListed': 'Geben Sie eine dieser Längen ein: {values}.',
   'editing.outOfReach': '{symbol} kann mit den übrigen Maßen nicht {value} sein.',
   'editing.atLeast': 'Kleinstwert',

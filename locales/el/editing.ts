@@ -6,6 +6,8 @@ export const editing: Translation<typeof english> = {
   'editing.fewer': '{field}: μείωση κατά ένα',
   'editing.change': '{field}: κάντε κλικ για πληκτρολόγηση ή σύρετε ένα άκρο',
   'editing.keys': 'Enter για εφαρμογή, Esc για ακύρωση',
+  'editing.hint': 'Αλλάξτε το μοντέλο: κάντε κλικ σε μια διάσταση ή σύρετε το άκρο της.',
+  'editing.hideHint': 'Απόκρυψη υπόδειξης',
   'editing.notListed': 'Δώστε ένα από αυτά τα μήκη: {values}.',
   'editing.outOfReach':
     'Το {symbol} δεν μπορεί να γίνει {value} με τις υπόλοιπες διαστάσεις ως έχουν.',

@@ -3,6 +3,8 @@ export const editing = {
   'editing.fewer': '{field}: one fewer',
   'editing.change': '{field}: click to type, or drag an end',
   'editing.keys': 'Enter applies, Esc cancels',
+  'editing.hint': 'Edit the model: click a dimension, or drag its end.',
+  'editing.hideHint': 'Hide the hint',
   'editing.notListed': 'Enter one of these lengths: {values}.',
   'editing.outOfReach': '{symbol} cannot be {value} with the other sizes as they are.',
   'editing.atLeast': 'Least allowed',

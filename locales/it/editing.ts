@@ -6,6 +6,8 @@ export const editing: Translation<typeof english> = {
   'editing.fewer': '{field}: riduci di uno',
   'editing.change': '{field}: clic per digitare, o trascinare un estremo',
   'editing.keys': 'Invio applica, Esc annulla',
+  'editing.hint': 'Per modificare il modello: clic su una quota, o trascinarne un estremo.',
+  'editing.hideHint': 'Nascondi il suggerimento',
   'editing.notListed': 'Inserire una di queste lunghezze: {values}.',
   'editing.outOfReach': '{symbol} non può valere {value} con le altre misure attuali.',
   'editing.atLeast': 'Minimo ammesso',

@@ -1,6 +1,8 @@
 import type { Page } from '@playwright/test';
+import { LANGUAGES } from '@/locales/language';
 import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
 import { assemble } from '@/project/assemble';
+import { CROWDED_JOINTS } from '../support/crowded';
 import { EXAMPLE_PROJECT } from '../support/example';
 import { button, linkWith, toolsLoaded, withoutWebGl } from './editor-page';
 import { expect, test } from './fixtures';
@@ -14,6 +16,23 @@ const boxesOf = (page: Page, selector: string) =>
     .locator(selector)
     .evaluateAll((labels) => labels.map((label) => label.getBoundingClientRect().toJSON()));
 
+const LAPTOP = { width: 1366, height: 768 };
+const PHONE = { width: 390, height: 844 };
+
+/** A small scene leaves them out. */
+const showsUnits = async (page: Page) =>
+  (await page.locator(LABELS, { hasText: 'mm' }).count()) > 0;
+
+/** Among the labels with their buttons, and what floats over the scene. */
+async function overlapsOn(page: Page) {
+  const boxes = await boxesOf(page, '[data-overlay] > ul > li:visible, [data-keep-clear]:visible');
+  return boxes.filter((a, index) =>
+    boxes
+      .slice(0, index)
+      .some((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom),
+  );
+}
+
 for (const type of JOINT_TYPES) {
   const { example } = CONNECTIONS[type];
   const { measures } = assemble(example);
@@ -26,15 +45,57 @@ for (const type of JOINT_TYPES) {
 
     await button(page, 'All dimensions').click();
     await expect(page.locator(LABELS)).toHaveCount(measures.length);
-    const boxes = await boxesOf(page, `${LABELS}, [data-force]`);
-    const overlaps = boxes.filter((a, index) =>
-      boxes
-        .slice(0, index)
-        .some((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom),
-    );
-    expect(overlaps).toEqual([]);
+    expect(await overlapsOn(page)).toEqual([]);
+
+    await button(page, 'All dimensions').click();
+    await page.setViewportSize(PHONE);
+    await expect.poll(() => showsUnits(page)).toBe(false);
+    await expect.poll(() => overlapsOn(page)).toEqual([]);
   });
 }
+
+test('crowded labels keep apart, on a laptop and on a phone', async ({ page }) => {
+  for (const joint of Object.values(CROWDED_JOINTS)) {
+    await page.goto('about:blank');
+    await open(page, joint);
+    await toolsLoaded(page);
+    for (const size of [LAPTOP, PHONE]) {
+      await page.setViewportSize(size);
+      await expect.poll(() => showsUnits(page)).toBe(size === LAPTOP);
+      await expect.poll(() => overlapsOn(page)).toEqual([]);
+    }
+  }
+});
+
+test('the tools have words that fit, and Zones and Section keep theirs longest', async ({
+  page,
+}) => {
+  await open(page, CONNECTIONS.notch.example);
+  const words = page.locator('[data-tool] span:visible');
+  const bar = page.locator(':has(> [data-tool])');
+  for (const [width, count] of [
+    [1500, 5],
+    [1366, 5],
+    [1250, 5],
+    [800, 5],
+    [390, 5],
+    [360, 2],
+  ]) {
+    await page.setViewportSize({ width, height: 768 });
+    for (const language of LANGUAGES) {
+      await page.locator('header select').selectOption(language);
+      await expect(page.locator('html')).toHaveAttribute('lang', language);
+      await expect(words).toHaveCount(count);
+      const excess = await bar.evaluate((element) =>
+        Math.max(
+          ...[element, ...element.children].map((each) => each.scrollWidth - each.clientWidth),
+        ),
+      );
+      expect(excess, `${language} at ${width}`).toBe(0);
+    }
+  }
+  await expect(words).toHaveText(['Τομή', 'Ζώνες']);
+});
 
 test('labels follow an orbit, and Iso brings them back', async ({ page }) => {
   await open(page, CONNECTIONS.notch.example);

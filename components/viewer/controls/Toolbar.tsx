@@ -49,13 +49,15 @@ export const Toolbar = memoByValue(function Toolbar({ iso, onFit, switches }: Pr
         <button
           key={name}
           type="button"
+          className={styles.tool}
+          data-tool={name}
           aria-pressed={switches[name].on}
           aria-label={t.say(`viewer.${name}`)}
           title={t.say(`viewer.${name}Hint`)}
           onClick={() => switches[name].set(!switches[name].on)}
         >
           <Icon />
-          <span className={styles.caption}>{t.say(`viewer.${name}`)}</span>
+          <span>{t.say(`viewer.${name}`)}</span>
         </button>
       ))}
     </div>

@@ -1,6 +1,7 @@
-import { useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
+import { useEffect, useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
 import type { Driver } from '@/calc/explore/probing/driver';
 import { DimensionField } from '@/components/editing/DimensionField';
+import { dismissHint } from '../controls/hint';
 import styles from './DimensionEditor.module.css';
 
 interface Props {
@@ -15,6 +16,7 @@ const MARGIN = 6;
 export function DimensionEditor({ driver, labels, onClose }: Props): ReactNode {
   const card = useRef<HTMLDivElement>(null);
   const selector = `[data-measure="${CSS.escape(driver.measure.id)}"]`;
+  useEffect(dismissHint, []);
 
   useLayoutEffect(() => {
     const [element, list] = [card.current, labels.current];

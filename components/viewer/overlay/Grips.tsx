@@ -12,14 +12,18 @@ import type { Driver } from '@/calc/explore/probing/driver';
 import { gripsOf, type End } from '@/calc/explore/probing/grips';
 import type { Search } from '@/calc/explore/probing/stepwise';
 import { useSearch } from '@/components/editing/useSearch';
+import { useAttention } from '@/components/state/attention';
 import { useStableHandlers } from '@/components/ui/useStableHandlers';
-import { subtract, type Vec2 } from '@/geometry/vector';
+import type { Assembly } from '@/geometry/assembly';
+import { subtract } from '@/geometry/vector';
 import type { ProjectionStore } from '../projection';
-import { nearestGrip, paintGrips, type Handle } from './gripPainter';
+import { nearestGrip, paintGrips, type Handle, type Pointer } from './gripPainter';
 import styles from './Grips.module.css';
+import { dimensionsOn } from './pointing';
 import { useDrag, type DragListeners, type Held } from './useDrag';
 
 interface Props extends DragListeners {
+  assembly: Assembly;
   /** By the id of their measure. */
   drivers: Map<string, Driver>;
   /** The id of the measure that the user is at. */
@@ -93,6 +97,7 @@ const Grip = memo(function Grip(props: GripProps): ReactNode {
 
 /** For the pointer only: the keyboard does the same on the labels. */
 export function Grips({
+  assembly,
   drivers,
   active,
   held,
@@ -101,7 +106,7 @@ export function Grips({
   ...listeners
 }: Props): ReactNode {
   const layer = useRef<HTMLDivElement>(null);
-  const pointer = useRef<Vec2>(undefined);
+  const pointer = useRef<Pointer>(undefined);
   const handles = useHandles(drivers);
   const press = useDrag(projection, listeners);
 
@@ -123,9 +128,17 @@ export function Grips({
     const repaint = (): void =>
       paintGrips(element, handles, projection.getState(), pointer.current, active);
     const track = ({ clientX, clientY, buttons }: PointerEvent): void => {
-      const { x, y } = element.getBoundingClientRect();
+      const { left, right, top, bottom } = element.getBoundingClientRect();
+      const isOver = clientX >= left && clientX <= right && clientY >= top && clientY <= bottom;
+      const { hovered } = useAttention.getState();
       // They stay asleep during an orbit.
-      pointer.current = buttons === 0 ? [clientX - x, clientY - y] : undefined;
+      pointer.current =
+        isOver && buttons === 0
+          ? {
+              at: [clientX - left, clientY - top],
+              measures: hovered === undefined ? [] : dimensionsOn(assembly, hovered),
+            }
+          : undefined;
       repaint();
     };
     repaint();
@@ -135,7 +148,7 @@ export function Grips({
       unsubscribe();
       window.removeEventListener('pointermove', track);
     };
-  }, [handles, active, projection]);
+  }, [assembly, handles, active, projection]);
 
   return (
     <div ref={layer} className={styles.grips} aria-hidden>

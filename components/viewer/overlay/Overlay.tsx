@@ -127,6 +127,7 @@ export function Overlay({
       {shares && tools && <tools.ForceArrows shares={shares} projection={projection} />}
       {editing && tools && (
         <tools.Grips
+          assembly={assembly}
           drivers={drivers}
           active={active}
           held={held}

@@ -42,6 +42,22 @@ export class Clutter {
     });
   }
 
+  /** Marks every cell that a line of some thickness touches. */
+  markRod(from: Vec2, to: Vec2, radius: number, weight: number): void {
+    const length = span(from, to);
+    const steps =
+      Math.min(this.columns + this.rows, Math.ceil(length / Math.max(CELL, radius))) || 1;
+    // Each box reaches half way to the next.
+    const reach = (axis: 0 | 1): number =>
+      radius + Math.min(Math.abs(to[axis] - from[axis]) / steps, Math.max(CELL, radius)) / 2;
+    const [across, down] = [reach(0), reach(1)];
+    for (let step = 0; step <= steps; step += 1) {
+      const x = from[0] + ((to[0] - from[0]) * step) / steps;
+      const y = from[1] + ((to[1] - from[1]) * step) / steps;
+      this.markBox([x - across, y - down], [x + across, y + down], weight);
+    }
+  }
+
   /** The sum of the weights in a box. */
   under(min: Vec2, max: Vec2): number {
     const { left, right, top, bottom } = this.cellsIn(min, max);

@@ -27,12 +27,18 @@ function wayOf(measure: Measure, { end, way }: Handle): Vec3 {
   return normalise(norm(own) > 1e-6 ? own : way);
 }
 
-/** `layer` has one child for each handle. `pointer` is where the mouse is, if over the viewer. */
+export interface Pointer {
+  at: Vec2;
+  /** The ids of the dimensions of the member that it is over. */
+  measures: readonly string[];
+}
+
+/** `layer` has one child for each handle. `pointer` is the mouse, if it is over the viewer. */
 export function paintGrips(
   layer: HTMLElement,
   handles: readonly Handle[],
   { project }: Projection,
-  pointer: Vec2 | undefined,
+  pointer: Pointer | undefined,
   active: string | undefined,
 ): void {
   const standing: Vec2[] = [];
@@ -54,8 +60,9 @@ export function paintGrips(
 
     // It also wakes at the face or corner that it moves.
     const onPart = measure.kind === 'distance' ? project(measure[handle.end]) : undefined;
-    const isNear = [at, onPart].some((spot) => spot && pointer && span(spot, pointer) < NEAR);
-    setAttribute(element, 'data-near', String(isNear));
+    const isNear = [at, onPart].some((spot) => spot && pointer && span(spot, pointer.at) < NEAR);
+    const isPointedAt = pointer?.measures.includes(measure.id) === true;
+    setAttribute(element, 'data-awake', String(isNear || isPointedAt));
     setStyle(element, 'translate', `${at[0].toFixed(1)}px ${at[1].toFixed(1)}px`);
     setStyle(element, '--way', `${Math.atan2(ahead[1] - at[1], ahead[0] - at[0])}rad`);
   });

@@ -2,14 +2,13 @@ import type { Assembly, Measure } from '@/geometry/assembly';
 import type { Vec2 } from '@/geometry/vector';
 import type { Annotation } from '../annotations';
 import type { Projection } from '../projection';
+import { arrange } from './arrangement';
 import type { Clutter } from './clutter';
-import { figureOf, gripBoxes, polyline } from './figures';
-import { leaderEnd, placeLabel } from './placement';
+import { polyline } from './figures';
+import { leaderEnd } from './placement';
 import type { Box } from './screen';
 import { clutterOf, isSameSteel, steelOf, type Steel } from './steel';
 import { setAttribute, setStyle } from './write';
-
-const LINE_WEIGHT = { dimension: 1, load: 4, counter: 0 };
 
 export const keyOf = ({ kind, id }: Annotation): string => `${kind}/${id}`;
 
@@ -17,7 +16,7 @@ export const keyOf = ({ kind, id }: Annotation): string => `${kind}/${id}`;
 export class Painter {
   private annotations: readonly Annotation[] = [];
   private measures: readonly Measure[] = [];
-  private steel: Steel = { heads: [], tips: [], bodies: [] };
+  private steel: Steel = { heads: [], tips: [], radii: [], bodies: [] };
   private backdrop?: { steel: Steel; projection: Projection; clutter: Clutter };
   private sizes = new Map<Element, Vec2>();
   private obstacles: Box[] = [];
@@ -56,47 +55,37 @@ export class Painter {
   }
 
   paint(projection: Projection): void {
-    const { annotations, measures, places } = this;
-    const { project, size: room } = projection;
-    const figures = annotations.map((annotation) => figureOf(annotation, project));
-    const taken = [
-      ...this.obstacles,
-      ...figures.flatMap((figure) => figure?.solid ?? []),
-      ...measures.flatMap((each) => (each.prominent ? gripBoxes(each, project) : [])),
-    ];
-    const clutter = this.steelClutter(projection).copy();
-    annotations.forEach(({ kind }, index) =>
-      clutter.markLine(figures[index]?.track ?? [], LINE_WEIGHT[kind]),
-    );
-
-    annotations.forEach((annotation, index) => {
-      const figure = figures[index];
-      const label = this.list.children[index];
-      if (!(label instanceof HTMLElement)) return;
+    const { annotations, measures, obstacles, places } = this;
+    const labels = [...this.list.children];
+    const entries = annotations.map((annotation, index) => ({
+      annotation,
       // A new label waits for its size, which comes before the browser paints.
-      const size = this.sizes.get(label);
-      const key = keyOf(annotation);
-      const isPassing = annotation.kind === 'dimension' && !annotation.measure.prominent;
-      const own = isPassing ? gripBoxes(annotation.measure, project) : [];
-      const around = { room, taken: taken.concat(own), clutter };
-      const box = figure && size && placeLabel({ ...figure, size }, around, places.get(key));
-      const end = figure && box && leaderEnd(figure.anchor, box);
-      const leader = figure && end ? polyline(figure.anchor, end) : '';
+      size: labels[index] && this.sizes.get(labels[index]),
+      former: places.get(keyOf(annotation)),
+    }));
+    const steel = this.steelClutter(projection);
 
-      // The sector, the guides, the line's halo and the line.
-      const paths = [figure?.sector, (figure?.guides ?? '') + leader, figure?.line, figure?.line];
-      const shapes = this.drawing.children[index]?.children;
-      paths.forEach((path, layer) => setAttribute(shapes?.[layer], 'd', path ?? ''));
+    arrange(entries, { measures, obstacles, steel, projection }).forEach(
+      ({ figure, box }, index) => {
+        const [annotation, label] = [annotations[index], labels[index]];
+        if (!annotation || !(label instanceof HTMLElement)) return;
+        const end = figure && box && leaderEnd(figure.anchor, box);
+        const leader = figure && end ? polyline(figure.anchor, end) : '';
 
-      setStyle(label, 'visibility', box ? 'visible' : 'hidden');
-      if (!box) return;
-      taken.push(box);
-      places.set(key, box.place);
-      if (annotation.kind === 'counter' && annotation.isPinned) return;
-      const left = Math.round(box.centre[0] - box.size[0] / 2);
-      const top = Math.round(box.centre[1] - box.size[1] / 2);
-      setStyle(label, 'translate', `${left}px ${top}px`);
-    });
+        // The sector, the guides, the line's halo and the line.
+        const paths = [figure?.sector, (figure?.guides ?? '') + leader, figure?.line, figure?.line];
+        const shapes = this.drawing.children[index]?.children;
+        paths.forEach((path, layer) => setAttribute(shapes?.[layer], 'd', path ?? ''));
+
+        setStyle(label, 'visibility', box ? 'visible' : 'hidden');
+        if (!box) return;
+        places.set(keyOf(annotation), box.place);
+        if (annotation.kind === 'counter' && annotation.isPinned) return;
+        const left = Math.round(box.centre[0] - box.size[0] / 2);
+        const top = Math.round(box.centre[1] - box.size[1] / 2);
+        setStyle(label, 'translate', `${left}px ${top}px`);
+      },
+    );
   }
 
   private steelClutter(projection: Projection): Clutter {

@@ -5,6 +5,7 @@ import { searchRange } from '@/calc/explore/probing/limits';
 import { useEditing } from '@/components/editing/context';
 import { runSearch } from '@/components/editing/useSearch';
 import type { Vec2 } from '@/geometry/vector';
+import { dismissHint } from '../controls/hint';
 import type { ProjectionStore } from '../projection';
 import { pulledTo, type Hold, type Position } from './drag';
 
@@ -85,7 +86,8 @@ export function useDrag(projection: ProjectionStore, { onDrag, onOpen }: DragLis
     const lift = ({ pointerId }: PointerEvent): void => {
       if (pointerId !== down.pointerId) return;
       finish();
-      if (!pointer) onOpen(id);
+      if (pointer) dismissHint();
+      else onOpen(id);
     };
     const escape = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape') return;

@@ -1,5 +1,5 @@
 import { Raycaster, Vector2 } from 'three';
-import { selectPart } from '@/components/state/attention';
+import { hoverPart, selectPart } from '@/components/state/attention';
 import type { Stage } from './stage';
 
 /** In pixels. A pointer that strays further is orbiting, and no longer clicking. */
@@ -28,8 +28,11 @@ export function listenForPicks(stage: Stage): () => void {
   });
   on('pointermove', (event) => {
     if (press && Math.hypot(event.x - press.x, event.y - press.y) > STRAY) press = undefined;
-    if (event.buttons === 0) canvas.style.cursor = pickAt(event) === undefined ? '' : 'pointer';
-    else if (!press) canvas.style.cursor = '';
+    if (event.buttons === 0) {
+      const hovered = pickAt(event);
+      canvas.style.cursor = hovered === undefined ? '' : 'pointer';
+      hoverPart(hovered);
+    } else if (!press) canvas.style.cursor = '';
   });
   on('pointerup', (event) => {
     if (press) selectPart(pickAt(event));
