@@ -4,6 +4,7 @@ import { optionFits, searchRange } from '@/calc/explore/probing/limits';
 import { parseEditedJoint } from '@/calc/explore/probing/trials';
 import { FindButton } from '@/components/search/FindButton';
 import { editAnnex, editJoint } from '@/components/state/store';
+import { SymbolsButton } from '@/components/symbols/SymbolsButton';
 import { RichText } from '@/components/ui/RichText';
 import { annexSchema, type Annex } from '@/model/annex';
 import { withValueAt } from '@/model/path';
@@ -62,6 +63,7 @@ export function Inputs({ joint, annex }: { joint: Joint; annex: Annex }): ReactE
         <p>
           <RichText text={product(joint)} />
         </p>
+        <SymbolsButton />
         <FindButton />
       </div>
       <SchemaForm

@@ -1,6 +1,12 @@
 import { isBrokenOn } from '@/calc/engine/breaches';
 import { brokenRules, type Check, type JointResult } from '@/calc/engine/result';
-import { idsOf, type Assembly, type Counter, type Measure } from '@/geometry/assembly';
+import {
+  idsOf,
+  type Assembly,
+  type Counter,
+  type LoadPoint,
+  type Measure,
+} from '@/geometry/assembly';
 import { advance, dot, scale, type Vec3 } from '@/geometry/vector';
 import { printBreach } from '@/locales/breach';
 import { joinUnit } from '@/locales/numbers';
@@ -92,6 +98,21 @@ export function dimensionsOf(
     });
 }
 
+export const arrowOf = (
+  { point, direction, outward }: LoadPoint,
+  { name, symbol, unit }: ForceColumn,
+  sign: number,
+  length: number,
+): Omit<LoadArrow, 'reading'> => ({
+  kind: 'load',
+  id: name,
+  symbol,
+  inner: point,
+  outer: advance(point, outward, length),
+  pointsOutward: sign * dot(direction, outward) > 0,
+  turnsAbout: unit && scale(direction, sign),
+});
+
 export function loadArrowsOf(
   assembly: Assembly,
   forces: readonly ForceColumn[],
@@ -99,23 +120,12 @@ export function loadArrowsOf(
   t: Translator,
 ): LoadArrow[] {
   const length = arrowLength(assembly);
-  return assembly.loads.flatMap(({ force, point, direction, outward }): LoadArrow[] => {
-    const column = forces.find(({ name }) => name === force);
-    const value = row ? forceIn(row, force) : 0;
+  return assembly.loads.flatMap((load): LoadArrow[] => {
+    const column = forces.find(({ name }) => name === load.force);
+    const value = row ? forceIn(row, load.force) : 0;
     if (!column || !value) return [];
-    const { unit = 'kN' } = column;
-    return [
-      {
-        kind: 'load',
-        id: force,
-        symbol: column.symbol,
-        reading: t.withUnit(value, unit),
-        inner: point,
-        outer: advance(point, outward, length),
-        pointsOutward: value * dot(direction, outward) > 0,
-        turnsAbout: unit === 'kN' ? undefined : scale(direction, Math.sign(value)),
-      },
-    ];
+    const reading = t.withUnit(value, column.unit ?? 'kN');
+    return [{ ...arrowOf(load, column, Math.sign(value), length), reading }];
   });
 }
 

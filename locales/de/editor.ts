@@ -85,6 +85,8 @@ export const editor: Translation<typeof english> = {
   'import.open': 'Importieren',
   'import.hint':
     'Eine .csv-, .txt- oder .xlsx-Datei öffnen. Sie können sie auch auf die Seite ziehen oder Zellen in die Tabelle einfügen.',
+  'symbols.title': 'Bezeichnungen und Vorzeichen',
+  'symbols.positive': 'Die Pfeile zeigen die positive Richtung der Kräfte.',
   'loads.add': 'Neue Zeile',
   'loads.duplicate': 'Zeile {number} duplizieren',
   'loads.delete': 'Zeile {number} löschen',

@@ -84,6 +84,8 @@ export const editor: Translation<typeof english> = {
   'import.open': 'Εισαγωγή',
   'import.hint':
     'Ανοίξτε αρχείο .csv, .txt ή .xlsx. Μπορείτε και να το σύρετε στη σελίδα ή να επικολλήσετε κελιά στον πίνακα.',
+  'symbols.title': 'Σύμβολα και πρόσημα',
+  'symbols.positive': 'Τα βέλη δείχνουν τη θετική φορά των δυνάμεων.',
   'loads.add': 'Νέα γραμμή',
   'loads.duplicate': 'Αντίγραφο της γραμμής {number}',
   'loads.delete': 'Διαγραφή της γραμμής {number}',

@@ -79,6 +79,8 @@ export const editor = {
   'import.open': 'Import',
   'import.hint':
     'Open a .csv, .txt or .xlsx file. You can also drop one on the page, or paste cells into the table.',
+  'symbols.title': 'Symbols and signs',
+  'symbols.positive': 'The arrows show the positive direction of each force.',
   'loads.add': 'Add row',
   'loads.duplicate': 'Duplicate row {number}',
   'loads.delete': 'Delete row {number}',

@@ -84,6 +84,8 @@ export const editor: Translation<typeof english> = {
   'import.open': 'Importa',
   'import.hint':
     'Apri un file .csv, .txt o .xlsx. Si può anche trascinarlo sulla pagina o incollare celle nella tabella.',
+  'symbols.title': 'Simboli e segni',
+  'symbols.positive': 'Le frecce indicano il verso positivo delle forze.',
   'loads.add': 'Aggiungi riga',
   'loads.duplicate': 'Duplica la riga {number}',
   'loads.delete': 'Elimina la riga {number}',

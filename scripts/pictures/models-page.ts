@@ -1,5 +1,8 @@
-// Runs in the browser, for gallery.js.
+// Runs in the browser, for models.js.
+import '@fontsource-variable/inter';
+import { symbolsPicture } from '@/components/symbols/picture';
 import { pictureOf } from '@/components/viewer/picture';
+import type { Assembly } from '@/geometry/assembly';
 import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
 import { assemble } from '@/project/assemble';
 
@@ -12,7 +15,7 @@ const BACKING = '#f4f1ec';
 const COATS = 6;
 
 /** Backs the model's outline, so that screws in translucent timber show on a dark page too. */
-async function asWebP(picture: Blob): Promise<number[]> {
+async function asWebP(picture: Blob): Promise<Blob> {
   const canvas = new OffscreenCanvas(SIZE.width, SIZE.height);
   const context = canvas.getContext('2d');
   if (!context) throw new Error('The browser has no 2D canvas');
@@ -23,17 +26,26 @@ async function asWebP(picture: Blob): Promise<number[]> {
   context.fillRect(0, 0, SIZE.width, SIZE.height);
   context.globalCompositeOperation = 'source-over';
   context.drawImage(model, 0, 0);
-  const webp = await canvas.convertToBlob({ type: 'image/webp', quality: QUALITY });
-  return [...new Uint8Array(await webp.arrayBuffer())];
+  return canvas.convertToBlob({ type: 'image/webp', quality: QUALITY });
 }
 
-/** The bytes of a picture of each type's example, and of the joint with which each job begins. */
+const bytesOf = async (blob: Blob): Promise<number[]> => [
+  ...new Uint8Array(await blob.arrayBuffer()),
+];
+
+const cardOf = async (assembly: Assembly): Promise<number[]> =>
+  bytesOf(await asWebP(await pictureOf(assembly, SIZE)));
+
+/** By path: each type's card and its symbols, and the card of the joint that begins each job. */
 export async function pictures(): Promise<Record<string, number[]>> {
   const files: Record<string, number[]> = {};
   for (const type of JOINT_TYPES) {
-    files[type] = await asWebP(await pictureOf(assemble(CONNECTIONS[type].example), SIZE));
-    for (const { job, start } of CONNECTIONS[type].range.jobs) {
-      if (start) files[`job-${job}`] = await asWebP(await pictureOf(assemble(start), SIZE));
+    const { example, forces, range } = CONNECTIONS[type];
+    const assembly = assemble(example);
+    files[`public/gallery/${type}.webp`] = await cardOf(assembly);
+    files[`docs/types/${type}.webp`] = await bytesOf(await symbolsPicture(assembly, forces));
+    for (const { job, start } of range.jobs) {
+      if (start) files[`public/gallery/job-${job}.webp`] = await cardOf(assemble(start));
     }
   }
   return files;
