@@ -35,7 +35,7 @@ async function drawing(page: Page, kind: 'SVG' | 'DXF') {
 
 async function report(page: Page) {
   const opened = page.context().waitForEvent('page');
-  await page.getByText('Report', { exact: true }).click();
+  await button(page, 'Report').click();
   return (await printed(await opened)).join('');
 }
 
@@ -48,7 +48,7 @@ test('a glulam tie with two slotted plates goes from red to its report and its p
   await load(page, 1, { N: 280, V: 0, M: 0 });
   await expect(check(page, 'row')).toHaveAttribute('data-status', 'fail');
 
-  await fill(page, { 'layout.rows': 4, 'layout.columns': 4 });
+  await fill(page, { 'layout.rows': 4, 'layout.columns': 5 });
   await expectVerdict(page, 'pass');
   expect(await drawing(page, 'DXF')).toMatch(/\nCUT\r?\n/);
   expect(await report(page)).toContain(squeezed('Block and plug shear'));

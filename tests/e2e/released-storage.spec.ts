@@ -3,15 +3,17 @@ import { button, withoutWebGl } from './editor-page';
 import { expect, test } from './fixtures';
 import { command, recent, title } from './project-page';
 
-const fixture = (name) => JSON.parse(readFileSync(`tests/fixtures/format-1/${name}`, 'utf8'));
+const fixture = (folder, name) =>
+  JSON.parse(readFileSync(`tests/fixtures/${folder}/${name}`, 'utf8'));
 
-test('a project that the first release stored opens whole', async ({ page }) => {
+async function reopen(page, folder) {
   await withoutWebGl(page);
   // A file of the site that runs none of its code.
   await page.goto('/icon.svg');
   await page.evaluate(
-    ({ name, version, stores }) =>
+    ({ name, version, stores, local = {} }) =>
       new Promise((resolve) => {
+        Object.assign(localStorage, local);
         const request = indexedDB.open(name, version);
         request.onupgradeneeded = () => {
           for (const [storeName, records] of Object.entries(stores)) {
@@ -21,16 +23,36 @@ test('a project that the first release stored opens whole', async ({ page }) => 
         };
         request.onsuccess = () => resolve(request.result.close());
       }),
-    fixture('storage.json'),
+    fixture(folder, 'storage.json'),
   );
 
   await page.goto('/');
   await button(page, 'Project').click();
   await recent(page).click();
-  await expect(title(page)).toHaveValue('Every type');
+  const written = fixture(folder, 'project.json');
+  await expect(title(page)).toHaveValue(written.title);
 
   const download = page.waitForEvent('download');
   await command(page, 'Save as a file');
   const saved = JSON.parse(readFileSync(await (await download).path(), 'utf8'));
-  expect(saved).toMatchObject(fixture('project.json'));
+  expect(saved).toMatchObject(written);
+}
+
+test('a project that the first release stored opens whole', ({ page }) => reopen(page, 'format-1'));
+
+test('all that release 0.2 stored opens whole, and is still on offer', async ({ page }) => {
+  await reopen(page, 'release-0.2');
+  await expect(button(page, 'Kept in this browser')).toBeVisible();
+  const buffer = Buffer.from('name;F1\nA;4');
+  await page
+    .getByTestId('load-file')
+    .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer });
+  await expect(page.getByLabel('Saved mapping')).toContainText('Hall');
+
+  await page.keyboard.press('Escape');
+  await command(page, 'New project');
+  const download = page.waitForEvent('download');
+  await command(page, 'Save as a file');
+  const { office } = JSON.parse(readFileSync(await (await download).path(), 'utf8'));
+  expect(office).toEqual(fixture('release-0.2', 'project.json').office);
 });

@@ -4,13 +4,13 @@ import { checkProject } from '@/library';
 import { projectJsonSchema } from '@/library/json-schema';
 import { demandsOf, namesIn, offersOf } from '../support/promises';
 
-const fixture = (name) => JSON.parse(readFileSync(`tests/fixtures/format-1/${name}`, 'utf8'));
 const missing = (promised, given) => {
   const kept = new Set(given);
   return promised.filter((line) => !kept.has(line));
 };
 
-describe('since the release of format 1', () => {
+describe.each(['format-1', 'release-0.2'])('since %s', (folder) => {
+  const fixture = (name) => JSON.parse(readFileSync(`tests/fixtures/${folder}/${name}`, 'utf8'));
   const released = fixture('project.schema.json');
 
   it('no key or choice has gone, and no default has changed', () => {
