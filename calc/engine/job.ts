@@ -62,6 +62,8 @@ export interface Role<Of, Given extends Task = Task> {
   start?: Of;
   /** Undefined where this joint does another job. */
   taskOf(this: void, joint: Of): Given | undefined;
+  /** The facts that are merely its defaults. Another type may change them, and the search says so. */
+  unchosen?(this: void, joint: Of): (keyof Task)[];
   /** By the names of the joint's forces. One that is left out has no like in any other type. */
   senses(this: void, joint: Of): Record<string, Sense>;
   /**

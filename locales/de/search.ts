@@ -21,6 +21,7 @@ export const search: Translation<typeof english> = {
   'search.fact.endDistance': 'Der Endabstand',
   'search.fact.shearAngle': 'Der Kraft-Faser-Winkel',
   'search.rival.locked': 'Andere Typen wurden nicht untersucht, da dieser festgehalten ist.',
+  'search.changed': '{type}: {fact} ändert sich.',
   'search.none': '{type}: Keine Lösung passt.',
   'search.noneBy': '{type}: Keine Lösung passt. Es scheitert an: {check}.',
   'search.foundTypes': 'Lösungen mit erfüllten Nachweisen: {count}. Vollständige zuerst.',

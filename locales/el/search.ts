@@ -21,6 +21,7 @@ export const search: Translation<typeof english> = {
   'search.fact.endDistance': 'η απόσταση από το άκρο',
   'search.fact.shearAngle': 'η γωνία της τέμνουσας προς τις ίνες',
   'search.rival.locked': 'Οι άλλοι τύποι δεν δοκιμάστηκαν: ένα κλείδωμα διατηρεί τον τωρινό.',
+  'search.changed': '{type}: αλλάζει {fact}.',
   'search.none': '{type}: καμία λύση δεν επαρκεί.',
   'search.noneBy': '{type}: καμία λύση δεν επαρκεί. Εμπόδιο: {check}.',
   'search.foundTypes': 'Λύσεις με ελέγχους που ικανοποιούνται: {count}. Πρώτα οι πλήρεις.',

@@ -18,6 +18,7 @@ export const search = {
   'search.fact.endDistance': 'the end distance',
   'search.fact.shearAngle': 'the shear’s angle to the grain',
   'search.rival.locked': 'Other types were not tried: a lock keeps this one.',
+  'search.changed': '{type}: it changes {fact}.',
   'search.none': '{type}: no design fits.',
   'search.noneBy': '{type}: no design fits. In the way: {check}.',
   'search.foundTypes': 'Designs whose checks pass: {count}. Complete ones first.',

@@ -21,6 +21,7 @@ export const search: Translation<typeof english> = {
   'search.fact.endDistance': 'la distanza dall’estremità',
   'search.fact.shearAngle': 'l’angolo tra taglio e fibre',
   'search.rival.locked': 'Gli altri tipi non sono stati provati: un blocco mantiene questo.',
+  'search.changed': '{type}: cambia {fact}.',
   'search.none': '{type}: nessuna soluzione è adatta.',
   'search.noneBy': '{type}: nessuna soluzione è adatta. Ostacolo: {check}.',
   'search.foundTypes': 'Soluzioni con verifiche soddisfatte: {count}. Prima le complete.',

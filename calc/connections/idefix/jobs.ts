@@ -24,6 +24,7 @@ const joist: Role<Idefix> = {
           rise: riseOf(joint) || undefined,
         }
       : undefined,
+  unchosen: ({ offset }) => (offset === 0 ? ['rise'] : []),
   senses: ({ signedShear }) => ({ Ft: PULL, Fv: signedShear ? SHEAR : SHEAR_EITHER_WAY }),
   jointsFor({ member, support, skew = 0, rise = 0 }, loaded) {
     if (typeof support !== 'object') return message('search.lost.header');

@@ -1,4 +1,4 @@
-import { SHEAR, type Role } from '@/calc/engine/job';
+import { SHEAR, SHEAR_EITHER_WAY, type Role } from '@/calc/engine/job';
 import { screwedJoistForm } from '@/model/connections/screwed-joist/form';
 import type { ScrewedJoist } from '@/model/connections/screwed-joist/schema';
 import { message } from '@/model/message';
@@ -14,10 +14,11 @@ export const screwedJoistJobs: Role<ScrewedJoist>[] = [
       loads: [{ name: 'LC1', duration: 'medium', V: 10 }],
     },
     taskOf: ({ member, support }) => ({ member, support }),
-    senses: () => ({ V: SHEAR }),
-    jointsFor: ({ member, support }) =>
-      typeof support === 'object'
-        ? [{ ...example, member, support }]
-        : message('search.lost.header'),
+    senses: ({ eitherWay }) => ({ V: eitherWay ? SHEAR_EITHER_WAY : SHEAR }),
+    jointsFor({ member, support }, loaded) {
+      if (typeof support !== 'object') return message('search.lost.header');
+      const eitherWay = loaded.some(({ sign }) => sign === 'either');
+      return [{ ...example, member, support, ...(eitherWay && { eitherWay }) }];
+    },
   },
 ];

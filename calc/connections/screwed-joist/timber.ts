@@ -17,17 +17,17 @@ import { timberOf } from '@/model/timber';
 type Joist = Situation<ScrewedJoist>;
 type Load = LoadCase<'V'>;
 
-const wayOf = (load: Load): string => (load.sign('V') < 0 ? 'up' : 'down');
+export type Way = 'down' | 'up';
 
 /** The joist hangs on its screws as a notched beam rests on its nose. */
-export function notchCheck({ joint, assembly, factors }: Joist, load: Load): Findings {
+export function notchCheck({ joint, assembly, factors }: Joist, load: Load, way: Way): Findings {
   const timber = timberOf(joint.member.grade);
   const [b, h, x] = [
     measured(assembly, 'b'),
     measured(assembly, 'h'),
-    measured(assembly, `x-${wayOf(load)}`),
+    measured(assembly, `x-${way}`),
   ];
-  const hef = assuming(measured(assembly, `hef-${wayOf(load)}`), message('joist.assumption.notch'));
+  const hef = assuming(measured(assembly, `hef-${way}`), message('joist.assumption.notch'));
   const alpha = derive('α_n', '', ec5('6.5.2'))`${hef} / ${h}`;
   const kv = notchFactor({ kn: notchConstant(timber.kind), i: given('i', 0, ''), h, alpha, x });
   const bef = effectiveWidth({
@@ -74,9 +74,9 @@ function germanResistance(
 }
 
 /** The force is taken to enter where the screws cross the joint, and all of it to go to one side. */
-export function splittingCheck(situation: Joist, load: Load): Findings {
+export function splittingCheck(situation: Joist, load: Load, way: Way): Findings {
   const { assembly, factors } = situation;
-  const [h, he] = [measured(assembly, 'header-h'), measured(assembly, `he-${wayOf(load)}`)];
+  const [h, he] = [measured(assembly, 'header-h'), measured(assembly, `he-${way}`)];
   const spanned = derive('b_ef', 'mm')`min(${measured(assembly, 'header-b')},
     ${measured(assembly, 'lef-header')} * cos(${measured(assembly, 'angle')}))`;
   const section = { b: assuming(spanned, message('joist.assumption.crack')), h, he };

@@ -20,7 +20,7 @@ import { isLvl, type ScrewedJoist } from '@/model/connections/screwed-joist/sche
 import { message } from '@/model/message';
 import { screwRules, uncoveredTimber } from './rules';
 import { APPROVALS, readRow, screwChecks } from './screws';
-import { contactCheck, contactForce, notchCheck, splittingCheck } from './timber';
+import { contactCheck, contactForce, notchCheck, splittingCheck, type Way } from './timber';
 
 type Joist = Situation<ScrewedJoist>;
 
@@ -72,6 +72,11 @@ function conditions({ joint, assembly }: Joist): Findings {
   ];
 }
 
+function waysOf({ eitherWay }: ScrewedJoist, sign: number): Way[] {
+  if (eitherWay && sign !== 0) return ['down', 'up'];
+  return [sign < 0 ? 'up' : 'down'];
+}
+
 function capacities(situation: Joist): Checks<'V'> {
   const { joint, assembly } = situation;
   const screws = screwChecks(situation);
@@ -80,7 +85,8 @@ function capacities(situation: Joist): Checks<'V'> {
   return {
     always: screws.always,
     underLoad: (load) => {
-      if (isParallel && load.sign('V') < 0) {
+      const ways = waysOf(joint, load.sign('V'));
+      if (isParallel && ways.includes('up')) {
         return notCovered(subject('load-direction', APPROVALS), message('joist.scope.reversed'));
       }
       const torsion = derive(
@@ -90,8 +96,10 @@ function capacities(situation: Joist): Checks<'V'> {
       return [
         screws.underLoad(load),
         isJoined && [
-          notchCheck(situation, load),
-          splittingCheck(situation, load),
+          ways.map((way) => [
+            notchCheck(situation, load, way),
+            splittingCheck(situation, load, way),
+          ]),
           isParallel && contactCheck(situation, load),
         ],
         external(message('joist.external.torsion'), torsion),

@@ -83,7 +83,11 @@ export function entrantsFor(joint: Joint, locks: readonly Path[], anyType = fals
       ...rivals.flatMap(({ title, starts: reason }) =>
         'key' in reason ? message('search.notTried', { type: title, reason }) : [],
       ),
-      ...(isLockedOut ? [message('search.rival.locked')] : []),
+      ...(isLockedOut
+        ? [message('search.rival.locked')]
+        : rivals.flatMap(({ title, changes }) =>
+            changes.map((fact) => message('search.changed', { type: title, fact })),
+          )),
       ...starts.flatMap(({ joints: [first] }) => (first && rangeOf(first).omission?.(first)) ?? []),
     ],
   };

@@ -19,6 +19,8 @@ export interface Rival {
   title: Message;
   /** Or why it is not tried. */
   starts: Joint[] | Message;
+  /** What it does otherwise than the joint, where the user had not chosen. */
+  changes: Message[];
 }
 
 /** One job that a joint does, and how another type does it. */
@@ -93,30 +95,36 @@ const FACTS = Object.keys({
   shearAngle: true,
 } satisfies Record<keyof Task, true>) as (keyof Task)[];
 
-function lostFact(task: Task, kept: Task | undefined): Message | undefined {
-  const lost = FACTS.find(
+const lostFacts = (task: Task, kept: Task | undefined): (keyof Task)[] =>
+  FACTS.filter(
     (fact) =>
       task[fact] !== undefined &&
       (task[fact] === 'other' || JSON.stringify(task[fact]) !== JSON.stringify(kept?.[fact])),
   );
-  return lost && message('search.lost.fact', { fact: message(`search.fact.${lost}`) });
-}
 
-function startsFor(joint: Joint, match: Match): Joint[] | Message {
+const factName = (fact: keyof Task): Message => message(`search.fact.${fact}`);
+
+function startsFor(joint: Joint, match: Match): Omit<Rival, 'title'> {
   const { task, own, other } = match;
+  const refused = (reason: Message): Omit<Rival, 'title'> => ({ starts: reason, changes: [] });
   const loaded = loadedForces(joint).flatMap((force) => own.senses(joint)[force] ?? []);
   const joints = other.jointsFor?.(task, loaded) ?? [];
-  if ('key' in joints) return joints;
+  if ('key' in joints) return refused(joints);
   const starts: Joint[] = [];
+  const changed = new Set<keyof Task>();
   for (const made of joints) {
     const sources = sourcesFor(joint, match, made);
-    if ('key' in sources) return sources;
+    if ('key' in sources) return refused(sources);
     const start = { ...made, ...carried(joint, made, sources) } as Joint;
-    const lost = lostFact(task, other.taskOf(start));
-    if (lost) return lost;
+    for (const fact of lostFacts(task, other.taskOf(start))) {
+      if (!own.unchosen?.(joint).includes(fact)) {
+        return refused(message('search.lost.fact', { fact: factName(fact) }));
+      }
+      changed.add(fact);
+    }
     starts.push(start);
   }
-  return starts;
+  return { starts, changes: [...changed].map(factName) };
 }
 
 const matchesWith = (joint: Joint, { example, range }: AnyType): Match[] =>
@@ -137,5 +145,5 @@ export const rivalsOf = (joint: Joint, anyType = false): Rival[] =>
     const match = matchesWith(joint, type).find(
       ({ own }) => anyType || own.job === ALWAYS_COMPARED,
     );
-    return match ? { title: match.other.title ?? type.title, starts: startsFor(joint, match) } : [];
+    return match ? { title: match.other.title ?? type.title, ...startsFor(joint, match) } : [];
   });

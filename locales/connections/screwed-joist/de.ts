@@ -14,6 +14,9 @@ export const words: Translation<typeof english> = {
   'joist.arrangement': 'Anordnung',
   'joist.arrangement.crossed': 'Gekreuzte Paare',
   'joist.arrangement.parallel': 'Parallel',
+  'joist.eitherWay': 'Querkraft beidseitig',
+  'joist.eitherWayHelp':
+    'Jede Kraft wird dann unabhängig vom Vorzeichen nach unten und nach oben nachgewiesen.',
   'joist.pairs': 'Paare',
   'joist.angle': 'Winkel',
   'joist.entry': 'Ansatzpunkt',

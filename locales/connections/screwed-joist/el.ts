@@ -14,6 +14,9 @@ export const words: Translation<typeof english> = {
   'joist.arrangement': 'Διάταξη',
   'joist.arrangement.crossed': 'Ζεύγη χιαστί',
   'joist.arrangement.parallel': 'Παράλληλες',
+  'joist.eitherWay': 'Τέμνουσα και προς τις δύο φορές',
+  'joist.eitherWayHelp':
+    'Κάθε δύναμη ελέγχεται τότε και προς τα κάτω και προς τα άνω, ανεξάρτητα από το πρόσημό της.',
   'joist.pairs': 'Ζεύγη',
   'joist.angle': 'Γωνία',
   'joist.entry': 'Σημείο εισόδου',

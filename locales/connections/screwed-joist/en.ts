@@ -10,6 +10,9 @@ export const words = {
   'joist.arrangement': 'Arrangement',
   'joist.arrangement.crossed': 'Crossed pairs',
   'joist.arrangement.parallel': 'Parallel',
+  'joist.eitherWay': 'Shear acts both ways',
+  'joist.eitherWayHelp':
+    'Each force is then checked both as pressing down and as lifting, whatever its sign.',
   'joist.pairs': 'Pairs',
   'joist.angle': 'Angle',
   'joist.entry': 'Entry point',

@@ -14,6 +14,9 @@ export const words: Translation<typeof english> = {
   'joist.arrangement': 'Disposizione',
   'joist.arrangement.crossed': 'Coppie incrociate',
   'joist.arrangement.parallel': 'Parallele',
+  'joist.eitherWay': 'Taglio nei due versi',
+  'joist.eitherWayHelp':
+    'Ogni forza è allora verificata sia verso il basso sia verso l’alto, qualunque sia il segno.',
   'joist.pairs': 'Coppie',
   'joist.angle': 'Angolo',
   'joist.entry': 'Punto d’ingresso',

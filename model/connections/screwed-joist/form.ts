@@ -6,6 +6,7 @@ import {
   numberField,
   optionsOf,
   section,
+  toggleField,
   type Fields,
   type Option,
   type Section,
@@ -68,7 +69,10 @@ function makersFields({ screw }: ScrewedJoist): Fields {
 }
 
 const form = (joint: ScrewedJoist): Section[] => [
-  section(message('joist.part.joist'), memberFields('member', joint.member)),
+  section(message('joist.part.joist'), [
+    memberFields('member', joint.member),
+    toggleField('eitherWay', message('joist.eitherWay'), message('joist.eitherWayHelp')),
+  ]),
   section(message('joist.part.header'), memberFields('support', joint.support)),
   section(message('joist.section.screws'), screwFields(joint)),
   advancedSection(message('section.assumed'), makersFields(joint)),

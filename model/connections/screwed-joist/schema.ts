@@ -20,6 +20,8 @@ const shape = z.strictObject({
   arrangement: z.enum(SCREW_ARRANGEMENTS),
   screw: z.enum([...ARTICLES.keys()]),
   count: z.int().min(1).max(MOST_SCREWS),
+  /** V may press down or lift, whatever its sign. */
+  eitherWay: z.boolean().optional(),
   /** To the joist's axis. */
   angle: z.number().min(10).max(80).default(45),
   entry: size.optional(),

@@ -150,6 +150,18 @@ describe('the timber', () => {
     expect(['VGZ 7x240', 'VGZ 7x260'].map(end)).toEqual(['fail', 'pass']);
   });
 
+  it('does the worse of both where the shear may act either way', () => {
+    const result = verified(joist({ eitherWay: true }));
+    expect(result.utilisationOf('joist-notch')).toBeCloseTo(
+      5 / notch(162.5 * SIN45, 52.5 * SIN45),
+      6,
+    );
+    expect(result.utilisationOf('splitting')).toBeCloseTo(5 / split(110 * SIN45), 6);
+    expect(verified(joist({ eitherWay: true, arrangement: 'parallel' })).status).toBe(
+      'not-covered',
+    );
+  });
+
   it('is pressed together by parallel screws', () => {
     const bearing = (((2.5 * 0.8) / 1.3) * 140 * 220 * SIN45) / 1000;
     expect(

@@ -97,6 +97,14 @@ describe('forces are carried by their meaning', () => {
     expect(parseJoint(start)).toMatchObject({ ok: true });
   });
 
+  it('gives a plain IdeFix screws that are checked both ways, and says that they lie flush', () => {
+    const plain = idefix({ Fv: 7 }, { signedShear: false, offset: 0 });
+    expect(as('screwed-joist', plain)).toMatchObject({ eitherWay: true, loads: [{ V: 7 }] });
+    expect(rivalsOf(plain, true).flatMap(({ changes }) => changes)).toEqual([
+      { key: 'search.fact.rise' },
+    ]);
+  });
+
   it('tells an IdeFix that the shear has a sign, and sets it flush', () => {
     expect(as('idefix', screwed({ V: 7 }))).toMatchObject({ ...FLUSH, skew: 0 });
   });
@@ -159,7 +167,7 @@ describe('a type is not offered where something would be lost', () => {
   it.each([
     [idefix({ Ft: 0.01, Fv: 7 }), 'screwed-joist', 'F_t,d would be lost'],
     [idefix({ Fv: 7 }, inCase), 'notch', 'F_t,d would be lost'],
-    [idefix({ Fv: 7 }, { signedShear: false }), 'screwed-joist', 'which way F_v,d acts'],
+    [idefix({ Fv: 7 }, { signedShear: false }), 'notch', 'which way F_v,d acts'],
     [idefix({ Fv: 7 }, { skew: 5 }), 'notch', 'the skew'],
     [idefix({ Fv: 7 }, { offset: 79 }), 'screwed-joist', 'the step between the tops'],
     [joint('notch', { V: 7 }, mortise(undefined)), 'idefix', 'the header is not described'],
