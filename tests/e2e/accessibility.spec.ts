@@ -112,7 +112,8 @@ test.describe('the panels', () => {
           .evaluateAll((all) => all.forEach((details) => details.setAttribute('open', '')));
         for (const pane of ['Loads', 'Results', 'Inputs']) {
           if (width < 1000) await button(page, pane).click();
-          expect(await scrollingSideways(), `${type}, ${pane}`).toEqual([]);
+          // A formula breaks its lines once its pane has a width.
+          await expect.poll(scrollingSideways, { message: `${type}, ${pane}` }).toEqual([]);
         }
       }
     });
