@@ -145,14 +145,14 @@ export function run(verification: Verification<string>, task: Task): JointResult
   const all = [always, ...tallies];
   const findings = flatten(all.map((tally) => tally.findings));
 
-  const atRow: AtRow = (row) => {
+  const atRow: AtRow = remembering((row: number | undefined) => {
     const load = row === undefined ? undefined : loads[row];
     if (!load) return underForces([]);
     return underForces([
       ...forceSizes(load, columns),
       ...Object.values(read?.(load, loads).figures ?? {}),
     ]);
-  };
+  });
   const governing = governingChecks(all);
   const decisive = governing.reduce<Governing | undefined>(
     (found, next) => (isWorse(next, found) ? next : found),

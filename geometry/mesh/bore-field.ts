@@ -87,6 +87,19 @@ function liesWithin(frame: Vec2[], outline: Vec2[]): boolean {
   });
 }
 
+type Own = (point: Vec2) => Vec2;
+
+/** Holes that layers share, or that an edit has kept, are moved only once. */
+const moved = new WeakMap<Vec2[][], { key: string; holes: Vec2[][] }>();
+
+function ownHoles(holes: Vec2[][], own: Own, key: string): Vec2[][] {
+  const known = moved.get(holes);
+  if (known?.key === key) return known.holes;
+  const fresh = holes.map((hole) => hole.map(own));
+  moved.set(holes, { key, holes: fresh });
+  return fresh;
+}
+
 const isDrilled = ({ holes }: Extrusion): boolean => holes.length > 0;
 
 function partedStack(stack: Stack): Parted {
@@ -114,7 +127,7 @@ function partedStack(stack: Stack): Parted {
     u: X,
     v: Y,
     outline: frame.map(own),
-    holes: slice.holes.map((hole) => hole.map(own)),
+    holes: ownHoles(slice.holes, own, [cos, sin, ...min].join()),
     depth: slice.depth / stretch,
     seam: 'outline',
   }));

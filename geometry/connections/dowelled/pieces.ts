@@ -4,7 +4,7 @@ import { timberPart } from '@/geometry/timber';
 import { negate, Y, type Vec2 } from '@/geometry/vector';
 import type { Dowelled, Plate } from '@/model/connections/dowelled/schema';
 import { isDriven, plateSizesOf, timberHoleOf } from '@/model/connections/dowelled/sizes';
-import { present } from '@/model/lists';
+import { isSameList, present } from '@/model/lists';
 import { message } from '@/model/message';
 import { plateHoles, slotsBetween, slottedStretch, timberHoles } from './cuts';
 import { inSpace, placed, type Frame, type Plan } from './plan';
@@ -38,14 +38,23 @@ const leastStep = ({ points, member: { lines } }: Plan): number => {
   return Math.min(...steps.map((point) => Math.hypot(point[0] - x, point[1] - z)));
 };
 
+/** Most edits leave the holes as they are, and the scene is quickest to see that where they are the very same. */
+const lastDrilled = new Map<Frame['id'], { diameter: number; centres: Vec2[]; holes: Vec2[][] }>();
+
+const isSameCentre = (a: Vec2, b: Vec2): boolean => a[0] === b[0] && a[1] === b[1];
+
 /** A profile cannot hold holes that meet each other or its outline, so those are not drawn. */
 function holesIn(plan: Plan, frame: Frame, diameter: number): Vec2[][] {
   if (leastStep(plan) <= diameter) return [];
   const fits = ([u, v]: Vec2): boolean =>
     Math.abs(v) + diameter / 2 < frame.depth / 2 && u - diameter / 2 > (frame.end ?? -Infinity);
-  return plan.points
-    .filter((_, index) => fits(frame.points[index] ?? [0, 0]))
-    .map((point) => circle(point, diameter));
+  const centres = plan.points.filter((_, index) => fits(frame.points[index] ?? [0, 0]));
+  const known = lastDrilled.get(frame.id);
+  if (known?.diameter === diameter && isSameList(known.centres, centres, isSameCentre))
+    return known.holes;
+  const holes = centres.map((point) => circle(point, diameter));
+  lastDrilled.set(frame.id, { diameter, centres, holes });
+  return holes;
 }
 
 /** The timber that is left in the slots' planes. */
