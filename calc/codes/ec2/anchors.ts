@@ -1,9 +1,9 @@
 import { assuming, derive, given, type Quantity } from '@/calc/engine/formula/quantity';
-import { BOLT_STEEL, METRIC_SIZES, type BoltClass } from '@/catalog/bolts';
-import { citing } from '@/catalog/source';
+import { BOLT_STEEL, type BoltClass } from '@/catalog/bolts';
 import { message } from '@/model/message';
 import type { Bolt } from '../ec3/bolts';
 import type { AxialAndLateral } from '../ec5/interaction';
+import { stressArea } from '../ec3/bolts';
 import { ec2Anchors } from './source';
 import { BOND, CONE, coneFactor } from './tension';
 
@@ -65,7 +65,7 @@ export function rodFactors(boltClass: BoltClass): Record<'gammaMsN' | 'gammaMsV'
 /** The design resistances of a threaded rod's steel, in shear without a lever arm. */
 export function rodResistances({ d, boltClass }: Bolt): Record<'tension' | 'shear', Quantity> {
   const { fub } = BOLT_STEEL[boltClass];
-  const As = given('A_s', METRIC_SIZES[d].stressArea, 'mm²', citing('ISO 898-1')());
+  const As = stressArea(d);
   const fuk = given('f_uk', fub, 'N/mm²');
   const { gammaMsN, gammaMsV } = rodFactors(boltClass);
   const k6 = given('k_6', fub <= 500 ? 0.6 : 0.5, '', ANCHOR_STEEL_IN_SHEAR);

@@ -1,5 +1,11 @@
 import { derive, given, type Quantity } from '@/calc/engine/formula/quantity';
-import { BOLT_STEEL, METRIC_SIZES, type BoltClass, type MetricDiameter } from '@/catalog/bolts';
+import {
+  BOLT_STEEL,
+  METRIC_SIZES,
+  type BoltClass,
+  type BoltDiameter,
+  type MetricDiameter,
+} from '@/catalog/bolts';
 import { citing, ec3Joints } from '@/catalog/source';
 import type { AxialAndLateral } from '../ec5/interaction';
 
@@ -10,8 +16,11 @@ export interface Bolt {
 
 export const BOLT_RESISTANCES = ec3Joints('Tab. 3.4');
 
+export const stressArea = (d: BoltDiameter): Quantity =>
+  given('A_s', METRIC_SIZES[d].stressArea, 'mm²', citing('ISO 898-1')());
+
 export const boltFigures = ({ d, boltClass }: Bolt): Record<'As' | 'fub' | 'fyb', Quantity> => ({
-  As: given('A_s', METRIC_SIZES[d].stressArea, 'mm²', citing('ISO 898-1')()),
+  As: stressArea(d),
   fub: given('f_ub', BOLT_STEEL[boltClass].fub, 'N/mm²', ec3Joints('Tab. 3.1')),
   fyb: given('f_yb', BOLT_STEEL[boltClass].fyb, 'N/mm²', ec3Joints('Tab. 3.1')),
 });

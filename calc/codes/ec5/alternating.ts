@@ -9,6 +9,9 @@ import { forceIn, type LoadRow } from '@/model/schema';
 
 export const ALTERNATING = ec5('8.1.5', 'assumed');
 
+/** The trait of a load row that has an opposing force. */
+export const ALTERNATES = 'alternates';
+
 /** Of the opposite force, which is added. */
 export const ALTERNATING_SHARE = 0.5;
 

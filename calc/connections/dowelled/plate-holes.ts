@@ -1,4 +1,4 @@
-import { BOLT_RESISTANCES } from '@/calc/codes/ec3/bolts';
+import { BOLT_RESISTANCES, stressArea } from '@/calc/codes/ec3/bolts';
 import {
   BLOCK_TEARING,
   blockTearing,
@@ -21,7 +21,6 @@ import { distanceRule } from './distances';
 import { planesOf, type Fastened } from './fastened';
 import { shapeOf, strengthOfSteel } from './fastener';
 import { greatestShares, isTurning, tearingForce, type Loading } from './loading';
-import { stressAreaOf } from './rope';
 import type { Steel } from './steel';
 
 /* A plate at its holes, and the fasteners where they pass it. */
@@ -115,7 +114,7 @@ export function fastenerShearCheck(
   } = fastened;
   const core = fastener.kind === 'screw' ? shapeOf(fastened, fastener, 'core') : d;
   const area =
-    fastener.kind === 'bolt' ? stressAreaOf(fastener) : derive('A', 'mm²')`pi / 4 * ${core} ^ 2`;
+    fastener.kind === 'bolt' ? stressArea(fastener.d) : derive('A', 'mm²')`pi / 4 * ${core} ^ 2`;
   const isDuctile = fastener.kind === 'bolt' ? fastener.fu === 800 : fastener.kind !== 'screw';
   const alphaV = given('α_v', isDuctile ? 0.6 : 0.5, '', {
     ...BOLT_RESISTANCES,

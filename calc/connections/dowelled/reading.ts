@@ -1,4 +1,4 @@
-import { ALTERNATING_SHARE, opposingForce } from '@/calc/codes/ec5/alternating';
+import { ALTERNATES, ALTERNATING_SHARE, opposingForce } from '@/calc/codes/ec5/alternating';
 import type { RowReading, Verification } from '@/calc/engine/verifier';
 import type { Frame } from '@/geometry/connections/dowelled/plan';
 import type { Vec2 } from '@/geometry/vector';
@@ -54,9 +54,6 @@ export type Figure =
 
 /** A group under a row's forces, or under those with half the opposite ones added. */
 export type Station = Side | `${Side} alternating`;
-
-/** The trait of a row that has such forces. */
-export const ALTERNATES = 'alternates';
 
 export const nameOf = remembering((station: Station) =>
   remembering((frame: Frame['id']) =>

@@ -1,10 +1,10 @@
+import { stressArea } from '@/calc/codes/ec3/bolts';
 import { washerBearing } from '@/calc/codes/ec5/dowels';
 import type { Rope } from '@/calc/codes/ec5/johansen';
 import { densityOf } from '@/calc/codes/ec5/timber';
 import { derive, given, greatest, least, type Quantity } from '@/calc/engine/formula/quantity';
 import { measured, withStanding } from '@/calc/engine/inputs';
-import { METRIC_SIZES } from '@/catalog/bolts';
-import { citing, ec3Joints, ec5 } from '@/catalog/source';
+import { ec3Joints, ec5 } from '@/catalog/source';
 import type { Bolt, Driven } from '@/model/connections/dowelled/schema';
 import { drivenSizesOf, plateSizesOf, washerOf } from '@/model/connections/dowelled/sizes';
 import { present } from '@/model/lists';
@@ -26,9 +26,6 @@ const FHEAD = { symbol: 'f_head,k', unit: 'N/mm²' } as const;
 const RHO_A = withStanding(given('ρ_a', 350, 'kg/m³', ec5('8.7.2(5)', 'assumed')));
 const DENSEST = 440;
 
-export const stressAreaOf = ({ d }: Bolt): Quantity =>
-  given('A_s', METRIC_SIZES[d].stressArea, 'mm²', citing('ISO 898-1')());
-
 function boltHold(fastened: Fastened, bolt: Bolt): Quantity {
   const { joint, assembly, member, second, woods, d } = fastened;
   const { arrangement, plate } = joint;
@@ -46,7 +43,7 @@ function boltHold(fastened: Fastened, bolt: Bolt): Quantity {
       hole: given('d_0', Math.max(plateSizesOf(joint, plate).hole, bolt.d + 1), 'mm'),
     };
   const tension = derive('F_t,Rk', 'kN', ec3Joints('Tab. 3.4'))`0.9 * ${strengthOfSteel(fastened)}
-    * ${stressAreaOf(bolt)} / 1000`;
+    * ${stressArea(bolt.d)} / 1000`;
   const holds = [
     tension,
     outerPlate && { ...washerBearing(member.timber, outerPlate), symbol: 'F_c,90,s,Rk' },

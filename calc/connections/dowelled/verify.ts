@@ -1,4 +1,4 @@
-import { ALTERNATING } from '@/calc/codes/ec5/alternating';
+import { ALTERNATES, ALTERNATING } from '@/calc/codes/ec5/alternating';
 import {
   assumption,
   external,
@@ -24,7 +24,7 @@ import { groupsOf, type Group } from './loading';
 import { dowelledPath, fastenerLink, wholeForces } from './path';
 import { bearingChecks, fastenerShearCheck, holeRules, tearingCheck } from './plate-holes';
 import { freeLengthChecks, sectionChecks } from './plate-sections';
-import { ALTERNATES, readerOf } from './reading';
+import { readerOf } from './reading';
 import { ropeOf } from './rope';
 import { steelOf } from './steel';
 import { timberChecks } from './timber';

@@ -1,4 +1,4 @@
-import { ALTERNATING, alternating, opposingForce } from '@/calc/codes/ec5/alternating';
+import { ALTERNATES, ALTERNATING, alternating, opposingForce } from '@/calc/codes/ec5/alternating';
 import { screwData, withdrawal, type ScrewData } from '@/calc/codes/ec5/screws';
 import { densityOf } from '@/calc/codes/ec5/timber';
 import { capacity, subject, values, type Findings } from '@/calc/engine/findings';
@@ -60,7 +60,7 @@ export function readRow(
 ): RowReading {
   const opposing = opposingForce(row, rows, 'V', serviceClass);
   return {
-    traits: opposing === 0 ? [] : ['alternates'],
+    traits: opposing === 0 ? [] : [ALTERNATES],
     figures: { V: forceIn(row, 'V'), opposing },
   };
 }
@@ -122,7 +122,7 @@ export function screwChecks(situation: Situation<ScrewedJoist>): Checks<'V'> {
       return [
         values({ RvRd }),
         capacity(about, load.size('V'), RvRd),
-        load.has('alternates') &&
+        load.has(ALTERNATES) &&
           capacity(subject('alternating', ALTERNATING, about.parts), alternatingForce(load), RvRd),
       ];
     },

@@ -5,7 +5,7 @@ import { present } from '@/model/lists';
 import { fastenersAt } from './fasteners';
 import { measuresOf } from './measures';
 import { drawnLength, plateParts, timberParts, weldedSupport, type Layout } from './pieces';
-import { planOf } from './plan';
+import { mirrored, planOf } from './plan';
 import { stackOf } from './stack';
 
 /** Nearly from the front, so that the pattern can be read and no fastener hides the next. */
@@ -13,7 +13,7 @@ const VIEW = normalise([-0.3, -1, 0.24]);
 
 /** The like member at the other end of the plates. Its solids are all drawn from the front. */
 function mirrorOf(member: Part, far: number): Part {
-  const flat = (ring: Vec2[]): Vec2[] => ring.map(([x, z]): Vec2 => [-far - x, z]).reverse();
+  const flat = (ring: Vec2[]): Vec2[] => mirrored(ring, far).reverse();
   const point = ([x, y, z]: Vec3): Vec3 => [-far - x, y, z];
   return {
     ...member,
@@ -69,7 +69,7 @@ export function assembleDowelled(joint: Dowelled): Assembly {
     plate?.far?.kind === 'welded' && weldedSupport(layout),
     ...(plate ? plateParts(layout, plate) : []),
   ]);
-  const opposite = isMirrored ? points.map(([x, z]): Vec2 => [-far - x, z]) : [];
+  const opposite = isMirrored ? mirrored(points, far) : [];
   const { fasteners, parts: hardware } = fastenersAt(layout, [...points, ...opposite]);
   return {
     parts: [...pieces, ...hardware],

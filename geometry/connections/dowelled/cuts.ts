@@ -9,7 +9,7 @@ import {
   plateSizesOf,
   timberHoleOf,
 } from '@/model/connections/dowelled/sizes';
-import { inSpace, type Plan } from './plan';
+import { inSpace, mirrored, type Plan } from './plan';
 import type { Layer, Stack } from './stack';
 
 /* What the workshop drills and saws. */
@@ -67,7 +67,6 @@ export function timberHoles(layout: Layout, layers: Layer[]): Cut[] {
 }
 
 export function plateHoles({ joint, points, far = 0 }: Layout, plate: Plate, layer: Layer): Cut[] {
-  const opposite =
-    plate.far?.kind === 'mirrored' ? points.map(([x, z]): Vec2 => [-far - x, z]) : [];
+  const opposite = plate.far?.kind === 'mirrored' ? mirrored(points, far) : [];
   return through([...points, ...opposite], layer.from, plateSizesOf(joint, plate).hole);
 }

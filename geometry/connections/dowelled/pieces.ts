@@ -7,7 +7,7 @@ import { isDriven, plateSizesOf, timberHoleOf } from '@/model/connections/dowell
 import { isSameList, present } from '@/model/lists';
 import { message } from '@/model/message';
 import { plateHoles, slotsBetween, slottedStretch, timberHoles } from './cuts';
-import { inSpace, placed, type Frame, type Plan } from './plan';
+import { inSpace, mirrored, placed, type Frame, type Plan } from './plan';
 import type { Layer, Stack } from './stack';
 
 export interface Layout extends Plan, Stack {
@@ -118,8 +118,8 @@ export function plateParts(layout: Layout, plate: Plate): Part[] {
   const { joint, other: frame, far = 0 } = layout;
   const [start, stop] = [frame.end ?? 0, plateStop(layout)];
   const near = holesIn(layout, frame, plateSizesOf(joint, plate).hole);
-  const mirrored = (hole: Vec2[]): Vec2[] => hole.map(([x, z]): Vec2 => [-far - x, z]).reverse();
-  const holes = plate.far?.kind === 'mirrored' ? [...near, ...near.map(mirrored)] : near;
+  const opposite = (hole: Vec2[]): Vec2[] => mirrored(hole, far).reverse();
+  const holes = plate.far?.kind === 'mirrored' ? [...near, ...near.map(opposite)] : near;
   const face = faceOf(frame, [start, stop]);
   const sizes = { t: plate.t, depth: frame.depth, grade: plate.grade };
   const away = inSpace(frame.along);

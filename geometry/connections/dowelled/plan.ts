@@ -53,6 +53,10 @@ export const inSpace = ([x, z]: Vec2, y = 0): Vec3 => [x, y, z];
 export const placed = ({ along, across }: Frame, [u, v]: Vec2, y = 0): Vec3 =>
   inSpace([u * along[0] + v * across[0], u * along[1] + v * across[1]], y);
 
+/** The same points at the other end of mirrored plates. A ring must then be reversed. */
+export const mirrored = (points: Vec2[], far: number): Vec2[] =>
+  points.map(([x, z]) => [-far - x, z]);
+
 const indices = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
 const isSkew = ({ layout, second }: Dowelled): boolean =>
