@@ -1,7 +1,7 @@
 import { factorsOf } from '@/calc/codes/ec5/factors';
-import { inRow, overRows } from '@/calc/engine/formula/columns';
+import { inRow } from '@/calc/engine/formula/columns';
 import { inReadingUnit } from '@/calc/engine/formula/moments';
-import { forcesOf, groupRows } from '@/calc/engine/load-case';
+import { forcesOf, groupRows, throughRows } from '@/calc/engine/load-case';
 import type { Assembly } from '@/geometry/assembly';
 import type { Annex } from '@/model/annex';
 import type { Message } from '@/model/message';
@@ -31,9 +31,13 @@ export function anchorForcesOf(
   const loads = rowsOf(joint, annex);
   if (!table || loads.length === 0) return undefined;
   const found: AnchorForces = { legend: table.legend, columns: [], loads, rows: [] };
-  for (const { first, rows, sizes } of groupRows(loads, forces)) {
+  for (const { first, rows } of groupRows(loads, forces)) {
     const quantities = table.columns(forcesOf(first, forces));
-    const columnOf = overRows(sizes, rows.length);
+    const columnOf = throughRows(rows, {
+      loads,
+      columns: forces,
+      serviceClass: joint.serviceClass,
+    });
     const columns = quantities.map((quantity) => ({
       values: columnOf(quantity),
       one: inReadingUnit({ ...quantity, value: 1 }),

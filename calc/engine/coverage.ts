@@ -3,12 +3,13 @@ import type { ForceColumn } from '@/model/connection';
 import { flatten, present } from '@/model/lists';
 import { message } from '@/model/message';
 import type { Finding } from './findings';
+import { followedBy } from './formula/follows';
 import type { Quantity } from './formula/quantity';
 import type { Link, LoadPath } from './load-path';
 import { quantitiesOf } from './result';
 import type { Forces } from './verifier';
 
-/* Which links of a load path no check covers. A set of load columns is a number with a bit for each. */
+/* Which links of a load path no check covers. A set of load columns has the bits of `follows.ts`. */
 
 export interface LoadedLink extends Link {
   forces: Quantity[];
@@ -16,21 +17,13 @@ export interface LoadedLink extends Link {
   columns: number;
 }
 
-function columnsIn({ dependsOnLoad, force, formula }: Quantity): number {
-  if (!dependsOnLoad) return 0;
-  return force === undefined ? columnsInAll(formula?.inputs ?? []) : 1 << force;
-}
-
-const columnsInAll = (quantities: readonly Quantity[]): number =>
-  quantities.reduce((columns, quantity) => columns | columnsIn(quantity), 0);
-
 /** A rule on a distance resists no force, and neither does what is not covered. */
 function resistedBy({ checks = [] }: Link, findings: Finding[]): number {
   const ids: string[] = checks;
   let columns = 0;
   for (const found of findings) {
     if (found.kind === 'check' && ids.includes(found.subject.id)) {
-      columns |= columnsInAll(quantitiesOf(found.comparison));
+      columns |= followedBy(quantitiesOf(found.comparison));
     }
   }
   return columns;
@@ -50,9 +43,9 @@ export function loadedLinks(
   const acting = columns
     .filter(({ name }) => load.sign(name) !== 0)
     .map(({ name }) => load.size(name));
-  const actingColumns = columnsInAll(acting);
+  const actingColumns = followedBy(acting);
   const loaded = (link: Link): LoadedLink => {
-    const forces = present(link.forces).filter((force) => (columnsIn(force) & actingColumns) !== 0);
+    const forces = present(link.forces).filter((force) => (force.follows & actingColumns) !== 0);
     const { id, parts, inputs, checks, text } = link;
     return {
       id,
@@ -61,7 +54,7 @@ export function loadedLinks(
       checks,
       text,
       forces,
-      columns: columnsInAll(forces) & actingColumns,
+      columns: followedBy(forces) & actingColumns,
     };
   };
   const links = flatten(path).map(loaded);
@@ -71,7 +64,7 @@ export function loadedLinks(
     id: 'load-path',
     parts: idsOf(assembly.parts),
     inputs: [],
-    forces: acting.filter((force) => (columnsIn(force) & carried) === 0),
+    forces: acting.filter((force) => (force.follows & carried) === 0),
     text: message('open.loadPath'),
   });
   return [...links, dropped].filter((link) => link.columns !== 0);

@@ -41,12 +41,9 @@ const check = (about: Subject, comparison: Comparison): Finding => ({
 export const capacity = (about: Subject, action: Quantity, resistance: Quantity): Finding =>
   check(about, { kind: 'capacity', action, resistance });
 
-/** More than the forces and figures that any type has in a row. */
-const UNIT_FORCES = new Array<number>(200).fill(1);
-
 /** A resistance of 0 leaves no ratio to add. A force on it fails its own check. */
 export const interaction = (about: Subject, total: Quantity): Finding =>
-  Number.isFinite(overRows(UNIT_FORCES, 1)(total))
+  Number.isFinite(overRows(() => 1, 1)(total))
     ? check(about, { kind: 'interaction', total })
     : notCovered(about, message('scope.noResistance'));
 

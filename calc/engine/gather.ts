@@ -2,32 +2,15 @@ import { unionOf } from '@/model/lists';
 import type { Message } from '@/model/message';
 import type { Finding } from './findings';
 import { assumptionsBehind, measuresBehind } from './formula/behind';
+import type { PutIn } from './formula/loaded';
 import type { Assumption, Quantity } from './formula/quantity';
-import { notAbove, standingStatus, statusAt } from './judge';
-import {
-  quantitiesOf,
-  SEVERITY,
-  withQuantities,
-  type Check,
-  type External,
-  type Status,
-} from './result';
+import type { Governing } from './ranking';
+import { quantitiesOf, withQuantities, type Check, type External } from './result';
 import type { Peak, Tally } from './tally';
 
 /* From the tallies of all load cases to the lists of a result. */
 
-/** Gives the function that puts the forces of a row into quantities. */
-export type AtRow = (row: number | undefined) => (quantity: Quantity) => Quantity;
-
-export interface Ranked {
-  status: Status;
-  /** −∞ where there is none. */
-  utilisation: number;
-}
-
-export const isWorse = (a: Ranked, b: Ranked | undefined): boolean =>
-  !b ||
-  (a.status === b.status ? a.utilisation > b.utilisation : SEVERITY[a.status] > SEVERITY[b.status]);
+export type AtRow = (row: number | undefined) => PutIn;
 
 export const finiteOrNull = (value: number): number | null =>
   Number.isFinite(value) ? value : null;
@@ -36,60 +19,6 @@ const keyOf = (text: Message): string => (text.params ? JSON.stringify(text) : t
 
 function distinct<Item>(items: Item[], textOf: (item: Item) => Message): Item[] {
   return [...new Map(items.map((item) => [keyOf(textOf(item)), item])).values()];
-}
-
-type CheckFinding = Finding & { kind: 'check' };
-
-export interface Governing extends Ranked {
-  finding: CheckFinding;
-  row?: number;
-  /** Of a rule on several measures: the greatest limit of each. */
-  limits?: Record<string, number>;
-  /** Of such a rule: by how much the measure falls short of its limit. */
-  shortfall?: number;
-}
-
-function rankOf(finding: CheckFinding, { utilisations, rows }: Tally): Governing {
-  const { comparison, subject } = finding;
-  const peak = utilisations.get(finding);
-  if (peak && comparison.kind !== 'rule') {
-    return { finding, status: statusAt(peak.value), utilisation: peak.value, row: peak.row };
-  }
-  const unranked = { finding, utilisation: -Infinity, row: peak?.row ?? rows[0] };
-  if (comparison.kind !== 'rule' || !comparison.least || !(peak ?? subject.isOnSeveral)) {
-    return { ...unranked, status: standingStatus(comparison) };
-  }
-  const { value, measure } = comparison.measured;
-  const least = peak?.value ?? comparison.least.value;
-  return {
-    ...unranked,
-    status: notAbove(least, value) ? 'pass' : 'fail',
-    shortfall: least - value,
-    limits: measure === undefined ? {} : { [measure]: least },
-  };
-}
-
-/** The worse of two findings with one id. Of rules that fare alike, that is the tighter. */
-function worseOf(known: Governing, next: Governing): Governing {
-  if (!known.limits || !next.limits) return isWorse(next, known) ? next : known;
-  const limits = { ...known.limits };
-  for (const [measure, least] of Object.entries(next.limits)) {
-    limits[measure] = Math.max(least, limits[measure] ?? least);
-  }
-  return { ...((next.shortfall ?? 0) > (known.shortfall ?? 0) ? next : known), limits };
-}
-
-/** For each id, the check at its worst. */
-export function governingChecks(tallies: Tally[]): Governing[] {
-  const worst = new Map<string, Governing>();
-  for (const tally of tallies) {
-    for (const finding of tally.findings) {
-      if (finding.kind !== 'check') continue;
-      const [known, next] = [worst.get(finding.subject.id), rankOf(finding, tally)];
-      worst.set(finding.subject.id, known ? worseOf(known, next) : next);
-    }
-  }
-  return [...worst.values()];
 }
 
 export function checkOf(governing: Governing, atRow: AtRow): Check {
@@ -115,10 +44,7 @@ export function checkOf(governing: Governing, atRow: AtRow): Check {
   };
 }
 
-export function valuesOf(
-  findings: Finding[],
-  putIn: (quantity: Quantity) => Quantity,
-): Record<string, Quantity> {
+export function valuesOf(findings: Finding[], putIn: PutIn): Record<string, Quantity> {
   const values: Record<string, Quantity> = {};
   for (const finding of findings) {
     if (finding.kind !== 'values') continue;

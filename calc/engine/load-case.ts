@@ -1,71 +1,13 @@
-import { DURATIONS, tabulatedKmod, type ServiceClass } from '@/catalog/annexes';
-import { ec5, ec5German } from '@/catalog/source';
+import { DURATIONS, type ServiceClass } from '@/catalog/annexes';
 import type { ForceColumn } from '@/model/connection';
-import { message } from '@/model/message';
-import { forceIn, usualSustainedShare, type LoadRow } from '@/model/schema';
+import { remembering } from '@/model/remembering';
+import { forceIn, type LoadRow } from '@/model/schema';
 import type { Factors } from '../codes/ec5/factors';
-import { assuming, given, type Quantity } from './formula/quantity';
-import { designLevel } from './level';
-import type { Forces, RowReading, Timing } from './verifier';
-
-/** The same for all rows whose forces have the same signs. */
-export function signsOf(row: LoadRow, columns: readonly ForceColumn[]): number {
-  let signs = 0;
-  for (const { name } of columns) signs = 3 * signs + Math.sign(forceIn(row, name)) + 1;
-  return signs;
-}
-
-/** The same for all rows with the same duration and signs. */
-export const signatureOf = (row: LoadRow, columns: readonly ForceColumn[]): number =>
-  DURATIONS.length * signsOf(row, columns) + DURATIONS.indexOf(row.duration);
-
-export const forceSizes = (row: LoadRow, columns: readonly ForceColumn[]): number[] =>
-  columns.map(({ name }) => Math.abs(forceIn(row, name)));
-
-/** The rows of one load case. */
-export interface RowGroup {
-  first: LoadRow;
-  /** Their indices, and for each force its sizes in them. */
-  rows: number[];
-  sizes: number[][];
-  /** That of the first row. The figures of all its rows follow their sizes. */
-  reading?: RowReading;
-}
-
-type ByFactor<Value> = Map<number | undefined, Value>;
-
-export function groupRows(loads: readonly LoadRow[], columns: readonly ForceColumn[]): RowGroup[] {
-  const groups: RowGroup[] = [];
-  // By signature, k_mod and α_sus. A key of text would take longer than verifying the row.
-  const known: ByFactor<ByFactor<RowGroup>>[] = [];
-  loads.forEach((load, row) => {
-    const byKmod = (known[signatureOf(load, columns)] ??= new Map<number, ByFactor<RowGroup>>());
-    let byShare = byKmod.get(load.kmod);
-    if (!byShare) byKmod.set(load.kmod, (byShare = new Map<number, RowGroup>()));
-    let group = byShare.get(load.sustained);
-    if (!group) {
-      byShare.set(
-        load.sustained,
-        (group = { first: load, rows: [], sizes: columns.map(() => []) }),
-      );
-      groups.push(group);
-    }
-    const { rows, sizes } = group;
-    rows.push(row);
-    columns.forEach(({ name }, force) => sizes[force]?.push(Math.abs(forceIn(load, name))));
-  });
-  return groups;
-}
-
-function kmodOf({ duration, kmod }: LoadRow, serviceClass: ServiceClass): Quantity {
-  const tabulated = tabulatedKmod(serviceClass, duration);
-  if (kmod === undefined) {
-    const source = duration === 'short-instantaneous' ? ec5German('Tab. NA.1') : ec5('Tab. 3.1');
-    return given('k_mod', tabulated, '', source);
-  }
-  const own = given('k_mod', kmod, '');
-  return kmod > tabulated ? assuming(own, message('assumption.kmod', { serviceClass })) : own;
-}
+import { overRows, type Column } from './formula/columns';
+import { FIGURE, forceBit } from './formula/follows';
+import { given, standIn, type Quantity } from './formula/quantity';
+import { kmodIn } from './timing';
+import type { Forces, RowReading } from './verifier';
 
 export interface Loading {
   loads: readonly LoadRow[];
@@ -74,40 +16,87 @@ export interface Loading {
   factors: Factors;
 }
 
-/** The same for all rows with the same timing. */
-export const timingKeyOf = ({ duration, kmod, sustained }: LoadRow): string =>
-  `${duration} ${kmod} ${sustained}`;
-
-/** Longer than short-term, by its duration or by its own k_mod. */
-export const isLasting = (
-  { duration, kmod = Infinity }: LoadRow,
-  serviceClass: ServiceClass,
-): boolean =>
-  Math.min(kmod, tabulatedKmod(serviceClass, duration)) < tabulatedKmod(serviceClass, 'short');
-
-export function timingOf(row: LoadRow, { serviceClass, factors }: Loading): Timing {
-  const kmod = kmodOf(row, serviceClass);
-  return {
-    duration: row.duration,
-    isLasting: isLasting(row, serviceClass),
-    kmod,
-    sustained: given('α_sus', row.sustained ?? usualSustainedShare(row.duration), ''),
-    design: designLevel(kmod, factors),
-  };
+/** The same for all rows whose forces have the same signs. */
+export function signsOf(row: LoadRow, columns: readonly ForceColumn[]): number {
+  return columns.reduce((signs, { name }) => 3 * signs + Math.sign(forceIn(row, name)) + 1, 0);
 }
+
+/** The same for all rows with the same duration and signs. */
+export const signatureOf = (row: LoadRow, columns: readonly ForceColumn[]): number =>
+  DURATIONS.length * signsOf(row, columns) + DURATIONS.indexOf(row.duration);
+
+/** The rows that share their signs, duration, k_mod, α_sus and traits. */
+export interface RowGroup {
+  first: LoadRow;
+  /** Their indices. */
+  rows: number[];
+  /** That of the first row. */
+  reading?: RowReading;
+}
+
+type ByFactor<Value> = Map<number | undefined, Value>;
+
+export function groupRows(loads: readonly LoadRow[], columns: readonly ForceColumn[]): RowGroup[] {
+  const groups: RowGroup[] = [];
+  // By signature, k_mod and α_sus. A key of text would take longer than verifying the row.
+  const known = new Map<number, ByFactor<ByFactor<RowGroup>>>();
+  loads.forEach((load, row) => {
+    const signature = signatureOf(load, columns);
+    let byKmod = known.get(signature);
+    if (!byKmod) known.set(signature, (byKmod = new Map<number, ByFactor<RowGroup>>()));
+    let byShare = byKmod.get(load.kmod);
+    if (!byShare) byKmod.set(load.kmod, (byShare = new Map<number, RowGroup>()));
+    let group = byShare.get(load.sustained);
+    if (!group) {
+      byShare.set(load.sustained, (group = { first: load, rows: [], reading: undefined }));
+      groups.push(group);
+    }
+    group.rows.push(row);
+  });
+  return groups;
+}
+
+/* The numbers of a row are the sizes of its forces, then its k_mod, and then what is read from it. */
+
+export const kmodColumn = (columns: readonly ForceColumn[]): number => columns.length;
+
+/** One of the numbers of a row, by its place. */
+export function numberIn(
+  { loads, columns, serviceClass }: Omit<Loading, 'factors'>,
+  readings: readonly RowReading[] | undefined,
+  place: number,
+): (row: number) => number {
+  const force = columns[place]?.name;
+  if (force) return (row) => Math.abs(forceIn(loads[row] as LoadRow, force));
+  const figure = place - kmodColumn(columns) - 1;
+  if (figure === -1) return (row) => kmodIn(loads[row] as LoadRow, serviceClass);
+  return (row) => readings?.[row]?.figures[figure] ?? NaN;
+}
+
+/** Works quantities out for some rows with the same signs and traits. */
+export const throughRows = (
+  rows: readonly number[],
+  loading: Omit<Loading, 'factors'>,
+  readings?: readonly RowReading[],
+): ((quantity: Quantity) => Column) =>
+  overRows(
+    remembering((place: number) => rows.map(numberIn(loading, readings, place))),
+    rows.length,
+  );
 
 export function forcesOf(
   row: LoadRow,
   columns: readonly ForceColumn[],
   reading?: RowReading,
 ): Forces<string> {
+  const indexOf = (name: string): number => columns.findIndex((column) => column.name === name);
   const sign = (name: string): number => Math.sign(forceIn(row, name));
   const size = (name: string, symbol?: string): Quantity => {
-    const force = columns.findIndex((column) => column.name === name);
+    const force = indexOf(name);
     const column = columns[force];
     if (!column) throw new Error(`The load rows have no force ${name}`);
     const { unit = 'kN' } = column;
-    return Object.assign(given(symbol ?? column.symbol, NaN, unit), { force, dependsOnLoad: true });
+    return standIn(given(symbol ?? column.symbol, NaN, unit), force, forceBit(force));
   };
   const withSign =
     (wanted: number) =>
@@ -115,13 +104,20 @@ export function forcesOf(
       const whole = size(name, symbol);
       return sign(name) === wanted ? whole : given(whole.symbol, 0, whole.unit);
     };
-  const has = (trait: string): boolean => reading?.traits.includes(trait) ?? false;
-  const names = Object.keys(reading?.figures ?? {});
+  const traits = new Set(reading?.traits);
   const figure: Forces<string>['figure'] = (name, symbol, unit) => {
-    if (!names.includes(name)) throw new Error(`No figure ${name} was read from the load rows`);
-    const figure = columns.length + names.indexOf(name);
-    const force = columns.some((column) => column.name === name) ? size(name).force : undefined;
-    return Object.assign(given(symbol, NaN, unit), { force, figure, dependsOnLoad: true });
+    const place = reading?.names.indexOf(name) ?? -1;
+    if (place < 0) throw new Error(`No figure ${name} was read from the load rows`);
+    const force = indexOf(name);
+    const follows = force < 0 ? FIGURE : FIGURE | forceBit(force);
+    return standIn(given(symbol, NaN, unit), kmodColumn(columns) + 1 + place, follows);
   };
-  return { sign, size, positive: withSign(1), negative: withSign(-1), has, figure };
+  return {
+    sign,
+    size,
+    positive: withSign(1),
+    negative: withSign(-1),
+    has: (trait) => traits.has(trait),
+    figure,
+  };
 }

@@ -5,41 +5,30 @@ import { flatten } from '@/model/lists';
 import { message } from '@/model/message';
 import { remembering } from '@/model/remembering';
 import type { LoadRow } from '@/model/schema';
-import { loadedLinks, uncoveredLinks } from './coverage';
+import { asking, type Said } from './asking';
 import { envelopeItem, ENVELOPES } from './envelopes';
-import { notCovered, subject } from './findings';
-import { underForces } from './formula/loaded';
+import { notCovered, subject, type Findings } from './findings';
+import { underRow, type PutIn } from './formula/loaded';
 import {
   assumptionsOf,
   checkOf,
   externalOf,
   finiteOrNull,
-  governingChecks,
-  isWorse,
   notesOf,
   valuesOf,
   type AtRow,
-  type Governing,
-  type Ranked,
 } from './gather';
 import { statusAt } from './judge';
-import {
-  forceSizes,
-  forcesOf,
-  groupRows,
-  signsOf,
-  timingKeyOf,
-  timingOf,
-  type Loading,
-  type RowGroup,
-} from './load-case';
+import { groupRows, numberIn, throughRows, type Loading } from './load-case';
 import { openItemsOf, uncoveredItems } from './open-items';
+import { governingChecks, isWorse, type Governing, type Ranked } from './ranking';
 import { partedByReading } from './reading';
 import { worstStatus, type JointResult, type OpenItem, type RowResult } from './result';
-import { peakOf, tallyOf, type Said, type Tally } from './tally';
+import { emptyTally, fillIn, peakOf, type Tally } from './tally';
+import { kmodIn, sustainedIn } from './timing';
 import { unloadedItem } from './unloaded-nodes';
 import { hasUntaken, UNTAKEN, untakenItem } from './untaken';
-import type { Verification } from './verifier';
+import type { RowReading, Verification } from './verifier';
 
 /** No row shows green on a joint that breaks a rule whatever its loads are. */
 function rowResults(
@@ -86,74 +75,81 @@ export interface Task extends Loading {
   assembly: Assembly;
 }
 
-/** Load cases share what follows from their signs alone, and what follows from their timing alone. */
-function asking(verification: Verification<string>, task: Task): (group: RowGroup) => Said {
-  const bySigns = remembering(
-    ({ first, reading }: RowGroup) => {
-      const forces = forcesOf(first, task.columns, reading);
-      return { forces, links: loadedLinks(verification.path(forces), forces, task) };
-    },
-    ({ first, reading }) => {
-      const signs = signsOf(first, task.columns);
-      return reading ? `${signs} ${reading.traits.join()}` : signs;
-    },
+/** One for each group of rows. Those of a load case are worked out together. */
+function talliesOf(
+  verification: Verification<string>,
+  task: Task,
+  readings?: RowReading[],
+): Tally[] {
+  const { loads, columns, serviceClass } = task;
+  const saidUnder = asking(verification, task);
+  const cases = new Map<Said, [Tally, ...Tally[]]>();
+  const groups = groupRows(loads, columns);
+  const parted = readings
+    ? flatten(groups.map((one) => partedByReading(one, loads, readings)))
+    : groups;
+  const all = parted.map((group) => {
+    const { rows, first } = group;
+    const said = saidUnder(group);
+    const tally = emptyTally(said, {
+      rows,
+      kmod: kmodIn(first, serviceClass),
+      sustained: sustainedIn(first),
+    });
+    if (!cases.get(said)?.push(tally)) cases.set(said, [tally]);
+    return tally;
+  });
+  for (const tallies of cases.values()) {
+    const rows = new Array<number>().concat(...tallies.map((tally) => tally.rows));
+    fillIn({ tallies, columnOf: throughRows(rows, task, readings) });
+  }
+  return all;
+}
+
+function tallyOfAlways(always: Findings, { loads }: Task): Tally {
+  const findings = flatten([
+    always,
+    loads.length === 0 && notCovered(subject('loads', ec5('2.2')), message('scope.noLoads')),
+  ]);
+  const tally = emptyTally(
+    { findings, links: [], uncovered: [] },
+    { rows: [], kmod: 1, sustained: 0 },
   );
-  const byTiming = remembering((row: LoadRow) => timingOf(row, task), timingKeyOf);
-  return (group) => {
-    const { forces, links } = bySigns(group);
-    const { sign, size, positive, negative, has, figure } = forces;
-    const { duration, isLasting, kmod, sustained, design } = byTiming(group.first);
-    const load = {
-      sign,
-      size,
-      positive,
-      negative,
-      has,
-      figure,
-      duration,
-      isLasting,
-      kmod,
-      sustained,
-      design,
-    };
-    const findings = flatten(verification.underLoad(load));
-    const uncovered = uncoveredLinks(links, findings);
-    return { findings, links, uncovered, kmod: kmod.value, sustained: sustained.value };
-  };
+  fillIn({
+    tallies: [tally],
+    columnOf: () => {
+      throw new Error('A capacity check or a force belongs in underLoad');
+    },
+  });
+  return tally;
+}
+
+function puttingIn(task: Task, readings?: RowReading[]): AtRow {
+  const byKmod = new Map<number, PutIn>();
+  return remembering((row: number | undefined) => {
+    const load = task.loads[row ?? -1];
+    if (row === undefined || !load) return underRow(() => NaN);
+    const kmod = kmodIn(load, task.serviceClass);
+    const alike = byKmod.get(kmod);
+    const putIn = underRow((place) => numberIn(task, readings, place)(row), alike);
+    if (!alike) byKmod.set(kmod, putIn);
+    return putIn;
+  });
 }
 
 /** Takes a verification through every load row, and keeps the worst of each check. */
 export function run(verification: Verification<string>, task: Task): JointResult {
-  const { joint, loads, columns } = task;
-  const unloaded = flatten([
-    verification.always,
-    loads.length === 0 && notCovered(subject('loads', ec5('2.2')), message('scope.noLoads')),
-  ]);
-  const always = tallyOf(
-    { findings: unloaded, links: [], uncovered: [], kmod: 1, sustained: 0 },
-    { rows: [], sizes: [] },
-  );
-  if (always.utilisations.size > 0 || always.forces.size > 0) {
-    throw new Error('A capacity check or a force belongs in underLoad');
-  }
-  const saidUnder = asking(verification, task);
+  const { joint, loads } = task;
   const { read } = verification;
-  const tallies = groupRows(loads, columns)
-    .flatMap((group) => (read ? partedByReading(group, loads, read) : group))
-    .map((group) => tallyOf(saidUnder(group), group));
+  const always = tallyOfAlways(verification.always, task);
+  const readings = read && loads.map((row) => read(row, loads));
+  const tallies = talliesOf(verification, task, readings);
   const worst = worstRow(tallies);
   const all = [always, ...tallies];
-  const findings = flatten(all.map((tally) => tally.findings));
+  const findings = flatten([...new Set(all.map((tally) => tally.findings))]);
 
-  const atRow: AtRow = remembering((row: number | undefined) => {
-    const load = row === undefined ? undefined : loads[row];
-    if (!load) return underForces([]);
-    return underForces([
-      ...forceSizes(load, columns),
-      ...Object.values(read?.(load, loads).figures ?? {}),
-    ]);
-  });
-  const governing = governingChecks(all);
+  const atRow = puttingIn(task, readings);
+  const governing = governingChecks(findings, flatten(all.map(({ checks }) => checks)));
   const decisive = governing.reduce<Governing | undefined>(
     (found, next) => (isWorse(next, found) ? next : found),
     undefined,

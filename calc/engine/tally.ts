@@ -1,9 +1,8 @@
-import type { LoadedLink } from './coverage';
-import type { Finding } from './findings';
-import { inRow, overRows, type Column } from './formula/columns';
+import type { Said } from './asking';
+import { inRow, type Column } from './formula/columns';
 import type { Quantity } from './formula/quantity';
-import { notAbove, standingStatus, utilisationOf } from './judge';
-import type { RowGroup } from './load-case';
+import { notAbove, standingStatus, statusAt, utilisationOf } from './judge';
+import { rankedRule, type CheckFinding, type Governing } from './ranking';
 import { worstStatus, type Status } from './result';
 
 /** The greatest value that a figure takes, and the first row in which it does. */
@@ -12,34 +11,33 @@ export interface Peak {
   row: number;
 }
 
-/** The findings of one load case, taken through its rows. */
-export interface Tally {
-  findings: Finding[];
-  /** The indices of its rows. None for what holds whatever the loads are. */
+/** Some rows with one k_mod and α_sus. What holds whatever the loads are has none. */
+export interface Rows {
+  /** Their indices. */
   rows: number[];
-  /** The greatest utilisation in each of them, which is −∞ where no check has one. */
-  greatest: number[];
-  /** The worst of its rules and of what it leaves uncovered. */
-  standing: Status;
-  /** The rows that break a rule whose limit follows the loads, each with its place in `rows`. */
-  breaking?: Map<number, number>;
-  /** Of a rule whose limit follows the loads, the peak is that of the limit. */
-  utilisations: Map<Finding, Peak>;
-  forces: Map<Quantity, Peak>;
-  /** The links of the load path that carry force, and those that none of its checks covers. */
-  links: LoadedLink[];
-  uncovered: LoadedLink[];
   kmod: number;
   sustained: number;
 }
 
-/** What a verification says about one load case. */
-export type Said = Pick<Tally, 'findings' | 'links' | 'uncovered' | 'kmod' | 'sustained'>;
+/** The findings of a load case, taken through some of its rows. */
+export interface Tally extends Said, Rows {
+  /** The greatest utilisation in each row, which is −∞ where no check has one. */
+  greatest: number[];
+  /** The worst of the rules and of what is not covered. */
+  standing: Status;
+  /** The rows that break a rule whose limit follows the loads, each with its place in `rows`. */
+  breaking: Map<number, number> | undefined;
+  /** The checks that are at their worst in these rows, of all the load case. */
+  checks: Governing[];
+  forces: Map<Quantity, Peak>;
+}
 
-export function peakOf(column: Column, rows: number[]): Peak {
-  let [value, place] = [-Infinity, 0];
+/** Of the rows that lie in a column from the place `start` on. */
+export function peakOf(column: Column, rows: number[], start = 0): Peak {
+  let value = -Infinity;
+  let place = 0;
   for (let index = 0; index < rows.length; index++) {
-    const here = inRow(column, index);
+    const here = inRow(column, start + index);
     if (here > value) {
       value = here;
       place = index;
@@ -48,69 +46,110 @@ export function peakOf(column: Column, rows: number[]): Peak {
   return { value, row: rows[place] ?? 0 };
 }
 
-/** Takes a check through the rows, raising their greatest utilisations, and gives its own peak. */
-function takeThrough({ rows, greatest }: Tally, action: Column, resistance: Column): Peak {
-  let [value, place] = [-Infinity, 0];
-  for (let index = 0; index < rows.length; index++) {
-    const here = utilisationOf(inRow(action, index), inRow(resistance, index));
+/** The tallies of one load case, and how a quantity goes through all their rows in turn. */
+interface Case {
+  tallies: [Tally, ...Tally[]];
+  columnOf: (quantity: Quantity) => Column;
+}
+
+/** The peak of a figure that is worked out for each row, with the tally in which it lies. */
+function peakThrough(
+  { tallies }: Case,
+  figureIn: (place: number, tally: Tally, index: number) => number,
+): Peak & { tally: Tally } {
+  const peak = { value: -Infinity, row: tallies[0].rows[0] ?? 0, tally: tallies[0] };
+  let place = 0;
+  for (const tally of tallies) {
+    for (let index = 0; index < tally.rows.length; index++) {
+      const value = figureIn(place++, tally, index);
+      if (value <= peak.value) continue;
+      peak.value = value;
+      peak.row = tally.rows[index] ?? 0;
+      peak.tally = tally;
+    }
+  }
+  return peak;
+}
+
+/** Raises the rows' greatest utilisations. */
+function takeThrough(
+  within: Case,
+  finding: CheckFinding,
+  action: Column,
+  resistance: Column,
+): void {
+  const { value, row, tally } = peakThrough(within, (place, { greatest }, index) => {
+    const here = utilisationOf(inRow(action, place), inRow(resistance, place));
     if (here > inRow(greatest, index)) greatest[index] = here;
-    if (here > value) {
-      value = here;
-      place = index;
-    }
-  }
-  return { value, row: rows[place] ?? 0 };
-}
-
-/** Takes a least distance that follows the loads through the rows, and gives its peak. */
-function holdAgainst(tally: Tally, measured: number, least: Column): Peak {
-  tally.rows.forEach((row, index) => {
-    if (!notAbove(inRow(least, index), measured)) (tally.breaking ??= new Map()).set(row, index);
+    return here;
   });
-  // A limit that is no number breaks the rule, so it must not be passed over.
-  const sound = typeof least === 'number' ? [least] : least;
-  return peakOf(
-    sound.map((value) => (Number.isNaN(value) ? Infinity : value)),
-    tally.rows,
-  );
+  tally.checks.push({ finding, status: statusAt(value), utilisation: value, row });
 }
 
-export function tallyOf(said: Said, { rows, sizes }: Pick<RowGroup, 'rows' | 'sizes'>): Tally {
-  const columnOf = overRows(sizes, rows.length);
-  const tally: Tally = {
-    findings: said.findings,
-    links: said.links,
-    uncovered: [],
-    kmod: said.kmod,
-    sustained: said.sustained,
-    rows,
-    greatest: new Array<number>(rows.length).fill(-Infinity),
-    standing: 'pass',
-    utilisations: new Map(),
-    forces: new Map(),
-  };
-  const follow = (forces: Quantity[]): void =>
-    forces.forEach((force) => tally.forces.set(force, peakOf(columnOf(force), rows)));
-  for (const { forces } of said.uncovered) follow(forces);
-  // A formula may make 0 of a force that acts, as one with no lever does.
-  tally.uncovered = said.uncovered.filter(({ forces }) =>
-    forces.some((force) => tally.forces.get(force)?.value !== 0),
-  );
-  for (const finding of tally.findings) {
-    if (finding.kind === 'external') follow(finding.forces);
-    if (finding.kind !== 'check') continue;
-    const { comparison } = finding;
-    if (comparison.kind === 'capacity') {
-      const { action, resistance } = comparison;
-      tally.utilisations.set(finding, takeThrough(tally, columnOf(action), columnOf(resistance)));
-    } else if (comparison.kind === 'interaction') {
-      tally.utilisations.set(finding, takeThrough(tally, columnOf(comparison.total), 1));
-    } else if (comparison.kind === 'rule' && comparison.least?.dependsOnLoad) {
-      const { measured, least } = comparison;
-      tally.utilisations.set(finding, holdAgainst(tally, measured.value, columnOf(least)));
-    } else {
-      tally.standing = worstStatus([tally.standing, standingStatus(comparison)]);
+/** Holds a measure against a least value that follows the loads. */
+function holdAgainst(within: Case, finding: CheckFinding, measured: number, least: Column): void {
+  const { value, row, tally } = peakThrough(within, (place, own, index) => {
+    const here = inRow(least, place);
+    if (!notAbove(here, measured)) (own.breaking ??= new Map()).set(own.rows[index] ?? 0, index);
+    // A limit that is no number breaks the rule, so it must not be passed over.
+    return Number.isNaN(here) ? Infinity : here;
+  });
+  tally.checks.push(rankedRule(finding, row, value));
+}
+
+function judge(within: Case, finding: CheckFinding): void {
+  const { tallies, columnOf } = within;
+  const { comparison } = finding;
+  if (comparison.kind === 'capacity') {
+    takeThrough(within, finding, columnOf(comparison.action), columnOf(comparison.resistance));
+  } else if (comparison.kind === 'interaction') {
+    takeThrough(within, finding, columnOf(comparison.total), 1);
+  } else if (comparison.kind === 'rule' && comparison.least?.follows) {
+    holdAgainst(within, finding, comparison.measured.value, columnOf(comparison.least));
+  } else {
+    tallies[0].checks.push(rankedRule(finding, tallies[0].rows[0]));
+    const status = standingStatus(comparison);
+    if (status === 'pass') return;
+    for (const tally of tallies) tally.standing = worstStatus([tally.standing, status]);
+  }
+}
+
+function follow({ tallies, columnOf }: Case, forces: Quantity[]): void {
+  for (const force of forces) {
+    let start = 0;
+    for (const tally of tallies) {
+      tally.forces.set(force, peakOf(columnOf(force), tally.rows, start));
+      start += tally.rows.length;
     }
   }
-  return tally;
+}
+
+export const emptyTally = (said: Said, { rows, kmod, sustained }: Rows): Tally => ({
+  findings: said.findings,
+  links: said.links,
+  uncovered: said.uncovered,
+  rows,
+  kmod,
+  sustained,
+  greatest: rows.map(() => -Infinity),
+  standing: 'pass',
+  breaking: undefined,
+  checks: [],
+  forces: new Map(),
+});
+
+/** Fills in the empty tallies of one load case. */
+export function fillIn(within: Case): void {
+  const { findings, uncovered } = within.tallies[0];
+  for (const { forces } of uncovered) follow(within, forces);
+  for (const tally of within.tallies) {
+    // A formula may make 0 of a force that acts, as one with no lever does.
+    tally.uncovered = uncovered.filter(({ forces }) =>
+      forces.some((force) => tally.forces.get(force)?.value !== 0),
+    );
+  }
+  for (const finding of findings) {
+    if (finding.kind === 'external') follow(within, finding.forces);
+    else if (finding.kind === 'check') judge(within, finding);
+  }
 }

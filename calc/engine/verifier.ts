@@ -37,29 +37,33 @@ export interface Forces<Force extends string> {
 export interface RowReading {
   /** Rows that differ in these are different load cases. */
   traits: string[];
-  /** Rows with the same traits have the same names, in the same order. */
-  figures: Record<string, number>;
+  /** Of its figures. Rows with the same traits have the same names, in the same order. */
+  names: string[];
+  figures: number[];
 }
 
-/** What follows from how long a load acts. */
+/**
+ * How long a load acts. Like a force, k_mod is a quantity without a value. The rest is asked for, and
+ * the verifier is called again for the rows whose answer differs, so ask only where it matters.
+ */
 export interface Timing {
-  duration: Duration;
-  /** Longer than short-term, by its duration or by its own k_mod. */
-  isLasting: boolean;
   kmod: Quantity;
-  /** α_sus. */
-  sustained: Quantity;
-  /** The same object in all load cases with this timing, so a resistance can be kept by it. */
+  /** The same object wherever `kmod` is, so a resistance can be kept by it. */
   design: Level;
+  duration: () => Duration;
+  /** Longer than short-term, by its duration or by its own k_mod. */
+  isLasting: () => boolean;
+  /** α_sus. */
+  sustained: () => Quantity;
 }
 
-/** All the load rows that share a duration, a k_mod, an α_sus and the signs of their forces. */
+/** All the load rows that share the signs of their forces, and what is asked of their timing. */
 export type LoadCase<Force extends string> = Forces<Force> & Timing;
 
 export interface Checks<Force extends string> {
   /** What holds whatever the loads are. */
   always: Findings;
-  /** Called once for each distinct case, however many rows there are. */
+  /** Called once for each case that it can tell from the others, however many rows there are. */
   underLoad: (load: LoadCase<Force>) => Findings;
 }
 

@@ -1,4 +1,4 @@
-import { isLasting } from '@/calc/engine/load-case';
+import { isLasting } from '@/calc/engine/timing';
 import { nodeOutcomesOf } from '@/calc/engine/nodes';
 import { leftToOthers, type JointResult } from '@/calc/engine/result';
 import { hasUntaken } from '@/calc/engine/untaken';

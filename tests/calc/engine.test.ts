@@ -81,17 +81,47 @@ describe('the engine', () => {
     expect(rows.map(({ utilisation }) => utilisation)).toEqual([0.5, 0.8]);
   });
 
-  it('asks for a path once for each set of signs, and shares a level among equal timings', () => {
-    const [levels, signs] = [[], []];
-    const verification = {
-      always: [],
-      underLoad: ({ design }) => void levels.push(design),
-      path: ({ sign }) => void signs.push(sign('F')),
-    };
-    const loads = [row(1), row(-1), row(1, 'short'), row(1, 'medium', 0.5), row(2)];
-    run(verification, { ...plain, loads });
-    expect(signs).toEqual([1, -1]);
-    expect(levels.map((level) => levels.indexOf(level))).toEqual([0, 0, 2, 3]);
+  describe('asks the verifier no more often than it must', () => {
+    const loads = [
+      row(1),
+      row(-1),
+      row(1, 'short'),
+      row(1, 'permanent'),
+      row(2, 'instantaneous'),
+      row(1, 'medium', 0.5),
+    ];
+    function answersTo(ask) {
+      const answers = [];
+      const underLoad = (load) => void answers.push([load.sign('F'), ask(load)]);
+      run({ always: [], underLoad, path }, { ...plain, loads });
+      return answers;
+    }
+
+    it('for a path, once for each set of signs', () => {
+      const signs = [];
+      const traced = ({ sign }) => void signs.push(sign('F'));
+      run({ always: [], underLoad: () => [], path: traced }, { ...plain, loads });
+      expect(signs).toEqual([1, -1]);
+    });
+
+    it('for checks, once for each source of k_mod, which has one level and no value', () => {
+      const levels = answersTo(({ design }) => design).map(([, level]) => level);
+      expect(levels.map((level) => levels.indexOf(level))).toEqual([0, 0, 2]);
+      expect(answersTo(({ kmod }) => kmod.value).flat()).toEqual([1, NaN, -1, NaN, 1, NaN]);
+    });
+
+    it('and again for each other answer to what it asks', () => {
+      const positive = (ask) =>
+        answersTo(ask).flatMap(([sign, answer]) => (sign > 0 ? answer : []));
+      expect(positive((load) => load.isLasting())).toEqual([true, false, true]);
+      expect(positive((load) => load.sustained().value)).toEqual([0.6, 1, 0.6]);
+      expect(positive((load) => load.isLasting() && load.duration())).toEqual([
+        'medium',
+        false,
+        'permanent',
+        'medium',
+      ]);
+    });
   });
 
   it('decides on unrounded figures', () => {

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { assumptionsBehind, measuresBehind } from '@/calc/engine/formula/behind';
 import { overRows } from '@/calc/engine/formula/columns';
-import { underForces } from '@/calc/engine/formula/loaded';
-import { assuming, derive, given, least } from '@/calc/engine/formula/quantity';
+import { forceBit } from '@/calc/engine/formula/follows';
+import { underRow } from '@/calc/engine/formula/loaded';
+import { assuming, derive, given, least, standIn } from '@/calc/engine/formula/quantity';
 import { printFormula } from '@/locales/formula';
 import { english } from '@/project/english';
 
@@ -45,10 +46,10 @@ describe('a formula', () => {
   });
 
   it('has no value until the forces are put in', () => {
-    const force = { ...given('F', NaN, 'kN'), force: 1, dependsOnLoad: true };
+    const force = standIn(given('F', NaN, 'kN'), 1, forceBit(1));
     const total = x`max(${x`${force} / ${a}`} ^ 2, ${b}) - 1`;
     expect(total.value).toBeNaN();
-    expect(overRows([0, [8, 2]], 2)(total)).toEqual([15, 2]);
-    expect(underForces([0, 2])(total).value).toBe(2);
+    expect(overRows((place) => [0, [8, 2]][place], 2)(total)).toEqual([15, 2]);
+    expect(underRow((place) => [0, 2][place])(total).value).toBe(2);
   });
 });

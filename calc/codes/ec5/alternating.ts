@@ -1,5 +1,5 @@
 import { derive, type Quantity } from '@/calc/engine/formula/quantity';
-import { isLasting } from '@/calc/engine/load-case';
+import { isLasting } from '@/calc/engine/timing';
 import type { ServiceClass } from '@/catalog/annexes';
 import { ec5 } from '@/catalog/source';
 import { rememberingWeakly } from '@/model/remembering';

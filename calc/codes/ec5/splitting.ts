@@ -40,7 +40,7 @@ export const reachRule = (
   { base }: Factors,
 ): Findings =>
   base === 'DE' &&
-  isLasting &&
+  isLasting() &&
   atLeast(
     subject('splitting-reach', SHALLOW, [part]),
     derive('h_e/h', '')`${he} / ${h}`,

@@ -92,6 +92,6 @@ export function anchorageOf(task: Task): Anchorage | undefined {
     remembering((failures: Failures) => verified(actions, failures)),
   );
   const underLoad: Anchorage['underLoad'] = (actions, { sustained }) =>
-    actions.pulls.length + actions.pushes.length > 0 && known(actions)(failuresUnder(sustained));
+    actions.pulls.length + actions.pushes.length > 0 && known(actions)(failuresUnder(sustained()));
   return { setting, always, underLoad, path };
 }

@@ -1,5 +1,7 @@
 import type { FastenerForce, ForceSharing, GroupForces } from '@/calc/engine/fastener-forces';
 import { inRow, overRows } from '@/calc/engine/formula/columns';
+import { FIGURE } from '@/calc/engine/formula/follows';
+import { standIn } from '@/calc/engine/formula/quantity';
 import { utilisationOf } from '@/calc/engine/judge';
 import { inSpace } from '@/geometry/connections/dowelled/plan';
 import { stackOf } from '@/geometry/connections/dowelled/stack';
@@ -31,11 +33,9 @@ export const dowelledFastenerForces: ForceSharing<Dowelled> = (situation, row, t
   const { joint, plan, woods } = fastened;
   const { front, back } = stackOf(joint);
   // The fasteners take the place of the load rows, each with its own angles.
-  const { FvRk } = lateralsOf(fastened)(timing).at((wood) => ({
-    ...angleOf(wood, NaN),
-    figure: woods.indexOf(wood),
-    dependsOnLoad: true,
-  }));
+  const { FvRk } = lateralsOf(fastened)(timing.duration).at((wood) =>
+    standIn(angleOf(wood, NaN), woods.indexOf(wood), FIGURE),
+  );
   const FvRd = timing.design.timber(FvRk);
 
   const forcesAt = (side: Side): FastenerForce[] => {
@@ -44,7 +44,7 @@ export const dowelledFastenerForces: ForceSharing<Dowelled> = (situation, row, t
       sharesOf(fastened, frame.points, actionsIn(frame, actions)),
     );
     const angles = shares.map((inWood) => inWood.map(angleOfShare));
-    const resistances = overRows(angles, plan.points.length)(FvRd);
+    const resistances = overRows((wood) => angles[wood] ?? NaN, plan.points.length)(FvRd);
     const isNear = side === 'near';
     return plan.points.map(([x, z], index) => {
       const [along, across] = shares[0]?.[index] ?? [0, 0];

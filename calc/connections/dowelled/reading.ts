@@ -61,13 +61,21 @@ export const nameOf = remembering((station: Station) =>
   ),
 );
 
+const OPPOSING = Object.values(byForce((force) => `opposing ${force}`));
+
 export type Directions = Partial<
   Record<'flattest' | 'steepest' | 'upper' | 'lower' | 'loadedEnd', number>
 >;
 
 /** An angle is absent where no fastener pushes that way. */
 export function directionsOf(shares: Vec2[]): Directions {
-  const found: Directions = {};
+  const found: Directions = {
+    flattest: undefined,
+    steepest: undefined,
+    upper: undefined,
+    lower: undefined,
+    loadedEnd: undefined,
+  };
   for (const share of shares) {
     const [along, across] = share;
     if (along === 0 && across === 0) continue;
@@ -97,12 +105,15 @@ function mixingOf(
 
 export function readerOf(fastened: Fastened, lateral: Lateral): Verification<string>['read'] {
   const { plan, member } = fastened;
-  const corners = cornersOf(fastened);
+  const corners = cornersOf(fastened).map((corner) => ({
+    corner,
+    figure: `corner-${corner}` as const,
+  }));
   const cutsIn = remembering((frame: Frame) => cutsOf(fastened, frame));
   const isMixed = mixingOf(fastened, lateral);
 
   function readPiece(
-    { traits, figures }: RowReading,
+    { traits, names, figures }: RowReading,
     station: Station,
     frame: Frame,
     actions: Actions,
@@ -110,6 +121,10 @@ export function readerOf(fastened: Fastened, lateral: Lateral): Verification<str
     const name = nameOf(station)(frame.id);
     const mark = (trait: Trait, applies: boolean): void => {
       if (applies) traits.push(name(trait));
+    };
+    const put = (figure: Figure, value: number): void => {
+      names.push(name(figure));
+      figures.push(value);
     };
     const shares = sharesOf(fastened, frame.points, actions);
     mark('pulled', actions.N > 0);
@@ -125,8 +140,8 @@ export function readerOf(fastened: Fastened, lateral: Lateral): Verification<str
       shares.some(([along]) => along > 0),
     );
     const { momentShare, shearLever } = worstBending(cutsIn(frame), actions);
-    figures[name('moment-share')] = momentShare;
-    figures[name('shear-lever')] = shearLever;
+    put('moment-share', momentShare);
+    put('shear-lever', shearLever);
     if (frame.id === 'plate') return;
 
     const { flattest, steepest, upper, lower, loadedEnd } = directionsOf(shares);
@@ -137,17 +152,15 @@ export function readerOf(fastened: Fastened, lateral: Lateral): Verification<str
       'mixed',
       frame === member.frame && flattest !== undefined && isMixed(flattest, steepest ?? 0),
     );
-    figures[name('flattest')] = flattest ?? 90;
-    figures[name('steepest')] = steepest ?? 0;
-    figures[name('end')] = loadedEnd ?? steepest ?? 0;
-    figures[name('upper')] = upper ?? 0;
-    figures[name('lower')] = lower ?? 0;
-    for (const corner of corners) {
-      figures[name(`corner-${corner}`)] = angleOfShare(shares[corner] ?? [0, 0]);
-    }
+    put('flattest', flattest ?? 90);
+    put('steepest', steepest ?? 0);
+    put('end', loadedEnd ?? steepest ?? 0);
+    put('upper', upper ?? 0);
+    put('lower', lower ?? 0);
+    for (const { corner, figure } of corners) put(figure, angleOfShare(shares[corner] ?? [0, 0]));
     const { count, lever } = worstShear(fastened, cutsIn(frame), actions);
-    figures[name('count')] = count;
-    figures[name('lever')] = lever;
+    put('count', count);
+    put('lever', lever);
   }
 
   function readGroups(reading: RowReading, row: Actions, isAlternating: boolean): void {
@@ -166,15 +179,19 @@ export function readerOf(fastened: Fastened, lateral: Lateral): Verification<str
 
   return (row, rows) => {
     const own = byForce((force) => forceIn(row, force));
-    const reading: RowReading = { traits: [], figures: { ...own } };
+    const reading: RowReading = {
+      traits: [],
+      names: Object.keys(own),
+      figures: Object.values(own),
+    };
     readGroups(reading, own, false);
     const opposing = byForce((force) =>
       opposingForce(row, rows, force, fastened.joint.serviceClass),
     );
     if (Object.values(opposing).every((force) => force === 0)) return reading;
     reading.traits.push(ALTERNATES);
-    for (const [name, force] of Object.entries(opposing))
-      reading.figures[`opposing ${name}`] = force;
+    reading.names.push(...OPPOSING);
+    reading.figures.push(...Object.values(opposing));
     readGroups(
       reading,
       byForce((force) => own[force] - ALTERNATING_SHARE * opposing[force]),

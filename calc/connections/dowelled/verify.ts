@@ -9,6 +9,7 @@ import {
   type Findings,
 } from '@/calc/engine/findings';
 import type { Checks, LoadCase, Timing, Verifier } from '@/calc/engine/verifier';
+import type { Duration } from '@/catalog/annexes';
 import type { Dowelled, DowelledForce, Plate } from '@/model/connections/dowelled/schema';
 import { isDriven, isSingleLap, roomForLength } from '@/model/connections/dowelled/sizes';
 import { flatten } from '@/model/lists';
@@ -31,14 +32,16 @@ import { timberChecks } from './timber';
 
 type Load = LoadCase<DowelledForce>;
 
+const PULLING_OUT: Duration[] = ['permanent', 'long'];
+
 /** By how long a load acts: a smooth nail holds no lasting pull, so it has no rope effect then (8.3.2(1)). */
-export function lateralsOf(fastened: Fastened): (timing: Pick<Timing, 'duration'>) => Lateral {
+export function lateralsOf(fastened: Fastened): (duration: Timing['duration']) => Lateral {
   const { fastener } = fastened.joint;
   const isSmooth = fastener.kind === 'nail' && fastener.shank === 'smooth';
   const lateral = remembering((hasRope: boolean) =>
     lateralOf(fastened, hasRope ? ropeOf(fastened) : undefined),
   );
-  return ({ duration }) => lateral(!isSmooth || (duration !== 'permanent' && duration !== 'long'));
+  return (duration) => lateral(!isSmooth || !PULLING_OUT.includes(duration()));
 }
 
 function plateChecks(fastened: Fastened, lateral: Lateral, plate: Plate): Checks<DowelledForce> {
@@ -119,14 +122,14 @@ export const verifyDowelled: Verifier<Dowelled, DowelledForce> = (situation) => 
   }
 
   const lateralUnder = lateralsOf(fastened);
-  const usual = lateralUnder({ duration: 'short' });
+  const usual = lateralUnder(() => 'short');
   const timbersFor = remembering((lateral: Lateral) =>
     tables.map((each) => ({ ...each, checks: timberChecks(fastened, lateral, each.wood) })),
   );
   const plates = joint.plate && plateChecks(fastened, usual, joint.plate);
 
   const underLoad = (load: Load): Findings => {
-    const lateral = lateralUnder(load);
+    const lateral = lateralUnder(load.duration);
     const groups = groupsOf(fastened, load);
     const timbers = timbersFor(lateral);
     const capacities = (group: Group): Findings => [

@@ -68,16 +68,18 @@ export function splittingChecks(
   load: LoadCase<DwdForce>,
 ): Findings {
   const pulled = pulledAcross(situation);
+  // Which side is the weaker does not depend on k_mod.
+  const strengthAt = (side: Side): number => resistance(situation, side, limit(1, '')).value;
   const atRisk = pulled
     .filter(({ ratio }) => ratio.value <= NEEDS_NO_PROOF)
-    .map((member) => ({ ...member, Rd: resistance(situation, member.side, load.kmod) }))
-    .toSorted((a, b) => a.Rd.value - b.Rd.value);
+    .toSorted((a, b) => strengthAt(a.side) - strengthAt(b.side))
+    .map((member) => ({ ...member, Rd: resistance(situation, member.side, load.kmod) }));
   return [
     values({ Rt90d: atRisk[0]?.Rd }),
     load.sign('Ft') > 0 && [
       atRisk.map(({ side, ratio, Rd }) => [
         capacity(subject('splitting', TABLE, [side]), load.positive('Ft'), Rd),
-        load.isLasting &&
+        load.isLasting() &&
           atLeast(subject('dwd-reach', TABLE, [side]), ratio, limit(LEAST_LASTING_REACH, '')),
       ]),
       atRisk.length < pulled.length && note(message('dwd.note.noSplitting')),

@@ -20,7 +20,7 @@ const nothingMore = (always: Findings): Checks<'V'> => ({ always, underLoad: () 
 /** German practice keeps a plain notch below shallow and near the support, short loads aside. */
 function depthHint({ joint, alpha, x, h }: Beam, { isLasting }: LoadCase<'V'>): Findings {
   const isBold = alpha.value < 0.5 || x.value > 0.4 * h.value;
-  return joint.shape === 'bottom' && isLasting && isBold && note(message('notch.note.depth'));
+  return joint.shape === 'bottom' && isBold && isLasting() && note(message('notch.note.depth'));
 }
 
 /** What keeps the beam from splitting at the notch corner. */

@@ -121,7 +121,7 @@ export function footPlateOf(
   const cantilevers = present(AXES.map((axis) => cantileverAlong(axis, footing, assembly)));
 
   function onConcrete({ compression, moment }: PlateForces): Findings {
-    if (standsOnNuts(joint) || !(compression.dependsOnLoad || moment)) return [];
+    if (standsOnNuts(joint) || !(compression.follows || moment)) return [];
     const couple = moment && derive('C_M', 'kN')`${moment} / min(${levers.x}, ${levers.y})`;
     return capacity(ON_CONCRETE, bearing.pressure(compression, couple), bearing.strength);
   }

@@ -82,7 +82,8 @@ function alongThePipe(
   const [symbol, source] = [`F_4/5,H,R${suffix}`, EQUATIONS['45']];
   const laterals = fan.segments.flatMap(({ screw }) => screw?.lateral ?? []);
   const ns = given('n_s', laterals.length, '');
-  const Fv = timber(least('F_v,Rk', 'kN', laterals));
+  const FvRk = least('F_v,Rk', 'kN', laterals);
+  const Fv = timber(FvRk);
   const printed = derive(
     'F_r,H,Rk',
     'kN',
@@ -93,7 +94,7 @@ function alongThePipe(
     level === CHARACTERISTIC
       ? printed
       : derive('F_r,Rd', 'kN', source)`min(${timber(printed)}, 0.5 * ${F1t.own})`;
-  if (Fv.value === 0 || couple.value === 0) return least(symbol, 'kN', [Fv, couple], source);
+  if (FvRk.value === 0 || printed.value === 0) return least(symbol, 'kN', [Fv, couple], source);
   return derive(
     symbol,
     'kN',

@@ -61,7 +61,8 @@ export function readRow(
   const opposing = opposingForce(row, rows, 'V', serviceClass);
   return {
     traits: opposing === 0 ? [] : [ALTERNATES],
-    figures: { V: forceIn(row, 'V'), opposing },
+    names: ['V', 'opposing'],
+    figures: [forceIn(row, 'V'), opposing],
   };
 }
 

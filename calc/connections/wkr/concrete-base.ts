@@ -56,7 +56,7 @@ const BEYOND_TABLE = { ...subject('anchor-table', TABLE, PARTS), remedies: ['bas
 
 /** A bonded anchor creeps, so under lasting tension it keeps only ψ_sus of its resistance. */
 function underSustained(joint: Wkr, resistance: Quantity, { sustained }: Load): Quantity {
-  const psi = isBonded(joint) && sustainedLoadFactor(sustained);
+  const psi = isBonded(joint) && sustainedLoadFactor(sustained());
   return psi ? product(`${resistance.symbol},sus`, 'kN', [psi, resistance]) : resistance;
 }
 

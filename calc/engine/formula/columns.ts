@@ -44,10 +44,13 @@ function call(name: FunctionName, args: Column[]): Column {
 }
 
 /**
- * Returns a function that works a quantity out for many rows at once, given the sizes of their
- * forces. What does not depend on the loads, and each shared step, is worked out only once.
+ * Returns a function that works a quantity out for many rows at once, given their numbers by
+ * column. What does not depend on the loads, and each shared step, is worked out only once.
  */
-export function overRows(forces: Column[], count: number): (quantity: Quantity) => Column {
+export function overRows(
+  columnAt: (place: number) => Column,
+  count: number,
+): (quantity: Quantity) => Column {
   const known = new Map<Quantity, Column>();
 
   function ofTerm(term: Term, inputs: Quantity[]): Column {
@@ -63,11 +66,11 @@ export function overRows(forces: Column[], count: number): (quantity: Quantity) 
   }
 
   function ofQuantity(quantity: Quantity): Column {
-    const { value, force = -1, figure = force, formula, dependsOnLoad } = quantity;
-    if (!dependsOnLoad) return value;
-    if (!formula) return forces[figure] ?? NaN;
-    const column = known.get(quantity) ?? ofTerm(formula.term, formula.inputs);
-    known.set(quantity, column);
+    const { follows, formula } = quantity;
+    if (!follows) return quantity.value;
+    if (!formula) return columnAt(quantity.column ?? -1);
+    let column = known.get(quantity);
+    if (column === undefined) known.set(quantity, (column = ofTerm(formula.term, formula.inputs)));
     return column;
   }
 

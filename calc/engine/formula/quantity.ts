@@ -3,6 +3,7 @@ import { present } from '@/model/lists';
 import type { Message, Text } from '@/model/message';
 import type { Path } from '@/model/path';
 import type { Unit } from '@/model/units';
+import { followedBy } from './follows';
 import { evaluate, parseTemplate, type Term } from './term';
 
 export interface Formula {
@@ -36,11 +37,10 @@ export interface Quantity {
   assumption?: Assumption;
   /** The id of the measure that it was read from. */
   measure?: string;
-  /** The index of the force whose size it stands for. */
-  force?: number;
-  /** Where it is not that size: its index among the figures of a load row. */
-  figure?: number;
-  dependsOnLoad?: boolean;
+  /** What it takes from a load row, in the bits of `follows.ts`. With none it has its value. */
+  follows: number;
+  /** Of one that stands for a number of a load row: the place of that number. */
+  column?: number;
 }
 
 /** With every key, since objects of one shape are much quicker to read. */
@@ -53,14 +53,35 @@ export const given = (symbol: string, value: number, unit: Unit, source?: Source
   formula: undefined,
   assumption: undefined,
   measure: undefined,
-  force: undefined,
-  figure: undefined,
-  dependsOnLoad: false,
+  follows: 0,
+  column: undefined,
+});
+
+export const copyOf = (quantity: Quantity): Quantity => ({
+  symbol: quantity.symbol,
+  unit: quantity.unit,
+  value: quantity.value,
+  source: quantity.source,
+  property: quantity.property,
+  formula: quantity.formula,
+  assumption: quantity.assumption,
+  measure: quantity.measure,
+  follows: quantity.follows,
+  column: quantity.column,
 });
 
 /** As a spread would, but it keeps that shape. */
 export const amended = (quantity: Quantity, changes: Partial<Quantity>): Quantity =>
-  Object.assign(given('', NaN, ''), quantity, changes);
+  Object.assign(copyOf(quantity), changes);
+
+/** Stands for one of the numbers of a load row, and has no value until a row is put in. */
+export function standIn(like: Quantity, column: number, follows: number): Quantity {
+  const quantity = copyOf(like);
+  quantity.value = NaN;
+  quantity.follows = follows;
+  quantity.column = column;
+  return quantity;
+}
 
 const asQuantity = (input: Quantity | number): Quantity =>
   typeof input === 'number' ? given('', input, '') : input;
@@ -72,10 +93,10 @@ function computed(
   inputs: Quantity[],
   source?: Source,
 ): Quantity {
-  const dependsOnLoad = inputs.some((input) => input.dependsOnLoad);
-  const quantity = given(symbol, dependsOnLoad ? NaN : evaluate(term, inputs), unit, source);
+  const follows = followedBy(inputs);
+  const quantity = given(symbol, follows ? NaN : evaluate(term, inputs), unit, source);
   quantity.formula = { term, inputs, assumptions: undefined, measures: undefined };
-  quantity.dependsOnLoad = dependsOnLoad;
+  quantity.follows = follows;
   return quantity;
 }
 

@@ -74,7 +74,7 @@ export function fastenerBound({
     share ? Math.floor(angleOfShare(share)) : 0;
 
   return ({ grid, timbers }, load, actions) => {
-    const lateral = lateralsAmong(grid.rows * grid.columns)(load);
+    const lateral = lateralsAmong(grid.rows * grid.columns)(() => load.duration);
     let worst = 0;
     for (const sketch of timbers) {
       const { axes, n, Ip, lines, inLine, step, sideStep } = sketch;

@@ -1,6 +1,6 @@
 import { ALTERNATING_SHARE, opposingForce } from '@/calc/codes/ec5/alternating';
 import { given } from '@/calc/engine/formula/quantity';
-import { timingOf } from '@/calc/engine/load-case';
+import { timingOf } from '@/calc/engine/timing';
 import type { LayoutTask } from '@/calc/engine/range';
 import type { Check, JointResult } from '@/calc/engine/result';
 import type { Dowelled } from '@/model/connections/dowelled/schema';
@@ -83,12 +83,12 @@ function isAny<Item>(items: Item[], applies: (item: Item) => boolean): boolean {
 }
 
 export function prospectsFor({ joint, rows, factors }: LayoutTask<Dowelled>): Prospects {
-  const loading = { loads: rows, columns: [], serviceClass: joint.serviceClass, factors };
   const forcesIn = (row: LoadRow): Actions => byForce((force) => forceIn(row, force));
   const watched: Load[] = [];
   const watch = remembering(
     (row: LoadRow): Load => {
-      const factor = timingOf(row, loading).design.timber(given('R_k', 1, 'kN')).value;
+      const { design } = timingOf(row, joint.serviceClass, factors);
+      const factor = design.timber(given('R_k', 1, 'kN')).value;
       const load = {
         ...forcesIn(row),
         duration: row.duration,

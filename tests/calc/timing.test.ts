@@ -1,0 +1,64 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { factorsOf } from '@/calc/codes/ec5/factors';
+import { asking } from '@/calc/engine/asking';
+import { underRow } from '@/calc/engine/formula/loaded';
+import { lineage } from '@/calc/engine/formula/quantity';
+import { forcesOf, numberIn } from '@/calc/engine/load-case';
+import { quantitiesOf } from '@/calc/engine/result';
+import { timingOf } from '@/calc/engine/timing';
+import { DURATIONS } from '@/catalog/annexes';
+import { flatten } from '@/model/lists';
+import { assemble } from '@/project/assemble';
+import { connectionOf } from '@/project/joint';
+import { anyAnnex, anyJoint, RUNS } from '../support/arbitraries';
+import { EVERY_TYPE } from '../support/joints';
+
+const TIMINGS = [
+  ...DURATIONS.map((duration) => ({ duration })),
+  { duration: 'short', kmod: 0.55 },
+  { duration: 'long', kmod: 1.1 },
+  { duration: 'short', sustained: 0.9 },
+];
+
+function quantitiesIn(finding) {
+  if (finding.kind === 'check') return quantitiesOf(finding.comparison);
+  return Object.values(finding.values ?? finding.forces ?? {}).filter(Boolean);
+}
+
+const spelt = (findings, putIn) =>
+  findings.map((finding) => ({
+    about: finding.subject?.id ?? finding.text ?? finding.assumption,
+    steps: lineage(quantitiesIn(finding).map(putIn)).map(
+      ({ symbol, value }) => `${symbol} = ${value}`,
+    ),
+  }));
+
+// A verifier that reads the value of k_mod, or of what follows from it, would meet NaN.
+describe.each(EVERY_TYPE)('any %s', (type) => {
+  it('finds for rows of all timings together what it finds when told the timing of each', () => {
+    const holds = (joint, annex) => {
+      const { verify, forces: columns } = connectionOf(joint);
+      const situation = { joint, assembly: assemble(joint), factors: factorsOf(annex) };
+      const loads = TIMINGS.map((timing) => ({ ...joint.loads[0], ...timing }));
+      const task = { ...situation, loads, columns, serviceClass: joint.serviceClass };
+      const verification = verify(situation);
+      const readings = verification.read && loads.map((row) => verification.read(row, loads));
+      const saidUnder = asking(verification, task);
+      loads.forEach((first, row) => {
+        const reading = readings?.[row];
+        const putIn = underRow((place) => numberIn(task, readings, place)(row));
+        const told = verify(situation).underLoad({
+          ...forcesOf(first, columns, reading),
+          ...timingOf(first, joint.serviceClass, situation.factors),
+        });
+        const { findings } = saidUnder({ first, rows: [row], reading });
+        expect(spelt(findings, putIn)).toEqual(spelt(flatten(told), putIn));
+      });
+    };
+    fc.assert(fc.property(anyJoint(type), anyAnnex, holds), {
+      ...RUNS,
+      numRuns: Math.ceil(RUNS.numRuns / 3),
+    });
+  });
+});
