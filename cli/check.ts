@@ -1,12 +1,14 @@
+import { verdictOf, type Verdict } from '@/calc/engine/verdict';
 import { resultJson } from '@/exchange/result-json';
 import { english as t } from '@/project/english';
-import type { Project } from '@/project/project';
-import { verifyJoint, type VerifiedJoint } from '@/project/verify';
+import type { Project, ProjectHead } from '@/project/project';
+import { verifyJoint } from '@/project/verify';
 import { anchorForceRows } from './anchor-forces';
-import { chosenJoint, placedJoints, type PlacedJoint } from './joint-choice';
+import { chosenJoint, placed, type PlacedJoint } from './joint-choice';
 import { loadedProject, type ProjectOptions } from './loaded-project';
-import { summary } from './summary';
-import { print, printCells, printError } from './terminal';
+import { digesting, type Digest } from './summary/digest';
+import { projectSummary } from './summary/project';
+import { print, printable, printCells, printError, printReady } from './terminal';
 
 interface Options extends ProjectOptions {
   json?: boolean;
@@ -15,42 +17,51 @@ interface Options extends ProjectOptions {
 }
 
 function jointsToCheck({ joints: all }: Project, wanted?: string): PlacedJoint[] {
-  if (wanted === undefined) return placedJoints(all);
+  if (wanted === undefined) return all.map(placed);
   const chosen = chosenJoint(all, wanted);
   if (all.length > 1) printError([t.say('cli.oneJoint', { name: chosen.name, count: all.length })]);
   return [chosen];
 }
 
-/** Verifies each joint as it is asked for, and sets the exit code at the first that does not hold. */
-function* verifying(
-  joints: PlacedJoint[],
-  { annex }: Project,
-  strict = false,
-): Generator<PlacedJoint & VerifiedJoint> {
-  for (const one of joints) {
-    const { assembly, result } = verifyJoint(one.joint, annex);
-    if (result.status !== 'pass' || (strict && !result.complete)) process.exitCode = 1;
-    yield { ...one, assembly, result };
-  }
+function setExitCode(verdicts: Verdict[], strict = false): void {
+  const holds = (verdict: Verdict): boolean =>
+    verdict === 'pass' || (verdict === 'incomplete' && !strict);
+  if (!verdicts.every(holds)) process.exitCode = 1;
+}
+
+const noticeOf = ({ governingRowsOnly }: ProjectHead): string[] =>
+  governingRowsOnly ? [t.say('export.governingRowsOnly')] : [];
+
+export function printSummary(project: ProjectHead, digests: Digest[], strict?: boolean): void {
+  setExitCode(
+    digests.map(({ verdict }) => verdict),
+    strict,
+  );
+  printReady(projectSummary(project, digests) + printable(noticeOf(project)));
 }
 
 export async function check(
   source: string,
   { json, anchorForces, strict, ...options }: Options,
 ): Promise<void> {
-  const project = await loadedProject(source, options);
-  const verified = verifying(jointsToCheck(project, options.joint), project, strict);
-
+  const loaded = await loadedProject(source, options);
+  const joints = jointsToCheck(loaded, options.joint);
   const hasNewRows = options.loads !== undefined && options.joint !== undefined && !options.cases;
-  const governingRowsOnly = project.governingRowsOnly && !hasNewRows;
-  const notice = governingRowsOnly ? [t.say('export.governingRowsOnly')] : [];
-  if (anchorForces)
+  const project = { ...loaded, governingRowsOnly: loaded.governingRowsOnly && !hasNewRows };
+  if (!json && !anchorForces) return printSummary(project, joints.map(digesting(project)), strict);
+
+  const verified = joints.map((one) => ({ ...one, ...verifyJoint(one.joint, project.annex) }));
+  setExitCode(
+    verified.map(({ result }) => verdictOf(result)),
+    strict,
+  );
+  const notice = noticeOf(project);
+  if (anchorForces) {
     return printCells([
-      ...anchorForceRows([...verified], project.annex),
+      ...anchorForceRows(verified, project.annex),
       ...notice.map((line) => [line]),
     ]);
-  if (!json) return print([...summary(project, verified), ...notice]);
+  }
   printError(notice);
-  const setting = { ...project, governingRowsOnly };
-  print(JSON.stringify(resultJson([...verified], t, setting), null, 2).split('\n'));
+  print(JSON.stringify(resultJson(verified, t, project), null, 2).split('\n'));
 }

@@ -7,7 +7,7 @@ import type { Confirmation } from '@/model/confirmation';
 import { joined } from '@/model/lists';
 import { english as t } from '@/project/english';
 import { connectionOf, productOf, type Joint } from '@/project/joint';
-import { checkTable, externalLines, indented, list, openLines } from './summary';
+import { checkTable, externalLines, indented, list, openLines } from './summary/joint';
 
 interface Setting {
   present: Joint;

@@ -10,8 +10,11 @@ export interface PlacedJoint {
   name: string;
 }
 
-export const placedJoints = (joints: Joint[]): PlacedJoint[] =>
-  joints.map((joint, index) => ({ joint, index, name: t.text(jointName(joint, index)) }));
+export const placed = (joint: Joint, index: number): PlacedJoint => ({
+  joint,
+  index,
+  name: t.text(jointName(joint, index)),
+});
 
 /** As `--joint` takes them. */
 export const namesOf = (joints: Joint[]): string =>
@@ -19,7 +22,7 @@ export const namesOf = (joints: Joint[]): string =>
 
 /** By its name, or else by its place, counted from 1. Where none is wanted, the first. */
 export function chosenJoint(joints: Joint[], wanted?: string): PlacedJoint {
-  const all = placedJoints(joints);
+  const all = joints.map(placed);
   const named = all.filter(({ name }) => name === wanted);
   const numbered = all.find(({ index }) => String(index + 1) === (wanted ?? '1'));
   const chosen = named.length === 1 ? named[0] : numbered;

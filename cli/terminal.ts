@@ -11,6 +11,8 @@ const tamed = (text: string): string => text.replace(UNPRINTABLE, escaped);
 export const printable = (lines: string[]): string =>
   lines.map((line) => `${tamed(line)}\n`).join('');
 
+/** Of what `printable` has made. */
+export const printReady = (text: string): void => void process.stdout.write(text);
 export const print = (lines: string[]): void => void process.stdout.write(printable(lines));
 /** With a tab between the cells of a row. */
 export const printCells = (rows: string[][]): void =>

@@ -1,4 +1,5 @@
 import { LANGUAGES } from '@/locales/language';
+import { remembering } from '@/model/remembering';
 
 /** Starts a formula or an error value, also after spaces, and in the full-width forms. */
 const FORMULA = /^\s*[=+\-@#＝＋－＠]|^[\t\r\n]/;
@@ -9,7 +10,7 @@ const SHORTEST_MONTH = 3;
 
 const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
-const MONTHS = LANGUAGES.flatMap((language) => {
+const monthsOf = remembering((language: string) => {
   const format = new Intl.DateTimeFormat(language, { month: 'long' });
   return Array.from({ length: 12 }, (_, month) => folded(format.format(new Date(2000, month, 15))));
 });
@@ -17,7 +18,7 @@ const MONTHS = LANGUAGES.flatMap((language) => {
 /** Greek declines its months, so the last two letters of a long name may differ. */
 const isMonth = (word: string): boolean =>
   word.length >= SHORTEST_MONTH &&
-  MONTHS.some((month) => month.startsWith(word.replace(/(?<=...)ο[υς]$/, '')));
+  LANGUAGES.flatMap(monthsOf).some((month) => month.startsWith(word.replace(/(?<=...)ο[υς]$/, '')));
 
 /** Such as 007, 1-2, 1E5 or SEPT2. A1 and E2 are none, since a letter cannot start a number. */
 function readsAsValue(text: string): boolean {

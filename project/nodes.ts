@@ -20,15 +20,17 @@ export function hasCommonLoads(joint: Joint): boolean {
   return casesOf(joint).length > 0 || rows.some(({ node }) => !node);
 }
 
-/** The nodes of the project's load table that no joint has. */
-export function unassignedNodes({
-  tableNodes,
-  joints,
-}: Pick<Project, 'tableNodes' | 'joints'>): string[] {
-  if (!tableNodes) return [];
-  const assigned = new Set(joints.flatMap(nodesOf));
+/** The nodes of the project's load table that are not among those of its joints. */
+export function nodesLeftOver(tableNodes: string[], ofJoints: string[][]): string[] {
+  const assigned = new Set(ofJoints.flat());
   return tableNodes.filter((node) => !assigned.has(node));
 }
+
+export const unassignedNodes = ({
+  tableNodes,
+  joints,
+}: Pick<Project, 'tableNodes' | 'joints'>): string[] =>
+  tableNodes ? nodesLeftOver(tableNodes, joints.map(nodesOf)) : [];
 
 /** Other joints, or fewer, as a project of their own. It knows nothing of the nodes that they lack. */
 export function withJointsOnly(project: Project, joints: Joint[]): Project {

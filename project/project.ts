@@ -29,19 +29,26 @@ const withUnreadJoints = z.strictObject({
   joints: jointList(z.unknown()),
   confirmations: confirmationsSchema.optional(),
 });
-export type Project = Omit<z.output<typeof withUnreadJoints>, 'joints'> & { joints: Joint[] };
+
+/** A project whose joints are yet to be validated. */
+export type ProjectHead = z.output<typeof withUnreadJoints>;
+export type Project = Omit<ProjectHead, 'joints'> & { joints: Joint[] };
 
 /** With the types that are loaded. */
 export const projectSchema = (): z.ZodType<Project> =>
   withUnreadJoints.extend({ joints: jointList(schemaFor([])) });
 
-/** The one way in for files and links. It fills in defaults, and repairs nothing. */
-export function parseProject(input: unknown): Parsed<Project> {
+export function parseProjectHead(input: unknown): Parsed<ProjectHead> {
   const format = (input as { format?: unknown } | null | undefined)?.format;
   if (typeof format === 'number' && format > FORMAT) {
     return refused(message('invalid.newerFormat', { format, known: FORMAT }), 'format');
   }
-  const project = parseWith(withUnreadJoints, input);
+  return parseWith(withUnreadJoints, input);
+}
+
+/** The one way in for files and links. It fills in defaults, and repairs nothing. */
+export function parseProject(input: unknown): Parsed<Project> {
+  const project = parseProjectHead(input);
   if (!project.ok) return project;
   const joints = parseEach(schemaFor(project.value.joints), project.value.joints, 'joints');
   return joints.ok ? { ok: true, value: { ...project.value, joints: joints.value } } : joints;

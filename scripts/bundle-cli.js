@@ -15,7 +15,7 @@ const CHUNK = 'command-';
 const earlier = existsSync(dir || '.') ? readdirSync(dir || '.') : [];
 for (const file of earlier.filter((each) => each.startsWith(CHUNK))) rmSync(join(dir, file));
 await build({
-  entryPoints: { [name]: 'cli/main.ts' },
+  entryPoints: { [name]: 'cli/main.ts', [`${CHUNK}helper`]: 'cli/threads/helper-main.ts' },
   outdir: dir || '.',
   outExtension: { '.js': ext },
   splitting: true,

@@ -95,7 +95,7 @@ export const keyOf = ({ id, value }: Statement): string => `${id} = ${value}`;
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 
 /** Each once, by document. */
-export const distinctData = (data: UncheckedDatum[]): UncheckedDatum[] =>
+export const distinctData = <Datum extends Statement>(data: Datum[]): Datum[] =>
   [...new Map(data.toReversed().map((datum) => [keyOf(datum), datum])).values()].sort((a, b) =>
     BY_NAME.compare(a.id, b.id),
   );

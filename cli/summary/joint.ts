@@ -1,10 +1,4 @@
-import {
-  assumptionsAsConfirmed,
-  dataIn,
-  distinctData,
-  keyOf,
-  type UncheckedDatum,
-} from '@/calc/engine/data';
+import { assumptionsAsConfirmed } from '@/calc/engine/data';
 import { inReadingUnit } from '@/calc/engine/formula/moments';
 import type { Quantity } from '@/calc/engine/formula/quantity';
 import { nodeOutcomesOf, type NodeOutcome } from '@/calc/engine/nodes';
@@ -17,26 +11,15 @@ import {
   type JointResult,
   type OpenItem,
 } from '@/calc/engine/result';
-import {
-  closedLine,
-  lapseLine,
-  totalLine,
-  verdictLine,
-  verdictOf,
-  type Verdict,
-} from '@/calc/engine/verdict';
+import { closedLine, lapseLine, verdictLine, verdictOf } from '@/calc/engine/verdict';
 import type { NamedJoint } from '@/exchange/subject';
-import { datumLine, markOf, MARKS, standingOf } from '@/locales/datum';
-import { printPlace } from '@/locales/formula';
 import { joinUnit } from '@/locales/numbers';
-import { abridged } from '@/model/abridged';
+import type { Confirmation } from '@/model/confirmation';
 import { joined } from '@/model/lists';
 import { message } from '@/model/message';
 import { governingRowName, rowName } from '@/model/row-name';
 import { english as t } from '@/project/english';
 import { connectionOf } from '@/project/joint';
-import { unassignedNodes } from '@/project/nodes';
-import type { Project } from '@/project/project';
 
 export const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
@@ -110,7 +93,10 @@ export const openLines = (item: OpenItem, result: JointResult): string[] => [
 export const list = (heading: string, lines: string[]): string[] =>
   lines.length > 0 ? [heading, ...indented(lines)] : [];
 
-function jointSummary({ name, joint, result }: NamedJoint, { confirmations }: Project): string[] {
+export function jointSummary(
+  { name, joint, result }: NamedJoint,
+  confirmations?: Confirmation[],
+): string[] {
   const { title, product } = connectionOf(joint);
   const governing = governingCheckOf(result);
   const verdict = joined(
@@ -142,38 +128,5 @@ function jointSummary({ name, joint, result }: NamedJoint, { confirmations }: Pr
       ...list(t.say('results.notes'), notes),
     ]),
     '',
-  ];
-}
-
-function dataLines(data: UncheckedDatum[], { confirmations }: Project): string[] {
-  const lines = distinctData(data).map((datum) => {
-    const sign = MARKS[markOf(datum, confirmations)];
-    const standing = standingOf(datum, confirmations, t).map(t.text).join('. ');
-    return `${sign} ${datumLine(datum, t)}; ${printPlace(datum.source, t)}; ${standing}`;
-  });
-  return lines.length > 0 ? [...list(t.say('data.title'), lines), ''] : [];
-}
-
-/**
- * The result of a project for a person to read, line by line. It takes each joint once and keeps no
- * result, so that a large project need not be held in memory.
- */
-export function summary(project: Project, joints: Iterable<NamedJoint>): string[] {
-  const lines = project.title ? [project.title, ''] : [];
-  const verdicts: Verdict[] = [];
-  const data = new Map<string, UncheckedDatum>();
-  for (const joint of joints) {
-    lines.push(...jointSummary(joint, project));
-    verdicts.push(verdictOf(joint.result));
-    for (const datum of dataIn(joint.result)) {
-      if (!data.has(keyOf(datum))) data.set(keyOf(datum), datum);
-    }
-  }
-  const unassigned = unassignedNodes(project);
-  return [
-    ...lines,
-    ...dataLines([...data.values()], project),
-    t.text(totalLine(verdicts)),
-    ...(unassigned.length > 0 ? [t.say('nodes.unassigned', { nodes: abridged(unassigned) })] : []),
   ];
 }
