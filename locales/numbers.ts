@@ -28,10 +28,13 @@ export const roundedAsPrinted = (value: number, digits: number): number =>
   Number(value.toFixed(decimalsFor(value, digits)));
 
 function decimalsToTellApart(values: number[], fewest: number): number {
-  const blurred = (decimals: number): boolean =>
-    values.some((a) =>
-      values.some((b) => a - b > NOISE && a.toFixed(decimals) === b.toFixed(decimals)),
+  const blurred = (decimals: number): boolean => {
+    // Figures further apart than this never round alike.
+    const near = 2 * 10 ** -decimals;
+    return values.some((a) =>
+      values.some((b) => a - b > NOISE && a - b < near && a.toFixed(decimals) === b.toFixed(decimals)),
     );
+  };
   let decimals = fewest;
   while (decimals < MOST_DECIMALS && blurred(decimals)) decimals += 1;
   return decimals;
@@ -54,8 +57,12 @@ export function numberFormats(language: string): NumberFormats {
     ),
   );
 
-  const print = (value: number, most: number, fewest = 0): string =>
-    Number.isFinite(value) ? formatFor(fewest)(most).format(value).replace('-', '−') : NO_FIGURE;
+  const print = (value: number, most: number, fewest = 0): string => {
+    if (!Number.isFinite(value)) return NO_FIGURE;
+    // Half of all figures are whole, and `Intl` is slow.
+    const isWhole = fewest === 0 && Number.isSafeInteger(value);
+    return (isWhole ? String(value) : formatFor(fewest)(most).format(value)).replace('-', '−');
+  };
 
   const number = (value: number, digits?: number): string =>
     print(value, decimalsFor(value, digits));

@@ -1,42 +1,62 @@
 // Bundles the command line into an executable file: dist/treenail.js, or the path given. Beside it go
-// what it loads on first use, and the program that it writes into a one file.
+// the program that it loads, that program's bytecode, and the viewer that it writes into a one file.
+import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
-import { join, parse } from 'node:path';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { bundleOneFile } from './bundle-one-file.js';
 import { engineDefinition } from './fingerprints.js';
 import { sharedShapes } from './shared-shapes.js';
 
 const outfile = process.argv[2] ?? 'dist/treenail.js';
-const { dir, name, ext } = parse(outfile);
-// In the same folder, since the code finds the site and the one file from its own address.
-const CHUNK = 'command-';
+const dir = dirname(outfile);
 
-const earlier = existsSync(dir || '.') ? readdirSync(dir || '.') : [];
-for (const file of earlier.filter((each) => each.startsWith(CHUNK))) rmSync(join(dir, file));
-await build({
-  entryPoints: { [name]: 'cli/main.ts', [`${CHUNK}helper`]: 'cli/threads/helper-main.ts' },
-  outdir: dir || '.',
-  outExtension: { '.js': ext },
-  splitting: true,
-  chunkNames: `${CHUNK}[name]-[hash]`,
+/** @type {import('esbuild').BuildOptions} */
+const FOR_NODE = {
   bundle: true,
   platform: 'node',
   target: 'node20',
   format: 'esm',
-  define: engineDefinition(),
+  logLevel: 'warning',
+};
+
+// V8 tells a script from another only by its length, so no earlier bytecode may stay.
+const earlier = existsSync(dir) ? readdirSync(dir) : [];
+for (const file of earlier.filter((each) => each.startsWith('command-'))) rmSync(join(dir, file));
+
+await build({
+  ...FOR_NODE,
+  entryPoints: ['cli/program.ts'],
+  // In the same folder, since the code finds the site and the one file from its own address.
+  outfile: join(dir, 'command-program.cjs'),
+  format: 'cjs',
+  define: { ...engineDefinition(), 'import.meta.url': 'programAddress' },
   plugins: [sharedShapes],
   // The UMD build of jsonc-parser cannot be bundled.
   mainFields: ['module', 'main'],
-  banner: {
-    js: [
-      '#!/usr/bin/env node',
-      // commander is CommonJS, and loads Node's own modules with `require`.
-      "import { createRequire as requireFrom } from 'node:module';",
-      'const require = requireFrom(import.meta.url);',
-    ].join('\n'),
-  },
-  logLevel: 'warning',
+  supported: { 'dynamic-import': false },
+  banner: { js: "(function (require, programAddress) { 'use strict'; const module = {};" },
+  footer: { js: 'return module.exports; })' },
+});
+
+await build({
+  ...FOR_NODE,
+  entryPoints: ['cli/main.ts'],
+  outfile,
+  banner: { js: '#!/usr/bin/env node' },
 });
 chmodSync(outfile, 0o755);
+
+const beside = JSON.stringify(pathToFileURL(outfile));
+const { outputFiles } = await build({
+  ...FOR_NODE,
+  stdin: {
+    contents: `import { writeBytecode } from './cli/compiled'; writeBytecode(new URL(${beside}));`,
+    resolveDir: '.',
+  },
+  write: false,
+});
+execFileSync(process.execPath, ['--input-type=module'], { input: outputFiles[0]?.text });
+
 await bundleOneFile(dir);

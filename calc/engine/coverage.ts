@@ -17,16 +17,15 @@ export interface LoadedLink extends Link {
   columns: number;
 }
 
-/** A rule on a distance resists no force, and neither does what is not covered. */
-function resistedBy({ checks = [] }: Link, findings: Finding[]): number {
-  const ids: string[] = checks;
-  let columns = 0;
+/** By their ids, the load columns that enter checks. None enters what is not covered. */
+function resistedIn(findings: Finding[]): Map<string, number> {
+  const resisted = new Map<string, number>();
   for (const found of findings) {
-    if (found.kind === 'check' && ids.includes(found.subject.id)) {
-      columns |= followedBy(quantitiesOf(found.comparison));
-    }
+    if (found.kind !== 'check') continue;
+    const { id } = found.subject;
+    resisted.set(id, (resisted.get(id) ?? 0) | followedBy(quantitiesOf(found.comparison)));
   }
-  return columns;
+  return resisted;
 }
 
 interface Setting {
@@ -70,5 +69,9 @@ export function loadedLinks(
   return [...links, dropped].filter((link) => link.columns !== 0);
 }
 
-export const uncoveredLinks = (links: LoadedLink[], findings: Finding[]): LoadedLink[] =>
-  links.filter((link) => (link.columns & ~resistedBy(link, findings)) !== 0);
+export function uncoveredLinks(links: LoadedLink[], findings: Finding[]): LoadedLink[] {
+  const resisted = resistedIn(findings);
+  const isLeft = ({ columns, checks = [] }: LoadedLink): boolean =>
+    checks.reduce((left, id) => left & ~(resisted.get(id) ?? 0), columns) !== 0;
+  return links.filter(isLeft);
+}

@@ -31,11 +31,11 @@ export function checkOf(governing: Governing, atRow: AtRow): Check {
     title,
     source,
     parts,
-    ...(breakout && { breakout }),
-    ...(block && { block }),
-    ...(failureAt && { failure: failureAt((quantity) => putIn(quantity).value) }),
-    ...(remedies && { remedies }),
-    ...(limits && { limits }),
+    breakout,
+    block,
+    failure: failureAt?.((quantity) => putIn(quantity).value),
+    remedies,
+    limits,
     status,
     utilisation: finiteOrNull(utilisation),
     row,
@@ -102,8 +102,7 @@ export function peakForces(carried: Carried[], atRow: AtRow): External['forces']
 export function externalOf(tallies: Tally[], atRow: AtRow): External[] {
   const items = new Map<string, { text: Message; carried: Carried[] }>();
   for (const tally of tallies) {
-    for (const finding of tally.findings) {
-      if (finding.kind !== 'external') continue;
+    for (const finding of tally.external) {
       const key = keyOf(finding.text);
       const item = items.get(key) ?? { text: finding.text, carried: [] };
       item.carried.push({ forces: finding.forces, tally });

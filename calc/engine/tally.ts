@@ -1,4 +1,5 @@
 import type { Said } from './asking';
+import type { Finding } from './findings';
 import { inRow, type Column } from './formula/columns';
 import type { Quantity } from './formula/quantity';
 import { notAbove, standingStatus, statusAt, utilisationOf } from './judge';
@@ -29,6 +30,7 @@ export interface Tally extends Said, Rows {
   breaking: Map<number, number> | undefined;
   /** The checks that are at their worst in these rows, of all the load case. */
   checks: Governing[];
+  external: (Finding & { kind: 'external' })[];
   forces: Map<Quantity, Peak>;
 }
 
@@ -135,21 +137,21 @@ export const emptyTally = (said: Said, { rows, kmod, sustained }: Rows): Tally =
   standing: 'pass',
   breaking: undefined,
   checks: [],
+  external: [],
   forces: new Map(),
 });
 
 /** Fills in the empty tallies of one load case. */
 export function fillIn(within: Case): void {
   const { findings, uncovered } = within.tallies[0];
-  for (const { forces } of uncovered) follow(within, forces);
+  const external = findings.filter((finding) => finding.kind === 'external');
+  for (const { forces } of [...uncovered, ...external]) follow(within, forces);
   for (const tally of within.tallies) {
+    tally.external = external;
     // A formula may make 0 of a force that acts, as one with no lever does.
     tally.uncovered = uncovered.filter(({ forces }) =>
       forces.some((force) => tally.forces.get(force)?.value !== 0),
     );
   }
-  for (const finding of findings) {
-    if (finding.kind === 'external') follow(within, finding.forces);
-    else if (finding.kind === 'check') judge(within, finding);
-  }
+  for (const finding of findings) if (finding.kind === 'check') judge(within, finding);
 }

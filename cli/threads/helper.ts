@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Digest } from '../summary/digest';
 
@@ -26,12 +25,12 @@ function isLarge(file: string): boolean {
   }
 }
 
-export function helperFor([command, ...rest]: string[]): Helper | undefined {
+export function helperFor([command, ...rest]: string[], entry: URL): Helper | undefined {
   const [file, ...others] = rest.filter((word) => word !== '--strict');
   const isPlain = command === 'check' && others.length === 0 && rest.length <= 2;
   if (!isPlain || !file || file.startsWith('-')) return undefined;
   if (!isLarge(file) || availableParallelism() < 2) return undefined;
-  const thread = new Worker(new URL(`command-helper${extname(import.meta.url)}`, import.meta.url));
+  const thread = new Worker(entry);
   const digests = once(thread, 'message').then(
     ([sent]) => sent as Digest[],
     () => [],

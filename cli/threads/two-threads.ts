@@ -2,7 +2,7 @@ import { readProjectHead } from '@/exchange/project-file';
 import { printSummary } from '../check';
 import { readBytes } from '../input';
 import type { Helper } from './helper';
-import type { Errand } from './helper-main';
+import type { Errand } from './errand';
 import { digestsFrom, sharedCount } from './share';
 
 /**

@@ -8,9 +8,8 @@ export const inRow = (column: Column, row: number): number =>
   typeof column === 'number' ? column : (column[row] ?? NaN);
 
 /** A loop of its own for each operator lets the JavaScript engine inline it. */
-function operate(operator: Operator, a: Column, b: Column, count: number): Column {
-  if (typeof a === 'number' && typeof b === 'number') return operated(operator, a, b);
-  const out = new Array<number>(count);
+function operate(operator: Operator, a: Column, b: Column, out: number[]): void {
+  const count = out.length;
   switch (operator) {
     case '+':
       for (let row = 0; row < count; row++) out[row] = inRow(a, row) + inRow(b, row);
@@ -27,21 +26,33 @@ function operate(operator: Operator, a: Column, b: Column, count: number): Colum
     case '^':
       for (let row = 0; row < count; row++) out[row] = operated('^', inRow(a, row), inRow(b, row));
   }
-  return out;
 }
 
 /** A function takes one argument, or is min or max, which can take theirs in pairs. */
-function call(name: FunctionName, args: Column[]): Column {
-  const apply: (...values: number[]) => number = FUNCTIONS[name];
-  const [only] = args;
-  if (only !== undefined && args.length === 1) {
-    return typeof only === 'number' ? apply(only) : only.map((value) => apply(value));
+function call(name: FunctionName, a: Column, b: Column, out: number[]): void {
+  const count = out.length;
+  const apply: (value: number) => number = FUNCTIONS[name];
+  switch (name) {
+    case 'min':
+      for (let row = 0; row < count; row++) out[row] = Math.min(inRow(a, row), inRow(b, row));
+      break;
+    case 'max':
+      for (let row = 0; row < count; row++) out[row] = Math.max(inRow(a, row), inRow(b, row));
+      break;
+    case 'abs':
+      for (let row = 0; row < count; row++) out[row] = Math.abs(inRow(a, row));
+      break;
+    case 'sqrt':
+      for (let row = 0; row < count; row++) out[row] = Math.sqrt(inRow(a, row));
+      break;
+    default:
+      for (let row = 0; row < count; row++) out[row] = apply(inRow(a, row));
   }
-  return args.reduce((a, b) => {
-    if (typeof a !== 'number') return a.map((value, row) => apply(value, inRow(b, row)));
-    return typeof b === 'number' ? apply(a, b) : b.map((value) => apply(a, value));
-  });
 }
+
+/** Where a step may put its result: over that of a step before it, which nothing else has seen. */
+const spare = (column: Column, term: Term): number[] | undefined =>
+  typeof column === 'number' || term.kind === 'input' ? undefined : column;
 
 /**
  * Returns a function that works a quantity out for many rows at once, given their numbers by
@@ -52,17 +63,38 @@ export function overRows(
   count: number,
 ): (quantity: Quantity) => Column {
   const known = new Map<Quantity, Column>();
+  const blank = new Array<number>(count).fill(NaN);
+
+  function ofCall({ name, args }: Term & { kind: 'call' }, inputs: Quantity[]): Column {
+    const apply: (...values: number[]) => number = FUNCTIONS[name];
+    let found: Column | undefined;
+    let out: number[] | undefined;
+    for (const arg of args) {
+      const next = ofTerm(arg, inputs);
+      const a = found ?? next;
+      if (typeof a === 'number' && typeof next === 'number') {
+        found = apply(a, next);
+      } else {
+        found = out ??= spare(next, arg) ?? blank.slice();
+        call(name, a, next, out);
+      }
+    }
+    return found ?? apply();
+  }
 
   function ofTerm(term: Term, inputs: Quantity[]): Column {
-    if (term.kind === 'operation') {
-      return operate(term.operator, ofTerm(term.left, inputs), ofTerm(term.right, inputs), count);
+    if (term.kind === 'call') return ofCall(term, inputs);
+    if (term.kind !== 'operation') {
+      const input = term.kind === 'input' && inputs[term.index];
+      return input ? ofQuantity(input) : evaluate(term, inputs);
     }
-    if (term.kind === 'call') {
-      const args = term.args.map((arg) => ofTerm(arg, inputs));
-      return call(term.name, args);
-    }
-    const input = term.kind === 'input' && inputs[term.index];
-    return input ? ofQuantity(input) : evaluate(term, inputs);
+    const { operator, left, right } = term;
+    const a = ofTerm(left, inputs);
+    const b = ofTerm(right, inputs);
+    if (typeof a === 'number' && typeof b === 'number') return operated(operator, a, b);
+    const out = spare(a, left) ?? spare(b, right) ?? blank.slice();
+    operate(operator, a, b, out);
+    return out;
   }
 
   function ofQuantity(quantity: Quantity): Column {
