@@ -1,11 +1,10 @@
 import type { ReactElement } from 'react';
-import { Editor } from '@/components/shell/Editor';
-import { OpeningLayout } from '@/components/shell/OpeningLayout';
+import { Editor, Opening } from '@/components/shell/Editor';
 import { english } from '@/project/english';
 import { Translated } from './Translated';
 
 export default function EditorPage(): ReactElement {
-  const opening = <OpeningLayout brand={english.say('editor.brand')} />;
+  const opening = <Opening brand={english.say('editor.brand')} />;
   return (
     <Translated opening={opening}>
       <Editor opening={opening} />

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { getManifest } from 'workbox-build';
+import { withEagerModules } from './eager-modules.js';
 import { engineId, siteId } from './fingerprints.js';
 import { portablePage, portableScript, withAddressMended } from './portable-pages.js';
 
@@ -11,6 +12,7 @@ const NOT_FOUND = '404.html';
 /** As in components/offline/protocol.ts. */
 const WORKER_FILE = 'treenail-worker.js';
 const VERSION_FILE = 'treenail-version.json';
+const IN_THREE = 'THREE.WebGLRenderer';
 /** Next's own pages for a wrong address, and the data for its router, which the site does not use. */
 const UNUSED = /^(404|_not-found)$|(^|\/)(index|__next\..*)\.txt$/;
 
@@ -36,8 +38,17 @@ const files = listed();
 for (const path of files) {
   if (path === NOT_FOUND) rewrite(path, withAddressMended);
   else if (path.endsWith('.html')) rewrite(path, (html) => portablePage(html, path, files));
-  else if (path.endsWith('.js')) rewrite(path, portableScript);
+  else if (path.endsWith('.js')) rewrite(path, (code) => withEagerModules(portableScript(code)));
 }
+
+// The editor would ask for three only once it runs. Nothing waits for a file that is preloaded.
+const three = files.filter(
+  (path) => path.endsWith('.js') && readFileSync(join(SITE, path), 'utf8').includes(IN_THREE),
+);
+const preloads = three.map(
+  (path) => `<link rel="preload" as="script" fetchpriority="low" href="./${path}"/>`,
+);
+rewrite('index.html', (html) => html.replace('</head>', `${preloads.join('')}</head>`));
 
 const { manifestEntries, warnings } = await getManifest({
   globDirectory: SITE,

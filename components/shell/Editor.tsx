@@ -13,6 +13,7 @@ import styles from './Editor.module.css';
 import { Header, ProjectBar } from './Header';
 import { useAwaitsViewer } from './LazyViewer';
 import { Mishap } from './Mishap';
+import { OpeningLayout } from './OpeningLayout';
 import { RefusedLink } from './RefusedLink';
 import { SkipLinks } from './SkipLinks';
 import { Workbench } from './Workbench';
@@ -30,6 +31,11 @@ function GuardedWorkbench(): ReactElement {
     </Boundary>
   );
 }
+
+/** Shown from here, so that this code runs and asks for the joint's type while the words are on their way. */
+export const Opening = ({ brand }: { brand: string }): ReactElement => (
+  <OpeningLayout brand={brand} />
+);
 
 export function Editor({ opening }: { opening: ReactElement }): ReactElement {
   const view = useProjects();

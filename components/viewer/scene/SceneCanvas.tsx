@@ -9,6 +9,7 @@ import {
 import type { Tools } from '../useTools';
 import styles from '../Viewer.module.css';
 import { NoWebGl } from '../WebGlGuard';
+import { JointScene } from './joint-scene';
 import { Stage, type Staging, type Wiring } from './stage';
 import { Studio } from './studio';
 
@@ -18,9 +19,12 @@ interface Props extends Omit<Wiring, 'onFailure'>, HTMLAttributes<HTMLDivElement
   tools?: Tools;
 }
 
-function openStudio(): Studio {
+function openStudio({ assembly, look }: Staging): Studio {
+  // The meshes come first, since a browser that has just started is slow to give a context.
+  const scene = new JointScene();
+  scene.show(assembly, look);
   try {
-    return new Studio();
+    return new Studio(undefined, scene);
   } catch {
     throw new NoWebGl();
   }
@@ -36,21 +40,22 @@ export function SceneCanvas(props: Props): ReactNode {
 
   const createStage = useEffectEvent(() => {
     const onFailure = (error: unknown): void => setFailure({ error });
-    return new Stage(openStudio(), { rig, projection, onApart, onFailure }, staging);
+    return new Stage(openStudio(staging), { rig, projection, onApart, onFailure }, staging);
   });
 
   useLayoutEffect(() => {
     const element = frame.current;
     if (!element) return undefined;
+    // Before the stage is made, for the same reason as its meshes.
+    const first = element.getBoundingClientRect();
     const created = (stage.current = createStage());
-    const fill = (): void => {
-      const { width, height } = element.getBoundingClientRect();
+    const fill = ({ width, height }: DOMRect): void => {
       if (width > 0 && height > 0) created.resize([width, height]);
     };
     element.replaceChildren(created.renderer.domElement);
     // At once, as the observer's first report waits for a frame of the page.
-    fill();
-    const observer = new ResizeObserver(fill);
+    fill(first);
+    const observer = new ResizeObserver(() => fill(element.getBoundingClientRect()));
     observer.observe(element);
     return () => {
       observer.disconnect();

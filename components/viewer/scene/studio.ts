@@ -4,9 +4,11 @@ import { JointScene } from './joint-scene';
 /** A renderer and its scene, for the viewer or for a picture. It throws where there is no WebGL. */
 export class Studio {
   readonly renderer: WebGLRenderer;
-  readonly scene = new JointScene();
 
-  constructor(canvas?: OffscreenCanvas) {
+  constructor(
+    canvas?: OffscreenCanvas,
+    readonly scene = new JointScene(),
+  ) {
     this.renderer = new WebGLRenderer({
       canvas,
       alpha: true,
