@@ -18,7 +18,8 @@ const RECEDING = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUni
 
 const PASSES = {
   solid: RECEDING,
-  fastener: {},
+  /** Too little to see. With none, a driver without a graphics card compiles the shader twice. */
+  fastener: { polygonOffset: true, polygonOffsetFactor: 1e-4, polygonOffsetUnits: 1e-4 },
   /** Fills in only where nothing is drawn yet. Steel behind it fades a little and keeps its hue. */
   veil: {
     ...RECEDING,

@@ -12,7 +12,7 @@ const varyings = (way: 'in' | 'out'): string => /* glsl */ `
   ${way} vec4 vMark;
 `;
 
-/** The same for all that is drawn, so that there is one program for each kind of surface. */
+/** The same for all that is drawn, so that there is one program for what is lit and one for ink. */
 export const VERTEX_SHADER = /* glsl */ `
   uniform mat4 projectionMatrix;
   uniform mat4 viewMatrix;

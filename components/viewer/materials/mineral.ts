@@ -4,8 +4,7 @@ export const MINERAL = /* glsl */ `
   uniform float pores;
   uniform vec4 cutShort;
 
-  vec4 shade() {
-    vec3 normal = normalize(vNormal);
+  vec3 mineral(vec3 normal) {
     vec2 at = onFace(normal);
     vec2 skewed = mat2(0.8, 0.6, -0.6, 0.8) * at;
     vec4 clouds = noise(skewed / 46.0);
@@ -17,6 +16,6 @@ export const MINERAL = /* glsl */ `
     float fromLine = abs(fract(stripe) - 0.5) / fwidth(stripe);
     float isCut = step(0.9, dot(cutShort, max(vec4(normal.xy, -normal.xy), 0.0)));
     tone += isCut * (0.07 - 0.24 * (1.0 - smoothstep(0.0, 1.1, fromLine)));
-    return vec4(matt(cement * (0.915 + tone - pores * pore), normal), opacity);
+    return cement * (0.915 + tone - pores * pore);
   }
 `;

@@ -11,8 +11,7 @@ export const STEEL = /* glsl */ `
     return room + 0.4 * key + 0.42 * fill - 0.3 * flag;
   }
 
-  vec4 shade() {
-    vec3 normal = normalize(vNormal);
+  vec3 steel(vec3 normal) {
     vec3 toEye = normalize(cameraPosition - vPoint);
     vec2 at = onFace(normal);
     vec4 warp = noise(at / 5.0);
@@ -26,6 +25,6 @@ export const STEEL = /* glsl */ `
     float light = mix(mirrored, diffuse, 0.25 + 0.2 * spangle);
     light *= 1.0 + spangle * (0.07 * facet + 0.08 * sheen - 0.08);
     vec3 colour = vec3(0.955, 0.98, 1.005) * vTint * light * exposure;
-    return vec4(colour + 0.6 * max(light - 0.85, 0.0) * (1.0 - vTint), 1.0);
+    return colour + 0.6 * max(light - 0.85, 0.0) * (1.0 - vTint);
   }
 `;

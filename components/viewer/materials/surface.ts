@@ -13,10 +13,8 @@ import {
   Z,
   type Vec3,
 } from '@/geometry/vector';
-import { BLOCKS, LIGHTING } from './lighting';
-import { MINERAL } from './mineral';
-import { STEEL } from './steel';
-import { TIMBER } from './timber';
+import { BODY_SHADER, SUBSTANCE } from './body';
+import { BLOCKS } from './lighting';
 
 export type UniformValues = Record<string, number | readonly number[]>;
 
@@ -50,15 +48,17 @@ const WOODS: Record<Exclude<Material, 'steel' | 'concrete' | 'mortar'>, Wood> = 
   },
 };
 
-const STEEL_SHADER = LIGHTING + STEEL;
-const MINERAL_SHADER = LIGHTING + MINERAL;
-const TIMBER_SHADER = LIGHTING + TIMBER;
 const INK_SHADER = 'uniform vec3 ink; vec4 shade() { return vec4(ink, opacity * vTint.r); }';
 
 /** One colour, unlit. A geometry's `tint` thins it out. */
 export const inked = (ink: Vec3): Surface => ({ shader: INK_SHADER, values: { ink } });
 
-export const BRIGHT_STEEL: Surface = { shader: STEEL_SHADER, values: { spangle: 0 } };
+const made = (of: keyof typeof SUBSTANCE, values: UniformValues): Surface => ({
+  shader: BODY_SHADER,
+  values: { substance: SUBSTANCE[of], ...values },
+});
+
+export const BRIGHT_STEEL = made('steel', { spangle: 0 });
 
 /** Greyer, so that the joint stands out from the timber that carries it. */
 const weathered = (colour: Vec3): Vec3 => advance(scale(colour, 0.56), [1, 0.98, 0.96], 0.28);
@@ -87,7 +87,7 @@ function timberSurface(part: Part, wood: Wood): Surface {
     earlywood: finish(wood.earlywood),
     latewood: finish(wood.latewood),
   };
-  return { shader: TIMBER_SHADER, values };
+  return made('timber', values);
 }
 
 /** For +X, +Y, −X and −Y: 1 where the part runs on. */
@@ -97,19 +97,19 @@ const cutSidesOf = ({ runsOn = [] }: Part): number[] =>
 export function surfaceOf(part: Part): Surface {
   switch (part.material) {
     case 'steel':
-      return part.role === 'hardware'
-        ? BRIGHT_STEEL
-        : { shader: STEEL_SHADER, values: { spangle: 1 } };
+      return part.role === 'hardware' ? BRIGHT_STEEL : made('steel', { spangle: 1 });
     case 'concrete':
-      return {
-        shader: MINERAL_SHADER,
-        values: { cement: [0.78, 0.78, 0.765], pores: 0.3, cutShort: cutSidesOf(part) },
-      };
+      return made('mineral', {
+        cement: [0.78, 0.78, 0.765],
+        pores: 0.3,
+        cutShort: cutSidesOf(part),
+      });
     case 'mortar':
-      return {
-        shader: MINERAL_SHADER,
-        values: { cement: [0.64, 0.635, 0.615], pores: 0.08, cutShort: cutSidesOf(part) },
-      };
+      return made('mineral', {
+        cement: [0.64, 0.635, 0.615],
+        pores: 0.08,
+        cutShort: cutSidesOf(part),
+      });
     default:
       return timberSurface(part, WOODS[part.material]);
   }

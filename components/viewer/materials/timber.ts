@@ -12,8 +12,7 @@ export const TIMBER = /* glsl */ `
   uniform vec3 earlywood;
   uniform vec3 latewood;
 
-  vec4 shade() {
-    vec3 normal = normalize(vNormal);
+  vec3 timber(vec3 normal) {
     vec3 across = cross(layers, grain);
     vec3 point = vOwnPoint - corner;
     float height = dot(point - 0.05 * normal, layers) / lamella;
@@ -56,6 +55,6 @@ export const TIMBER = /* glsl */ `
     glue *= distinct * step(abs(dot(normal, layers)), 0.99);
     colour *= 1.0 - vec3(0.2, 0.25, 0.3) * glue;
 
-    return vec4(matt(colour, normal), opacity);
+    return colour;
   }
 `;

@@ -99,6 +99,8 @@ export class Stage {
     this.host.setSize(size);
     this.follow();
     this.draw();
+    // The driver is to start on it while the page goes on with its panels.
+    this.renderer.getContext().flush();
   }
 
   handTo(createHost: (stage: Stage, size: Vec2) => Host): void {
