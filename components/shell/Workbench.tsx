@@ -16,6 +16,7 @@ import { usePreview, useSearchState } from '@/components/search/state';
 import { activeJoint, isStale, showPane, useEditor, type Pane } from '@/components/state/store';
 import { verificationOf } from '@/components/state/verification';
 import { useTranslator } from '@/components/translator';
+import { useSecondCommit } from '@/components/ui/useSecondCommit';
 import { fastenerForcesOf } from '@/project/fastener-forces';
 import { connectionOf } from '@/project/joint';
 import { placesOf } from '@/project/nodes';
@@ -46,6 +47,8 @@ export function Workbench(): ReactElement {
     [drawn, annex, scene, selectedRow],
   );
 
+  // The scene's first frame goes to the driver, which works on it while the side panes are built.
+  const hasScene = useSecondCommit();
   const pane = (name: Pane, content: ReactElement): ReactElement => (
     <section
       key={`${name}-${showing}`}
@@ -55,7 +58,7 @@ export function Workbench(): ReactElement {
       aria-label={t.say(`editor.${name}`)}
       data-shown={name === shownPane}
     >
-      {content}
+      {(hasScene || name === 'loads') && content}
     </section>
   );
 
