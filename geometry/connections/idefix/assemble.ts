@@ -1,4 +1,5 @@
-import type { Assembly, LoadPoint, Part } from '@/geometry/assembly';
+import type { Assembly, Fastener, LoadPoint, Part } from '@/geometry/assembly';
+import { apartFromMember, keeping } from '@/geometry/keeping';
 import { reachOf, toFace } from '@/geometry/measure';
 import { screwPathMeasures } from '@/geometry/screw-paths';
 import { negate, ORIGIN, scale } from '@/geometry/vector';
@@ -19,15 +20,17 @@ function loadPoints({ away, up }: Layout, member: Part): LoadPoint[] {
   ];
 }
 
-export function assembleIdefix(joint: Idefix): Assembly {
-  const { model, stainless } = joint;
-  const layout = layOut(joint);
-  const { axis, at, centres } = layout;
-  const member = memberOf(joint, layout);
-  const support = supportOf(joint, layout);
-  const outward = negate(axis);
-  const grip = reachOf(support.whole, outward);
+interface Steel extends Pick<Assembly, 'parts' | 'fasteners'> {
+  screws: Fastener[];
+  bolts: Fastener[];
+}
 
+const keptSteel = keeping<Steel>();
+
+/** `grip` is the support's thickness. */
+function steelOf(joint: Idefix, { axis, at, centres }: Layout, grip: number): Steel {
+  const { model, stainless } = joint;
+  const outward = negate(axis);
   const connectors = centres.map((centre, index) =>
     placeConnector({ id: `connector-${index + 1}`, model, stainless, point: at(centre), axis }),
   );
@@ -36,15 +39,30 @@ export function assembleIdefix(joint: Idefix): Assembly {
   );
   const screws = connectors.flatMap((connector) => connector.screws);
   const bolts = bolted.map(({ bolt }) => bolt);
-  const host = member.whole;
   return {
     parts: [
-      member.drawn,
-      support.drawn,
       ...connectors.map(({ body }) => ({ ...body, removal: axis })),
       ...bolted.map(({ washer }) => washer),
     ],
     fasteners: [...screws, ...bolts],
+    screws,
+    bolts,
+  };
+}
+
+export function assembleIdefix(joint: Idefix): Assembly {
+  const layout = layOut(joint);
+  const { axis } = layout;
+  const member = memberOf(joint, layout);
+  const support = supportOf(joint, layout);
+  const grip = reachOf(support.whole, negate(axis));
+  const { parts, fasteners, screws, bolts } = keptSteel([apartFromMember(joint), grip], () =>
+    steelOf(joint, layout, grip),
+  );
+  const host = member.whole;
+  return {
+    parts: [member.drawn, support.drawn, ...parts],
+    fasteners,
     measures: [
       ...jointMeasures({ joint, layout, member: host, support: support.whole, screws }),
       ...connectorMeasures(screws, host, host.grain ?? axis),

@@ -1,6 +1,7 @@
 import { IDEFIX_SIZES } from '@/catalog/connections/idefix/connectors';
 import type { Cut, Extrusion, Part } from '@/geometry/assembly';
 import { bored, type Bore } from '@/geometry/bores';
+import { apartFromMember, keeping } from '@/geometry/keeping';
 import { rectangle } from '@/geometry/solids';
 import { timberPart } from '@/geometry/timber';
 import { bothWays, cross, dot, negate, toRadians, type Vec2 } from '@/geometry/vector';
@@ -144,11 +145,8 @@ function steelSupport({ member, plateThickness }: Idefix, layout: Layout): [Part
   return [part, solid];
 }
 
-/** The timber or steel that the bolts pass through. */
-export function supportOf(joint: Idefix, layout: Layout): Drilled {
+function drilledSupport(joint: Idefix, layout: Layout, whole: Part, solid: Extrusion): Drilled {
   const { bolt, diameter, projection } = IDEFIX_SIZES[joint.model];
-  const build = joint.arrangement === 'steel' ? steelSupport : timberSupport;
-  const [whole, solid] = build(joint, layout);
   const solids = bored(solid, [
     ...boresAt(layout, bolt + 1, [0, solid.depth]),
     ...boresAt(layout, diameter, [solid.depth - projection, solid.depth]),
@@ -160,4 +158,15 @@ export function supportOf(joint: Idefix, layout: Layout): Drilled {
     !isPierced && { axis, shape: { diameter: bolt + 1 }, assumed: ['size'] },
   ]).flatMap((cut) => cutsAt(layout, cut));
   return { whole, drawn: { ...whole, solids, cuts } };
+}
+
+const keptSupport = keeping<Drilled>();
+
+/** The timber or steel that the bolts pass through. */
+export function supportOf(joint: Idefix, layout: Layout): Drilled {
+  const build = joint.arrangement === 'steel' ? steelSupport : timberSupport;
+  const [whole, solid] = build(joint, layout);
+  return keptSupport([apartFromMember(joint), solid.outline], () =>
+    drilledSupport(joint, layout, whole, solid),
+  );
 }

@@ -1,11 +1,12 @@
 import { TIP_COVER } from '@/catalog/connections/radial/products';
-import type { Assembly, LoadPoint, Measure } from '@/geometry/assembly';
+import type { Assembly, LoadPoint, Measure, Part } from '@/geometry/assembly';
+import { apartFromMember, keeping } from '@/geometry/keeping';
 import { between, dimension } from '@/geometry/measure';
 import { stretchInside } from '@/geometry/passage';
 import { ALL_STAINLESS } from '@/geometry/protection';
 import { screwPathMeasures } from '@/geometry/screw-paths';
 import { negate, X, Y, Z, type Vec3 } from '@/geometry/vector';
-import { firstSide, secondSide, type NamedSide } from '@/model/connections/radial/products';
+import { firstSide, secondSide } from '@/model/connections/radial/products';
 import type { Radial } from '@/model/connections/radial/schema';
 import { present } from '@/model/lists';
 import { connectorParts, segmentsOf } from './connector';
@@ -17,11 +18,28 @@ import { partnerPieces } from './partner';
 /** Longer than any member is drawn. */
 const FAR = 100_000;
 
-function place(joint: Radial, side: NamedSide): PlacedSide {
-  const frame = frameOf(joint, side);
-  const segments = segmentsOf(joint, frame);
-  const screws = segments.flatMap((segment) => segment.screws);
-  return { frame, segments, screws, member: memberPart(frame, screws) };
+interface Steel extends Pick<Assembly, 'parts' | 'fasteners'> {
+  /** What lies in each member. */
+  sides: (Pick<PlacedSide, 'segments' | 'screws'> & { connectors: Part[] })[];
+}
+
+const keptSteel = keeping<Steel>();
+
+function steelOf(joint: Radial, first: Frame, frames: Frame[]): Steel {
+  const sides = frames.map((frame) => {
+    const segments = segmentsOf(joint, frame);
+    const screws = segments.flatMap((segment) => segment.screws);
+    return { segments, screws, connectors: connectorParts(joint, frame) };
+  });
+  const pieces = partnerPieces(joint, first, frames);
+  return {
+    sides,
+    parts: pieces.filter((piece) => 'solids' in piece),
+    fasteners: [
+      ...sides.flatMap(({ screws }) => screws),
+      ...pieces.filter((piece) => 'head' in piece),
+    ],
+  };
 }
 
 function layoutMeasures({ joinedTo }: Radial, { stations: [first = 0, next] }: Frame): Measure[] {
@@ -58,29 +76,25 @@ function loadPoints({ frame, member }: PlacedSide): LoadPoint[] {
 }
 
 export function assembleRadial(joint: Radial): Assembly {
-  const first = place(joint, firstSide(joint));
-  const second = secondSide(joint);
-  const sides = present([first, second && place(joint, second)]);
-  const pieces = partnerPieces(
-    joint,
-    first.frame,
-    sides.map(({ frame }) => frame),
-  );
+  const [firstFrame, second] = [frameOf(joint, firstSide(joint)), secondSide(joint)];
+  const frames = present([firstFrame, second && frameOf(joint, second)]);
+  const steel = keptSteel(apartFromMember(joint), () => steelOf(joint, firstFrame, frames));
+  const sides = steel.sides.map(({ segments, screws, connectors }, index) => {
+    const frame = frames[index] ?? firstFrame;
+    return { frame, segments, screws, connectors, member: memberPart(frame, screws) };
+  });
   const driven = sides.flatMap(({ screws, member }) =>
     screws.map((screw) => ({ screw, host: member })),
   );
   return {
-    parts: [
-      ...sides.flatMap(({ frame, member }) => [member, ...connectorParts(joint, frame)]),
-      ...pieces.filter((piece) => 'solids' in piece),
-    ],
-    fasteners: [...driven.map(({ screw }) => screw), ...pieces.filter((piece) => 'head' in piece)],
+    parts: [...sides.flatMap(({ member, connectors }) => [member, ...connectors]), ...steel.parts],
+    fasteners: steel.fasteners,
     measures: [
       ...sides.flatMap(sideMeasures),
-      ...layoutMeasures(joint, first.frame),
+      ...layoutMeasures(joint, firstFrame),
       ...screwPathMeasures(driven, [], TIP_COVER),
     ],
-    loads: loadPoints(first),
+    loads: sides.slice(0, 1).flatMap(loadPoints),
     concealed: true,
     protection:
       joint.coating === 'stainless'

@@ -3,7 +3,7 @@ import { FORKS, TURNBUCKLE, type ForkName } from '@/catalog/connections/radial/p
 import type { Fastener, Part, Solid } from '@/geometry/assembly';
 import { nut, nutHeight } from '@/geometry/hardware';
 import { arc, box, circle, fromSide, rectangle, ring } from '@/geometry/solids';
-import { bothWays, X, Y, Z, type Vec2 } from '@/geometry/vector';
+import { advance, bothWays, X, Y, Z, type Vec2 } from '@/geometry/vector';
 import { boltClassOf } from '@/model/connections/radial/products';
 import type { Radial } from '@/model/connections/radial/schema';
 import { message, type Message } from '@/model/message';
@@ -119,22 +119,24 @@ function forks(joint: Radial, frame: Frame, name: ForkName): Pieces {
   ];
   const [ear, reach] = [earOf(connector), FORK_REACH - thickness];
   const [[inner], [outer]] = [pointIn(frame, [-reach, 0]), pointIn(frame, [-FORK_REACH, 0])];
+  // One profile for all, so that the scene sees that the forks are alike.
+  const back = fromSide(
+    rectangle([-outside, -ear], [outside, ear]),
+    [Math.min(inner, outer), Math.max(inner, outer)],
+    [circle([0, 0], TURNBUCKLE.d + 1)],
+  );
   const pieces = stations.flatMap((y, index): Pieces => {
     const id = `${side.prefix}fork-${index + 1}`;
     const solids = [
-      ...legs.map(([front, back]) =>
+      ...legs.map(([front, rear]) =>
         slabIn(
           frame,
           lugOutline(frame, reach, 2 * ear),
-          [y + front, y + back],
+          [y + front, y + rear],
           [boltHole(connector)],
         ),
       ),
-      fromSide(
-        rectangle([y - outside, -ear], [y + outside, ear]),
-        [Math.min(inner, outer), Math.max(inner, outer)],
-        [circle([y, 0], TURNBUCKLE.d + 1)],
-      ),
+      { ...back, origin: advance(back.origin, Y, y) },
     ];
     return [
       { ...steel(id, message('radial.fork'), solids), role: 'connector', article: name },

@@ -9,6 +9,7 @@ import {
   type ForkName,
   type RadialModel,
 } from '@/catalog/connections/radial/products';
+import { remembering } from '@/model/remembering';
 import type { Radial, Side } from './schema';
 
 /** A side of the joint, with what its field paths and its ids start with. */
@@ -30,12 +31,12 @@ export function sidesOf(joint: Radial): NamedSide[] {
 export const forksFor = (model: RadialModel): ForkName[] =>
   FORK_NAMES.filter((name) => FORKS[name].fits === model);
 
-export function screwsFor(model: RadialModel): string[] {
+export const screwsFor = remembering((model: RadialModel): readonly string[] => {
   const { screwDiameter, shortestScrew } = RADIALS[model];
   return [...RADIAL_SCREWS]
     .filter(([, { screw, length }]) => screw.d === screwDiameter && length >= shortestScrew)
     .map(([name]) => name);
-}
+});
 
 /** RADIAL60D bolted to RADIAL60S, either way round. */
 export const isMixedPair = ({ model, joinedTo }: Radial): boolean =>
