@@ -1,11 +1,18 @@
+import { remembering } from './remembering';
+
 /** The place of a value in a joint, with dots between the keys: `member.b`. */
 export type Path = string;
+
+const keysOf = remembering((path: Path) => path.split('.'));
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
-export const valueAt = (root: unknown, path: Path): unknown =>
-  path.split('.').reduce((node, key) => (isRecord(node) ? node[key] : undefined), root);
+export function valueAt(root: unknown, path: Path): unknown {
+  let node = root;
+  for (const key of keysOf(path)) node = isRecord(node) ? node[key] : undefined;
+  return node;
+}
 
 function withKeys(node: unknown, [key, ...rest]: string[], value: unknown): unknown {
   if (key === undefined) return value;
@@ -18,7 +25,7 @@ function withKeys(node: unknown, [key, ...rest]: string[], value: unknown): unkn
 
 /** A copy with one value replaced; `undefined` removes the key. The copy is not validated. */
 export const withValueAt = <Root>(root: Root, path: Path, value: unknown): Root =>
-  withKeys(root, path.split('.'), value) as Root;
+  withKeys(root, keysOf(path), value) as Root;
 
 export type Leaf = string | number | boolean;
 

@@ -5,8 +5,10 @@ import { parseEditedJoint } from '@/calc/explore/probing/trials';
 import { FindButton } from '@/components/search/FindButton';
 import { editAnnex, editJoint } from '@/components/state/store';
 import { SymbolsButton } from '@/components/symbols/SymbolsButton';
+import { memoByValue } from '@/components/ui/memoByValue';
 import { RichText } from '@/components/ui/RichText';
 import { annexSchema, type Annex } from '@/model/annex';
+import type { Text } from '@/model/message';
 import { withValueAt } from '@/model/path';
 import { parseWith } from '@/model/problems';
 import { annexForm, jointForm, withChoice } from '@/project/form';
@@ -44,6 +46,24 @@ const AnnexForm = memo(function AnnexForm({ annex }: { annex: Annex }): ReactEle
   );
 });
 
+const Heading = memoByValue(function Heading({
+  title,
+  product,
+}: Record<'title' | 'product', Text>): ReactElement {
+  return (
+    <div className={styles.heading}>
+      <h2>
+        <RichText text={title} />
+      </h2>
+      <p>
+        <RichText text={product} />
+      </p>
+      <SymbolsButton />
+      <FindButton />
+    </div>
+  );
+});
+
 export function Inputs({ joint, annex }: { joint: Joint; annex: Annex }): ReactElement {
   const { title, product } = connectionOf(joint);
   const limits = useMemo(
@@ -56,16 +76,7 @@ export function Inputs({ joint, annex }: { joint: Joint; annex: Annex }): ReactE
 
   return (
     <>
-      <div className={styles.heading}>
-        <h2>
-          <RichText text={title} />
-        </h2>
-        <p>
-          <RichText text={product(joint)} />
-        </p>
-        <SymbolsButton />
-        <FindButton />
-      </div>
+      <Heading title={title} product={product(joint)} />
       <SchemaForm
         name="joint"
         model={jointModel(joint)}

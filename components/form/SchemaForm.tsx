@@ -6,7 +6,7 @@ import { RichText } from '@/components/ui/RichText';
 import { useSettled } from '@/components/ui/useSettled';
 import type { Field, Section } from '@/model/fields';
 import { valueAt } from '@/model/path';
-import { LimitsContext, type ControlProps, type Limits } from './control';
+import { DRAFT, LimitsContext, type ControlProps, type Limits } from './control';
 import { ChoiceControl } from './ChoiceControl';
 import styles from './Form.module.css';
 import { ShelfControl } from './ShelfControl';
@@ -29,7 +29,7 @@ const Control = memoByValue(function Control({
   }
 });
 
-interface SectionProps extends Pick<ControlProps<Field>, 'actions' | 'control' | 'hasLimits'> {
+interface SectionProps extends Pick<ControlProps<Field>, 'actions' | 'draftAt' | 'hasLimits'> {
   section: Section;
   /** These two are in the order of its fields. */
   values: unknown[];
@@ -67,12 +67,18 @@ export function SchemaForm<Value>({
   limits,
   ...setup
 }: FormSetup<Value> & { limits?: Limits }): ReactElement {
-  const { form, shown, sections, actions } = useSchemaForm(setup);
+  const { form, shown, sections, actions, draftAt } = useSchemaForm(setup);
   const { formState } = form;
   const unplaced = formState.errors.root?.message;
   const hasProblems = Object.keys(formState.errors).length > 0;
   const problemAt = ({ path }: Field): string | undefined =>
     form.getFieldState(path, formState).error?.message;
+  const texts = form.getValues();
+  function valueOf({ path }: Field): unknown {
+    const text = valueAt(texts, path);
+    if (typeof text !== 'string') return valueAt(shown, path);
+    return text === '' ? DRAFT.empty : DRAFT.filled;
+  }
   // The limits are those of the last valid value, which may lack the fields of a new choice.
   const hasLimits = limits !== undefined && shown === setup.value;
   const settled = useSettled(hasLimits ? limits : undefined);
@@ -88,10 +94,10 @@ export function SchemaForm<Value>({
         <FormSection
           key={section.title.key}
           section={section}
-          values={section.fields.map(({ path }) => valueAt(shown, path))}
+          values={section.fields.map(valueOf)}
           problems={hasProblems ? section.fields.map(problemAt) : undefined}
           actions={actions}
-          control={form.control}
+          draftAt={draftAt}
           hasLimits={hasLimits}
         />
       ))}

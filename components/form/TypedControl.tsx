@@ -1,10 +1,9 @@
-import type { KeyboardEvent, ReactElement } from 'react';
-import { useController } from 'react-hook-form';
+import { useLayoutEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
 import { MarginButton } from '@/components/margin/MarginButton';
 import { useTranslator } from '@/components/translator';
 import type { Translator } from '@/locales/translator';
 import type { NumberField, TextField } from '@/model/fields';
-import { controlAttributes, type ControlProps } from './control';
+import { controlAttributes, DRAFT, type ControlProps } from './control';
 import { FieldRow } from './FieldRow';
 import styles from './Form.module.css';
 import { stepped } from './numberText';
@@ -27,29 +26,38 @@ export function TypedControl({
   value,
   problem,
   actions,
-  control,
+  draftAt,
   hasLimits,
 }: ControlProps<NumberField | TextField>): ReactElement {
   const t = useTranslator();
   const { path } = field;
-  const typed = useController({ control, name: path }).field.value;
-  const text = typed ?? textOf(value, t);
+  const input = useRef<HTMLInputElement>(null);
+  const ownText = textOf(value, t);
   const numeric = field.kind === 'number' ? field : undefined;
 
-  function step(event: KeyboardEvent): void {
+  useLayoutEffect(() => {
+    const text = draftAt(path) ?? ownText;
+    // Writing it would move the caret.
+    if (input.current && input.current.value !== text) input.current.value = text;
+  });
+
+  function step(event: KeyboardEvent<HTMLInputElement>): void {
     const direction = DIRECTIONS[event.key];
     if (!numeric || !direction) return;
     event.preventDefault();
     const by = direction * numeric.step * (event.shiftKey ? SHIFT_FACTOR : 1);
     const next = stepped(
-      text,
+      event.currentTarget.value,
       by,
       typeof numeric.whenEmpty === 'number' ? numeric.whenEmpty : undefined,
     );
-    if (next !== undefined) actions.type(path, t.exact(next));
+    if (next === undefined) return;
+    event.currentTarget.value = t.exact(next);
+    actions.type(path, t.exact(next));
   }
 
-  const showsWords = text === '' && typeof numeric?.whenEmpty === 'object';
+  const isEmpty = ownText === '' && value !== DRAFT.filled;
+  const showsWords = isEmpty && typeof numeric?.whenEmpty === 'object';
   const isExplored = numeric && hasLimits && !numeric.isDatum;
   const hint = isExplored && <RangeHint field={numeric} />;
   return (
@@ -59,7 +67,7 @@ export function TypedControl({
         <input
           {...controlAttributes(path, problem)}
           name={path}
-          value={text}
+          ref={input}
           inputMode={numeric && 'decimal'}
           placeholder={numeric && placeholderOf(numeric, t)}
           autoComplete="off"

@@ -1,10 +1,9 @@
 import { createContext } from 'react';
-import type { Control } from 'react-hook-form';
 import type { Allowed } from '@/calc/explore/probing/limits';
 import type { Search } from '@/calc/explore/probing/stepwise';
 import type { ChoiceField, Field, Option } from '@/model/fields';
 import type { Path } from '@/model/path';
-import type { Texts, FormActions } from './useSchemaForm';
+import type { FormActions } from './useSchemaForm';
 
 /** What the rules allow. The answers are slow, so ask between edits. */
 export interface Limits {
@@ -15,12 +14,17 @@ export interface Limits {
 /** A context, so that new limits draw the hints again and not the fields. */
 export const LimitsContext = createContext<Limits | undefined>(undefined);
 
+/** An input shows its own text, so one keystroke after another need not draw it again. */
+export const DRAFT = { empty: Symbol(), filled: Symbol() };
+
 export interface ControlProps<Kind extends Field> {
   field: Kind;
+  /** Or one of `DRAFT`, while the field holds a text of the user's. */
   value: unknown;
   problem?: string;
   actions: FormActions;
-  control: Control<Texts>;
+  /** What was typed in a field, for as long as it is a draft. */
+  draftAt: (path: Path) => string | undefined;
   hasLimits: boolean;
 }
 

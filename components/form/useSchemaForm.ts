@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useCallback, useEffect, useEffectEvent, useReducer, useState } from 'react';
 import { useForm, type UseFormReturn } from 'react-hook-form';
 import {
   endTyping,
@@ -36,6 +36,7 @@ interface SchemaForm<Value> {
   shown: Value;
   sections: Section[];
   actions: FormActions;
+  draftAt: (path: Path) => string | undefined;
 }
 
 /** Hands on each edit that leaves the value valid, and holds back and explains the others. */
@@ -50,11 +51,21 @@ export function useSchemaForm<Value>({
   // A choice can call for a figure that has yet to be typed.
   const [chosenButInvalid, setChosenButInvalid] = useState<Value>();
   const shown = chosenButInvalid ?? value;
+  // No field watches its text, so one whose draft is forgotten must be told.
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  const draftAt = useCallback(
+    (path: Path): string | undefined => {
+      const text = valueAt(form.getValues(), path);
+      return typeof text === 'string' ? text : undefined;
+    },
+    [form],
+  );
 
   useEffect(
     () =>
       onDraftsDropped(() => {
         form.reset({});
+        redraw();
         setChosenButInvalid(undefined);
       }),
     [form],
@@ -69,7 +80,11 @@ export function useSchemaForm<Value>({
   }
 
   const isUnfinished = (): boolean => useEditor.getState().unfinished.includes(name);
-  const forget = (path: Path): void => form.setValue(path, null);
+
+  function forget(path: Path): void {
+    form.setValue(path, null);
+    redraw();
+  }
 
   function validate(base: Value, typingIn?: Path): void {
     const typed = typedIn(base);
@@ -121,5 +136,5 @@ export function useSchemaForm<Value>({
     },
   });
 
-  return { form, shown, sections: model.sections(shown), actions };
+  return { form, shown, sections: model.sections(shown), actions, draftAt };
 }
