@@ -1,3 +1,4 @@
+import { useSyncExternalStore } from 'react';
 import { create } from 'zustand';
 import { preferredLanguage, type Language } from '@/locales/language';
 import type { Translator } from '@/locales/translator';
@@ -14,9 +15,12 @@ interface LanguageState {
 
 export const useLanguage = create<LanguageState>(() => ({ failed: false }));
 
+const current = (): Translator | undefined => useLanguage.getState().translator;
+
 /** The words and number formats of the user's language. */
 export function useTranslator(): Translator {
-  const translator = useLanguage((state) => state.translator);
+  // Nearly every component calls this, and zustand's hook would be four of React's.
+  const translator = useSyncExternalStore(useLanguage.subscribe, current, current);
   if (!translator) throw new Error('Words are used outside the LanguageGate');
   return translator;
 }

@@ -5,7 +5,7 @@ import { mayHaveFixes } from '@/calc/explore/probing/fix';
 import type * as Fixes from '@/calc/explore/probing/fixes';
 import { beginGesture } from '@/components/state/gesture';
 import { activeJoint, isStale, useEditor } from '@/components/state/store';
-import { verificationOf } from '@/components/state/verification';
+import { activeResult } from '@/components/state/verification';
 import { EditingContext, type Editing, type EditingStore } from './context';
 import { useSearch } from './useSearch';
 
@@ -33,19 +33,20 @@ const activeEditing: EditingStore = {
 };
 
 function FixSearch(): null {
-  const joint = useEditor(activeJoint);
+  const joint = useEditor((state) =>
+    mayHaveFixes(activeResult(state)) ? activeJoint(state) : undefined,
+  );
   const annex = useEditor(({ project }) => project.annex);
-  const isWanted = mayHaveFixes(verificationOf(joint, annex).result);
   const [code, setCode] = useState<typeof Fixes>();
   useEffect(() => {
-    if (!isWanted || code) return;
+    if (!joint || code) return;
     // Where the code cannot be fetched no fix is offered, and the next edit asks again.
     import('@/calc/explore/probing/fixes').then(setCode, () => undefined);
-  }, [isWanted, code, joint]);
+  }, [code, joint]);
   const { answer, isCurrent } = useSearch(
     useMemo(
-      () => (isWanted && code ? () => code.searchFixes(joint, annex) : undefined),
-      [isWanted, code, joint, annex],
+      () => (joint && code ? () => code.searchFixes(joint, annex) : undefined),
+      [code, joint, annex],
     ),
   );
   useEffect(() => {

@@ -27,7 +27,7 @@ export function CaseTable({ joint, annex, result, onShow }: Props): ReactElement
   const t = useTranslator();
   const { forces } = connectionOf(joint);
   const [cases, rules] = [casesOf(joint), combinationRulesOf(annex)];
-  const [drafts, edits, refusal] = useLoadEditing(joint, 'cases');
+  const [drafts, edits, refusal] = useLoadEditing('cases');
   const table = useRef<HTMLDivElement>(null);
   const wanted = useRef<Cell>(undefined);
   const isFull = cases.length >= LIMITS.loadCases;

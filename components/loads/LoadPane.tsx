@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import type { JointResult } from '@/calc/engine/result';
 import { deferred } from '@/components/ui/deferred';
 import type { Annex } from '@/model/annex';
-import type { Joint } from '@/project/joint';
+import { connectionOf, showsSustained, type Joint } from '@/project/joint';
 import type { List } from './cells';
 import { LoadTable } from './LoadTable';
 
@@ -17,6 +17,15 @@ interface Props {
 /** The joint's load rows, or its characteristic cases. */
 export function LoadPane({ joint, annex, result }: Props): ReactElement {
   const [list, show] = useState<List>(joint.cases?.length ? 'cases' : 'loads');
-  const shared = { joint, result, onShow: show };
-  return list === 'cases' ? <CaseTable {...shared} annex={annex} /> : <LoadTable {...shared} />;
+  if (list === 'cases') return <CaseTable {...{ joint, annex, result }} onShow={show} />;
+  return (
+    <LoadTable
+      rows={result.loads}
+      ownCount={joint.loads.length}
+      forces={connectionOf(joint).forces}
+      hasSustained={showsSustained(joint)}
+      serviceClass={joint.serviceClass}
+      onShow={show}
+    />
+  );
 }

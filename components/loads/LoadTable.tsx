@@ -1,5 +1,6 @@
 import { ArrowDownWideNarrow } from 'lucide-react';
 import {
+  memo,
   useState,
   useCallback,
   useEffect,
@@ -11,13 +12,13 @@ import {
   type KeyboardEvent,
   type ReactElement,
 } from 'react';
-import type { JointResult } from '@/calc/engine/result';
 import { useTranslator } from '@/components/translator';
 import { Button } from '@/components/ui/Button';
 import { deferred } from '@/components/ui/deferred';
 import { useStableHandlers } from '@/components/ui/useStableHandlers';
-import { LIMITS } from '@/model/schema';
-import { connectionOf, showsSustained, type Joint } from '@/project/joint';
+import type { ForceColumn } from '@/model/connection';
+import { LIMITS, type LoadRow } from '@/model/schema';
+import type { Joint } from '@/project/joint';
 import { RowEnd } from './RowEnd';
 import type { Cell, List } from './cells';
 import { LoadBar } from './LoadBar';
@@ -42,24 +43,30 @@ const ROW_MOVES: Partial<Record<string, number>> = {
 };
 
 interface Props {
-  joint: Joint;
-  result: JointResult;
+  rows: readonly LoadRow[];
+  /** How many of them are the joint's own. */
+  ownCount: number;
+  forces: readonly ForceColumn[];
+  hasSustained: boolean;
+  serviceClass: Joint['serviceClass'];
   onShow: (list: List) => void;
 }
 
-/** The joint's own rows, and after them the combinations of its cases. */
-export function LoadTable({ joint, result, onShow }: Props): ReactElement {
+/**
+ * The joint's own rows, and after them the combinations of its cases. Most edits change only their
+ * outcomes, which follow by themselves.
+ */
+export const LoadTable = memo(function LoadTable(props: Props): ReactElement {
+  const { rows, ownCount, forces, hasSustained, serviceClass, onShow } = props;
   const t = useTranslator();
-  const { forces } = connectionOf(joint);
-  const hasSustained = showsSustained(joint);
-  const [count, ownCount] = [result.loads.length, joint.loads.length];
+  const count = rows.length;
   const isFull = ownCount >= LIMITS.loadRows;
-  const [drafts, edits] = useLoadEditing(joint, 'loads');
+  const [drafts, edits] = useLoadEditing('loads');
   const [scroller, setScroller] = useState<HTMLDivElement | null>(null);
   const reveal = useRef<(place: number) => void>(null);
   const addButton = useRef<HTMLButtonElement>(null);
   const wanted = useRef<Cell>(undefined);
-  const { order, toggle, hold, release } = useRowOrder(result.rows);
+  const { order, toggle, hold, release } = useRowOrder();
   const rowAt = useCallback((place: number): number => order?.[place] ?? place, [order]);
 
   /** A cell can take the focus only once its row exists and has been scrolled into the page. */
@@ -119,10 +126,9 @@ export function LoadTable({ joint, result, onShow }: Props): ReactElement {
 
   function drawRow(place: number, placement?: ComponentProps<'div'>): ReactNode {
     const index = rowAt(place);
-    const row = result.loads[index];
-    const outcome = result.rows[index];
-    if (!row || !outcome) return null;
-    const cells = { index, row, forces, hasSustained, serviceClass: joint.serviceClass };
+    const row = rows[index];
+    if (!row) return null;
+    const cells = { index, row, forces, hasSustained, serviceClass };
     const own = { index, editing, drafts: drafts.filter((draft) => draft.row === index) };
     return (
       <div
@@ -135,7 +141,7 @@ export function LoadTable({ joint, result, onShow }: Props): ReactElement {
         onKeyDown={(event) => move(event, place)}
       >
         {index < ownCount ? <LoadCells {...own} {...cells} /> : <CombinationCells {...cells} />}
-        <RowOutcome outcome={outcome} result={result} isWorst={index === result.governingRow} />
+        <RowOutcome index={index} />
         {index < ownCount ? <RowEnd {...own} isFull={isFull} /> : <div role="cell" />}
       </div>
     );
@@ -176,7 +182,7 @@ export function LoadTable({ joint, result, onShow }: Props): ReactElement {
             }}
           >
             {count <= MOST_DRAWN ? (
-              result.loads.map((_, place) => drawRow(place))
+              rows.map((_, place) => drawRow(place))
             ) : (
               <VirtualRows
                 {...{ count, rowAt, scroller, reveal }}
@@ -192,4 +198,4 @@ export function LoadTable({ joint, result, onShow }: Props): ReactElement {
       {count === 0 && <p className={styles.none}>{t.say('loads.none')}</p>}
     </>
   );
-}
+});

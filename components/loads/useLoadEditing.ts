@@ -1,12 +1,14 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { unusedName } from '@/components/state/names';
 import {
+  activeJoint,
   editJoint,
   endTyping,
   markUnfinished,
   onDraftsDropped,
   selectRow,
   takeBackTyping,
+  useEditor,
 } from '@/components/state/store';
 import type { Message } from '@/model/message';
 import { connectionOf, type Joint } from '@/project/joint';
@@ -34,15 +36,20 @@ export interface LoadEditing {
   take: (imported: Joint, isReplacing: boolean) => void;
 }
 
+const currentJoint = (): Joint => activeJoint(useEditor.getState());
+
 /** The drafts live here and not in the rows, which are unmounted as they scroll out of sight. */
 export function useLoadEditing(
-  joint: Joint,
   list: List,
 ): [drafts: CellDraft[], editing: LoadEditing, refusal?: Message] {
   const [drafts, setDrafts] = useState<CellDraft[]>([]);
   useEffect(() => onDraftsDropped(() => setDrafts([])), []);
-  const rows = itemsOf(joint, list);
   const [refused, setRefused] = useState<{ of: Joint; reason?: Message }>();
+  const refusal = useEditor((state) =>
+    refused?.of === activeJoint(state) ? refused.reason : undefined,
+  );
+  // An edit elsewhere matters only while a cell is unfinished.
+  const awaited = useEditor((state) => drafts.some(({ problem }) => problem) && activeJoint(state));
 
   function keep(next: CellDraft[]): void {
     setDrafts(next);
@@ -55,7 +62,7 @@ export function useLoadEditing(
   const draftsBut = (cell: Cell): CellDraft[] => drafts.filter((draft) => !sameCell(draft, cell));
 
   function type(cell: Cell, text: string): void {
-    const parsed = withCell(joint, list, cell, text);
+    const parsed = withCell(currentJoint(), list, cell, text);
     const problem = parsed.ok ? undefined : parsed.problems[0]?.reason;
     keep([...draftsBut(cell), { ...cell, text, problem }]);
     const path = `${list}.${cell.row}.${cell.column}`;
@@ -66,16 +73,18 @@ export function useLoadEditing(
   // A force may have waited for a field of the joint. Taking one changes the joint for the next.
   const takeMended = useEffectEvent(() => {
     for (const draft of drafts.filter(({ problem }) => problem)) {
-      const parsed = withCell(joint, list, draft, draft.text);
+      const parsed = withCell(currentJoint(), list, draft, draft.text);
       if (!parsed.ok) continue;
       keep(draftsBut(draft));
       return editJoint(parsed.value);
     }
   });
   // eslint-disable-next-line react-hooks/set-state-in-effect -- it acts only on an unfinished cell
-  useEffect(() => takeMended(), [joint]);
+  useEffect(() => takeMended(), [awaited]);
 
   function insert(index: number, row: Item): void {
+    const joint = currentJoint();
+    const rows = itemsOf(joint, list);
     const name = 'action' in row ? caseNameFor(row.action, rows) : unusedName('LC', rows);
     const items = rows.toSpliced(index, 0, { ...row, name });
     // One more case may double the combinations.
@@ -93,6 +102,8 @@ export function useLoadEditing(
       endTyping();
     },
     add() {
+      const joint = currentJoint();
+      const rows = itemsOf(joint, list);
       const forces = Object.fromEntries(connectionOf(joint).forces.map(({ name }) => [name, 0]));
       // The longest duration is the safe one to start from.
       const duration = joint.loads.at(-1)?.duration ?? 'permanent';
@@ -104,7 +115,7 @@ export function useLoadEditing(
       });
     },
     duplicate(index) {
-      const row = rows[index];
+      const row = itemsOf(currentJoint(), list)[index];
       if (row) insert(index + 1, row);
     },
     take(imported, isReplacing) {
@@ -115,10 +126,11 @@ export function useLoadEditing(
       editJoint(imported);
     },
     remove(index) {
+      const joint = currentJoint();
       keep(shiftedDrafts(drafts, index, -1));
       selectRow(undefined);
-      editJoint(withItems(joint, list, rows.toSpliced(index, 1)));
+      editJoint(withItems(joint, list, itemsOf(joint, list).toSpliced(index, 1)));
     },
   };
-  return [drafts, editing, refused?.of === joint ? refused.reason : undefined];
+  return [drafts, editing, refusal];
 }

@@ -1,6 +1,8 @@
 import { useMemo, useState } from 'react';
 import type { RowResult } from '@/calc/engine/result';
 import { GRAVITY, verdictOf } from '@/calc/engine/verdict';
+import { useEditor } from '@/components/state/store';
+import { activeResult } from '@/components/state/verification';
 
 /** The indices of the rows: the gravest verdict first, and then by falling utilisation. */
 export function worstFirst(rows: readonly RowResult[]): number[] {
@@ -22,14 +24,12 @@ interface RowOrder {
   release: () => void;
 }
 
-export function useRowOrder(rows: readonly RowResult[]): RowOrder {
+export function useRowOrder(): RowOrder {
   const [isSorted, setSorted] = useState(false);
   const [held, setHeld] = useState<number[]>();
-  if (held && held.length !== rows.length) setHeld(worstFirst(rows));
-  const order = useMemo(
-    () => (isSorted ? (held ?? worstFirst(rows)) : undefined),
-    [isSorted, held, rows],
-  );
+  const rows = useEditor((state) => (isSorted ? activeResult(state).rows : undefined));
+  if (rows && held && held.length !== rows.length) setHeld(worstFirst(rows));
+  const order = useMemo(() => rows && (held ?? worstFirst(rows)), [held, rows]);
   return {
     order,
     toggle() {

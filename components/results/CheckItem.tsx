@@ -1,11 +1,10 @@
 import { ChevronDown } from 'lucide-react';
-import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
-import type { Quantity } from '@/calc/engine/formula/quantity';
-import { withQuantities, type Check } from '@/calc/engine/result';
+import { memo, useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import type { Check } from '@/calc/engine/result';
 import { openCheck } from '@/components/state/attention';
 import { useTranslator } from '@/components/translator';
 import { deferred } from '@/components/ui/deferred';
-import { memoByValue } from '@/components/ui/memoByValue';
+import { isSameData } from '@/components/ui/memoByValue';
 import { RichText } from '@/components/ui/RichText';
 import { StatusIcon } from '@/components/ui/StatusIcon';
 import { usePointing } from '@/components/ui/usePointing';
@@ -14,6 +13,7 @@ import type { LoadRow } from '@/model/schema';
 import { isCapacity } from './cause';
 import styles from './CheckItem.module.css';
 import { Comparison } from './Comparison';
+import { isSameWhenClosed } from './summary';
 
 const Derivation = deferred(async () => (await import('./Derivation')).Derivation);
 
@@ -45,14 +45,26 @@ interface Props {
   remedyFor?: (check: Check) => ReactNode;
 }
 
-const Item = memoByValue(function Item({
+interface ItemProps extends Props {
+  open: boolean;
+  setOpen: (open: boolean) => void;
+}
+
+const looksSame = (a: ItemProps, b: ItemProps): boolean =>
+  a.open === b.open &&
+  a.stale === b.stale &&
+  a.remedyFor === b.remedyFor &&
+  isSameData(a.rows, b.rows) &&
+  (a.open ? isSameData : isSameWhenClosed)(a.check, b.check);
+
+const Item = memo(function Item({
   check,
   rows,
   stale,
   remedyFor,
   open,
   setOpen,
-}: Props & { open: boolean; setOpen: (open: boolean) => void }): ReactElement {
+}: ItemProps): ReactElement {
   const t = useTranslator();
   const pointing = usePointing(check);
   const showsBody = open && (check.breakout ?? check.block) !== undefined;
@@ -91,24 +103,9 @@ const Item = memoByValue(function Item({
       )}
     </div>
   );
-});
+}, looksSame);
 
-const lastStepOf = (quantity: Quantity): Quantity =>
-  quantity.formula
-    ? {
-        ...quantity,
-        formula: {
-          term: quantity.formula.term,
-          inputs: quantity.formula.inputs.map((input) => ({ ...input, formula: undefined })),
-        },
-      }
-    : quantity;
-
-/** A closed check shows none of its working, which would take long to compare after each edit. */
-export function CheckItem({ check, ...props }: Props): ReactElement {
+export function CheckItem(props: Props): ReactElement {
   const [open, setOpen] = useState(false);
-  const shown = open
-    ? check
-    : { ...check, comparison: withQuantities(check.comparison, lastStepOf) };
-  return <Item {...props} check={shown} open={open} setOpen={setOpen} />;
+  return <Item {...props} open={open} setOpen={setOpen} />;
 }

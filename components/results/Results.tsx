@@ -27,6 +27,11 @@ interface Props extends ParticularsProps {
   children?: ReactNode;
 }
 
+type ChecksProps = Pick<Props, 'rows' | 'stale' | 'remedyFor'> & { checks: Check[] };
+
+const Checks = ({ checks, ...shared }: ChecksProps): ReactNode =>
+  worstFirst(checks).map((check) => <CheckItem key={check.id} check={check} {...shared} />);
+
 export function Results(props: Props): ReactElement {
   const { assembly, places, result, rows, stale, onGoTo, remedyFor, closingFor, children } = props;
   const arrangement = arrangementOf(result, stale);
@@ -43,10 +48,8 @@ export function Results(props: Props): ReactElement {
   }
 
   function checks(title: Message, belongs: (check: Check) => boolean): ReactNode {
-    const items = worstFirst(result.checks.filter(belongs)).map((check) => (
-      <CheckItem key={check.id} {...{ check, rows, stale, remedyFor }} />
-    ));
-    return laterGroup(title, items, items);
+    const items = result.checks.filter(belongs);
+    return laterGroup(title, items, <Checks checks={items} {...{ rows, stale, remedyFor }} />);
   }
 
   const scope = checks(message('results.notCovered'), ofKind('scope'));

@@ -37,7 +37,6 @@ function Explanation({ result, rows }: Omit<Props, 'stale'>): ReactElement {
   const cause = causeOfJoint(result);
   const check = governingCheckOf(result);
   const count = brokenRules(result).length;
-  const utilisation = t.utilisation(result.utilisation);
   return (
     <>
       {check && (
@@ -60,7 +59,9 @@ function Explanation({ result, rows }: Omit<Props, 'stale'>): ReactElement {
       )}
       {cause !== 'load' && result.utilisation !== null && (
         <p className={styles.aside}>
-          {t.say(`results.utilisationAside.${cause}`, { utilisation })}
+          {t.say(`results.utilisationAside.${cause}`, {
+            utilisation: t.utilisation(result.utilisation),
+          })}
         </p>
       )}
     </>

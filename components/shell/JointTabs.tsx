@@ -1,19 +1,13 @@
-import {
-  memo,
-  useEffect,
-  useRef,
-  type DragEvent,
-  type KeyboardEvent,
-  type ReactElement,
-} from 'react';
+import { useEffect, useRef, type DragEvent, type KeyboardEvent, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import type { Outcome } from '@/components/results/outcome';
+import type { Verdict } from '@/calc/engine/verdict';
 import { moveJoint, showJoint } from '@/components/state/joints';
 import { useOutcomes } from '@/components/state/outcomes';
 import { useEditor } from '@/components/state/store';
 import { useTranslator } from '@/components/translator';
+import { memoByValue } from '@/components/ui/memoByValue';
 import { StatusIcon } from '@/components/ui/StatusIcon';
-import type { Joint } from '@/project/joint';
+import type { Message, Text } from '@/model/message';
 import { jointName } from '@/project/joint-name';
 import { AddJoint } from './AddJoint';
 import { JointMenu } from './JointMenu';
@@ -24,15 +18,22 @@ const DRAGGED = 'application/x-treenail-joint';
 const STEPS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
 interface Props {
-  joint: Joint;
+  name: Text;
   index: number;
   active: boolean;
-  outcome?: Outcome;
+  status: Verdict | 'stale';
+  /** Says what is open. */
+  hint?: Message;
 }
 
-const JointTab = memo(function JointTab({ joint, index, active, outcome }: Props): ReactElement {
+const JointTab = memoByValue(function JointTab({
+  name,
+  index,
+  active,
+  status,
+  hint,
+}: Props): ReactElement {
   const t = useTranslator();
-  const status = outcome?.verdict ?? 'stale';
   const tab = useRef<HTMLLIElement>(null);
   useEffect(() => {
     if (active) tab.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
@@ -57,7 +58,7 @@ const JointTab = memo(function JointTab({ joint, index, active, outcome }: Props
         type="button"
         className={styles.open}
         aria-current={active}
-        title={outcome?.verdict === 'incomplete' ? t.text(outcome.line) : undefined}
+        title={hint && t.text(hint)}
         aria-keyshortcuts="Shift+ArrowLeft Shift+ArrowRight"
         draggable
         onClick={() => showJoint(index)}
@@ -67,7 +68,7 @@ const JointTab = memo(function JointTab({ joint, index, active, outcome }: Props
         onDrop={takeDrop}
       >
         <StatusIcon status={status} />
-        <span>{t.text(jointName(joint, index))}</span>
+        <span>{t.text(name)}</span>
       </button>
       {active && <JointMenu />}
     </li>
@@ -86,10 +87,11 @@ export function JointTabs(): ReactElement {
         {joints.map((joint, index) => (
           <JointTab
             key={index}
-            joint={joint}
+            name={jointName(joint, index)}
             index={index}
             active={index === active}
-            outcome={outcomes[index]}
+            status={outcomes[index]?.verdict ?? 'stale'}
+            hint={outcomes[index]?.verdict === 'incomplete' ? outcomes[index].line : undefined}
           />
         ))}
       </ul>

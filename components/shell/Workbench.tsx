@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from 'react';
+import { memo, useMemo, type ReactElement } from 'react';
 import type { Check, OpenItem } from '@/calc/engine/result';
 import { Closing } from '@/components/editing/Closing';
 import { FixButton } from '@/components/editing/FixButton';
@@ -26,6 +26,24 @@ import styles from './Workbench.module.css';
 
 const closingFor = (item: OpenItem): ReactElement => <Closing item={item} />;
 const remedyFor = (check: Check): ReactElement => <FixButton check={check} />;
+
+const Switcher = memo(function Switcher({ shown }: { shown: Pane }): ReactElement {
+  const t = useTranslator();
+  return (
+    <div className={styles.switcher}>
+      {PANES.map((name) => (
+        <button
+          key={name}
+          type="button"
+          aria-pressed={name === shown}
+          onClick={() => showPane(name)}
+        >
+          {t.say(`editor.${name}`)}
+        </button>
+      ))}
+    </div>
+  );
+});
 
 export function Workbench(): ReactElement {
   const t = useTranslator();
@@ -88,18 +106,7 @@ export function Workbench(): ReactElement {
       </section>
       <div className={styles.verdict}>
         <Verdict result={result} rows={result.loads} stale={stale} onGoTo={revealOpenItem} />
-        <div className={styles.switcher}>
-          {PANES.map((name) => (
-            <button
-              key={name}
-              type="button"
-              aria-pressed={name === shownPane}
-              onClick={() => showPane(name)}
-            >
-              {t.say(`editor.${name}`)}
-            </button>
-          ))}
-        </div>
+        <Switcher shown={shownPane} />
       </div>
       {pane(
         'inputs',

@@ -4,7 +4,7 @@ import { editedFrom, type Joint } from '@/project/joint';
 import { FORMAT, type Project } from '@/project/project';
 import { withinLimit } from './names';
 
-interface Snapshot {
+export interface Snapshot {
   /** Always valid. What is half typed stays in its form. */
   project: Project;
   active: number;

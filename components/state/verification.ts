@@ -1,6 +1,7 @@
 import type { Annex } from '@/model/annex';
 import type { Joint } from '@/project/joint';
 import { verifyJoint, type VerifiedJoint } from '@/project/verify';
+import { activeJoint, type Snapshot } from './store';
 
 /** Room for a search's designs. The undo history holds 200 joints, but must not hold their results. */
 const MOST_KEPT = 16;
@@ -18,3 +19,6 @@ export function verificationOf(joint: Joint, annex: Annex): VerifiedJoint {
   if (oldest && kept.size > MOST_KEPT) kept.delete(oldest);
   return verification;
 }
+
+export const activeResult = (state: Snapshot): VerifiedJoint['result'] =>
+  verificationOf(activeJoint(state), state.project.annex).result;

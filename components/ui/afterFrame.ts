@@ -1,4 +1,11 @@
-const awaiting = new Set<number>();
+/** An edit sets a dozen things waiting, which share one request for a frame. */
+const awaiting = new Set<() => void>();
+let isRequested = false;
+
+function startAll(): void {
+  isRequested = false;
+  for (const begin of [...awaiting]) if (awaiting.delete(begin)) begin();
+}
 
 /** Whether something has changed whose frame is still to be drawn. */
 export const isFrameAwaited = (): boolean => awaiting.size > 0;
@@ -8,15 +15,11 @@ export const isFrameAwaited = (): boolean => awaiting.size > 0;
  * picture. `start` returns the way to stop the work, and so does this.
  */
 export function afterFrame(start: () => () => void): () => void {
-  const frame = requestAnimationFrame(() => {
-    awaiting.delete(frame);
-    stop = start();
-  });
-  awaiting.add(frame);
-  let stop = (): void => {
-    awaiting.delete(frame);
-    cancelAnimationFrame(frame);
-  };
+  const begin = (): void => void (stop = start());
+  let stop = (): void => void awaiting.delete(begin);
+  awaiting.add(begin);
+  if (!isRequested) requestAnimationFrame(startAll);
+  isRequested = true;
   return () => stop();
 }
 

@@ -7,8 +7,10 @@ export function useSettled<Value extends object | undefined>(value: Value): Valu
   useEffect(
     () =>
       afterFrame(() => {
-        const timer = setTimeout(() => setSettled(value));
-        return () => clearTimeout(timer);
+        // Not `clearTimeout`, which each edit would call for a dozen timers that have long run.
+        let isWanted = true;
+        setTimeout(() => isWanted && setSettled(value));
+        return () => (isWanted = false);
       }),
     [value],
   );

@@ -56,3 +56,13 @@ test('a search that is stopped while it waits gives no answer, and holds up no o
   vi.runAllTimers();
   expect(first).not.toHaveBeenCalled();
 });
+
+test('all that waits for a frame shares one request, and starts unless it was stopped', () => {
+  const [first, second] = [vi.fn(() => () => {}), vi.fn(() => () => {})];
+  afterFrame(first)();
+  afterFrame(second);
+  expect(frames.size).toBe(1);
+  drawFrame();
+  expect(first).not.toHaveBeenCalled();
+  expect(second).toHaveBeenCalledOnce();
+});
