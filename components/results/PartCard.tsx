@@ -69,7 +69,10 @@ function Stepper({ ids, id }: { ids: string[]; id: string }): ReactElement {
 export function PartCard({ assembly, result, stale, onGoTo }: Props): ReactElement | undefined {
   const t = useTranslator();
   const selected = useAttention((state) => state.selected);
-  const piece = [...assembly.parts, ...assembly.fasteners].find(({ id }) => id === selected);
+  const piece =
+    selected === undefined
+      ? undefined
+      : [...assembly.parts, ...assembly.fasteners].find(({ id }) => id === selected);
   const opener = useRef<Element>(null);
 
   const isGone = selected !== undefined && !piece;
@@ -93,10 +96,9 @@ export function PartCard({ assembly, result, stale, onGoTo }: Props): ReactEleme
   return (
     <section
       id={CARD_ID}
-      className={styles.card}
+      className={`${styles.card} keep-clear`}
       aria-label={t.say('part.selected', { name: piece.name })}
       tabIndex={-1}
-      data-keep-clear
       onFocus={noteOpener}
       onKeyDown={({ key }) => key === 'Escape' && close()}
     >

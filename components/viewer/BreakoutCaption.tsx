@@ -9,7 +9,7 @@ export function BreakoutCaption({ check }: { check: Check }): ReactElement {
   const { title, breakout, comparison } = check;
   const figure = breakout?.area ?? (comparison.kind === 'capacity' && comparison.resistance);
   return (
-    <p className={styles.caption} data-breakout data-keep-clear>
+    <p className={`${styles.caption} keep-clear`} data-breakout>
       <RichText text={title} />
       <b>{figure && <Figure quantity={figure} />}</b>
     </p>

@@ -1,5 +1,5 @@
 import { isBrokenOn } from '@/calc/engine/breaches';
-import { brokenRules, type Check, type JointResult } from '@/calc/engine/result';
+import { brokenRules, type JointResult } from '@/calc/engine/result';
 import {
   idsOf,
   type Assembly,
@@ -79,23 +79,22 @@ export function dimensionsOf(
   t: Translator,
 ): Dimension[] {
   const rules = brokenRules(result);
-  const rulesOn = (measure: Measure): Check[] => rules.filter((rule) => isBrokenOn(rule, measure));
-  const rank = (measure: Measure): number =>
-    rulesOn(measure).length > 0 ? 2 : Number(isUsual(measure, compact, rules.length === 0));
-  return assembly.measures
-    .filter((measure) => all || lit.includes(measure.id) || rank(measure) > 0)
-    .sort((a, b) => rank(b) - rank(a))
-    .map((measure): Dimension => {
-      const { id, symbol, value, kind } = measure;
-      const own = rulesOn(measure);
-      const [figure = ''] = t.compared([value]);
-      const lengthUnit = compact ? '' : 'mm';
-      const reading =
-        own.map((rule) => printBreach(rule, measure, t)).find(Boolean) ??
-        joinUnit(figure, kind === 'angle' ? '°' : lengthUnit);
-      const broken = idsOf(own);
-      return { kind: 'dimension', id, symbol, reading, measure, broken, lit: lit.includes(id) };
-    });
+  const ranks: [passing: Dimension[], usual: Dimension[], broken: Dimension[]] = [[], [], []];
+  for (const measure of assembly.measures) {
+    const { id, symbol, value, kind } = measure;
+    const own = rules.filter((rule) => isBrokenOn(rule, measure));
+    const rank = own.length > 0 ? 2 : isUsual(measure, compact, rules.length === 0) ? 1 : 0;
+    const isLit = lit.includes(id);
+    if (rank === 0 && !all && !isLit) continue;
+    const [figure = ''] = t.compared([value]);
+    const lengthUnit = compact ? '' : 'mm';
+    const reading =
+      own.map((rule) => printBreach(rule, measure, t)).find(Boolean) ??
+      joinUnit(figure, kind === 'angle' ? '°' : lengthUnit);
+    const broken = idsOf(own);
+    ranks[rank].push({ kind: 'dimension', id, symbol, reading, measure, broken, lit: isLit });
+  }
+  return [...ranks[2], ...ranks[1], ...ranks[0]];
 }
 
 export const arrowOf = (

@@ -1,4 +1,4 @@
-import type { Assembly, Part } from '@/geometry/assembly';
+import type { Assembly, Fastener, Part } from '@/geometry/assembly';
 import { boundsOf, solidBounds, unionOf, type Bounds } from '@/geometry/mesh/bounds';
 import { tipOf } from '@/geometry/passage';
 import type { Vec3 } from '@/geometry/vector';
@@ -19,18 +19,23 @@ export interface Extent {
   whole: Bounds;
 }
 
-function boxOf(part: Part): PartBox {
+// Parts and fasteners that an edit leaves alone are often the very same.
+const boxOf = rememberingWeakly((part: Part): PartBox => {
   const solids = part.solids.map(solidBounds);
   const { min, max } = unionOf(solids);
   return { part, solids, min, max };
-}
+});
+
+const reachOf = rememberingWeakly((fasteners: Fastener[]) => {
+  const tips = fasteners.map(tipOf);
+  return { tips, bounds: boundsOf([...fasteners.map(({ head }) => head), ...tips]) };
+});
 
 function measure({ parts, fasteners }: Assembly): Extent {
   const boxes = parts.map(boxOf);
-  const tips = fasteners.map(tipOf);
+  const { tips, bounds } = reachOf(fasteners);
   const ofParts = unionOf(boxes);
-  const whole = unionOf([ofParts, boundsOf(fasteners.map(({ head }) => head)), boundsOf(tips)]);
-  return { parts: boxes, tips, ofParts, whole };
+  return { parts: boxes, tips, ofParts, whole: unionOf([ofParts, bounds]) };
 }
 
 export const extentOf = rememberingWeakly(measure);

@@ -3,7 +3,7 @@ import type { BoreField, Placement } from './bore-field';
 import type { OpenExtrusion } from './extrusion';
 import { isSameShape } from './likeness';
 import type { EdgedMesh, MeshBuilder } from './mesh';
-import { builderOf, edgesOf } from './solids';
+import { builderOf, edgesOf, endsOf } from './solids';
 
 /** A field's triangles and edges in its own coordinates. Unrounded, so that its seam will close. */
 export interface Pattern {
@@ -23,7 +23,7 @@ export function patternOf({ slices }: BoreField): Pattern {
   const pattern = kept.find((each) => isSameShape(each.slices, slices)) ?? {
     slices,
     faces: builderOf(slices),
-    edges: edgesOf(slices).flat(2),
+    edges: endsOf(edgesOf(slices)),
   };
   kept = [pattern, ...kept.filter((each) => each !== pattern)].slice(0, MOST_KEPT);
   return pattern;

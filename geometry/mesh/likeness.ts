@@ -39,3 +39,11 @@ function isSameSolid(a: Solid, b: Solid, shift: Vec3): boolean {
 /** Whether the first solids, moved by `shift`, are the second. */
 export const isSameShape = (a: readonly Solid[], b: readonly Solid[], shift = ORIGIN): boolean =>
   isSameList(a, b, (one, other) => isSameSolid(one, other, shift));
+
+/** With the very holes of a former solid, if they are alike: what is known of those then holds. */
+export const withHolesOf = (former: Solid | undefined, solid: Solid): Solid =>
+  former?.kind === 'extrusion' &&
+  solid.kind === 'extrusion' &&
+  isSameList(former.holes, solid.holes, isSameRing)
+    ? { ...solid, holes: former.holes }
+    : solid;

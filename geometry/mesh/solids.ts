@@ -22,3 +22,10 @@ export const edgesOf = (solids: readonly OpenSolid[]): Edge[] =>
       solid.kind === 'extrusion' ? extrusionCreases(solid) : revolutionCreases(solid),
     ),
   );
+
+/** Six numbers to an edge. Written out, as `flat` takes many times as long. */
+export function endsOf(edges: readonly Edge[]): number[] {
+  const ends: number[] = [];
+  for (const [from, to] of edges) ends.push(from[0], from[1], from[2], to[0], to[1], to[2]);
+  return ends;
+}

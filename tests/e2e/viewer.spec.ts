@@ -25,7 +25,7 @@ const showsUnits = async (page: Page) =>
 
 /** Among the labels with their buttons, and what floats over the scene. */
 async function overlapsOn(page: Page) {
-  const boxes = await boxesOf(page, '[data-overlay] > ul > li:visible, [data-keep-clear]:visible');
+  const boxes = await boxesOf(page, '[data-overlay] > ul > li:visible, .keep-clear:visible');
   return boxes.filter((a, index) =>
     boxes
       .slice(0, index)

@@ -1,6 +1,6 @@
 import { MousePointerClick, X } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { useEditing } from '@/components/editing/context';
+import { memo, use, type ReactNode } from 'react';
+import { EditingContext, READ_ONLY } from '@/components/editing/context';
 import { useTranslator } from '@/components/translator';
 import { IconButton } from '@/components/ui/Button';
 import styles from './EditingHint.module.css';
@@ -8,9 +8,9 @@ import { dismissHint, useIsHintDue } from './hint';
 
 function Hint(): ReactNode {
   const t = useTranslator();
-  if (!useEditing()) return null;
+  if (use(EditingContext) === READ_ONLY) return null;
   return (
-    <p className={styles.hint} data-hint data-keep-clear>
+    <p className={`${styles.hint} keep-clear`} data-hint>
       <MousePointerClick size={15} aria-hidden />
       <span>{t.say('editing.hint')}</span>
       <IconButton icon={X} label={t.say('editing.hideHint')} onClick={dismissHint} />
@@ -19,4 +19,6 @@ function Hint(): ReactNode {
 }
 
 /** It stays until it is dismissed, or a dimension has been dragged or typed. */
-export const EditingHint = (): ReactNode => useIsHintDue() && <Hint />;
+export const EditingHint = memo(function EditingHint(): ReactNode {
+  return useIsHintDue() && <Hint />;
+});

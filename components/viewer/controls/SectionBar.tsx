@@ -18,7 +18,7 @@ export function SectionBar({ assembly, section: { axis, level }, onMove }: Props
   const [least, most] = levelsOf(assembly, axis);
   const reading = t.withUnit(Math.round(level) || 0, 'mm');
   return (
-    <div className={styles.bar} role="group" aria-label={t.say('viewer.section')} data-keep-clear>
+    <div className={`${styles.bar} keep-clear`} role="group" aria-label={t.say('viewer.section')}>
       {AXES.map((each) => {
         const label = t.say('viewer.sectionAxis', { axis: each });
         return (

@@ -32,7 +32,7 @@ export const Toolbar = memoByValue(function Toolbar({ iso, onFit, switches }: Pr
   const t = useTranslator();
   const fit = t.say('viewer.fit');
   return (
-    <div className={styles.bar} role="group" aria-label={t.say('viewer.tools')} data-keep-clear>
+    <div className={`${styles.bar} keep-clear`} role="group" aria-label={t.say('viewer.tools')}>
       <button type="button" onClick={() => onFit(iso)}>
         {t.say('viewer.iso')}
       </button>

@@ -23,7 +23,7 @@ export const ViewCube = memo(function ViewCube({ pose, onFit }: Props): ReactNod
   const toEye = useStore(pose, (state) => state.toEye);
   const { azimuth, elevation } = bearingOf(focused ? VIEWS[focused] : toEye);
   return (
-    <div className={styles.space} role="group" aria-label={t.say('viewer.cube')} data-keep-clear>
+    <div className={`${styles.space} keep-clear`} role="group" aria-label={t.say('viewer.cube')}>
       <div
         className={styles.cube}
         style={{ transform: `rotateX(${-elevation}rad) rotateY(${-azimuth}rad)` }}

@@ -12,6 +12,15 @@ interface Props {
   projection: ProjectionStore;
 }
 
+const LAYERS = (
+  <>
+    <path fill="none" stroke={RIM.colour} strokeWidth={RIM.width} strokeLinejoin="round" />
+    {BANDS.map(({ upTo, colour }) => (
+      <path key={upTo} fill={colour} data-arrows={upTo} />
+    ))}
+  </>
+);
+
 /** However many fasteners there are, a path for each colour and one for their rims. */
 export function ForceArrows({ shares, projection }: Props): ReactElement {
   const drawing = useRef<SVGSVGElement>(null);
@@ -29,12 +38,9 @@ export function ForceArrows({ shares, projection }: Props): ReactElement {
   return (
     <>
       <svg ref={drawing} aria-hidden>
-        <path fill="none" stroke={RIM.colour} strokeWidth={RIM.width} strokeLinejoin="round" />
-        {BANDS.map(({ upTo, colour }) => (
-          <path key={upTo} fill={colour} data-arrows={upTo} />
-        ))}
+        {LAYERS}
       </svg>
-      <div className={styles.floating} data-keep-clear>
+      <div className={`${styles.floating} keep-clear`}>
         <ForceLegend shares={shares} />
       </div>
     </>

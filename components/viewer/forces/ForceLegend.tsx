@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { useTranslator } from '@/components/translator';
 import { norm } from '@/geometry/vector';
 import type { RowForces } from '@/project/fastener-forces';
@@ -7,15 +7,10 @@ import styles from './Forces.module.css';
 
 const ARROW = 'M1 4.5h6V1.5l7 4.5l-7 4.5V7.5H1Z';
 
-/** A list, so that a snapshot paints its entries as it does the labels. */
-export function ForceLegend({ shares: { forces, row } }: { shares: RowForces }): ReactElement {
+const Bands = memo(function Bands(): ReactElement {
   const t = useTranslator();
-  const greatest = t.withUnit(Math.max(...forces.map(({ force }) => norm(force))), 'kN');
   return (
-    <ul className={styles.legend} data-legend>
-      <li className={styles.title}>
-        <span>{t.say('viewer.shares', { row, greatest })}</span>
-      </li>
+    <>
       <li>
         <span>{t.say('results.utilisation')}</span>
       </li>
@@ -29,6 +24,20 @@ export function ForceLegend({ shares: { forces, row } }: { shares: RowForces }):
           </span>
         </li>
       ))}
+    </>
+  );
+});
+
+/** A list, so that a snapshot paints its entries as it does the labels. */
+export function ForceLegend({ shares: { forces, row } }: { shares: RowForces }): ReactElement {
+  const t = useTranslator();
+  const greatest = t.withUnit(Math.max(...forces.map(({ force }) => norm(force))), 'kN');
+  return (
+    <ul className={styles.legend} data-legend>
+      <li className={styles.title}>
+        <span>{t.say('viewer.shares', { row, greatest })}</span>
+      </li>
+      <Bands />
     </ul>
   );
 }

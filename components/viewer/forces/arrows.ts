@@ -32,12 +32,16 @@ function outlineOf(tail: Vec2, tip: Vec2): string {
     tail[0] + x * along - y * aside,
     tail[1] + y * along + x * aside,
   ];
-  const flank = (side: number): Vec2[] => [
-    at(0, side * shaft),
-    at(neck, side * shaft),
-    at(neck, side * size * ARROW.head),
-  ];
-  return `${polyline(...flank(1), at(length, 0), ...flank(-1).reverse())}Z`;
+  const head = size * ARROW.head;
+  return `${polyline(
+    at(0, shaft),
+    at(neck, shaft),
+    at(neck, head),
+    at(length, 0),
+    at(neck, -head),
+    at(neck, -shaft),
+    at(0, -shaft),
+  )}Z`;
 }
 
 /** For each band, the SVG path of all its arrows. Their lengths are in step with their forces. */

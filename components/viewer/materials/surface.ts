@@ -13,6 +13,7 @@ import {
   Z,
   type Vec3,
 } from '@/geometry/vector';
+import { rememberingWeakly } from '@/model/remembering';
 import { BODY_SHADER, SUBSTANCE } from './body';
 import { BLOCKS } from './lighting';
 
@@ -94,7 +95,7 @@ function timberSurface(part: Part, wood: Wood): Surface {
 const cutSidesOf = ({ runsOn = [] }: Part): number[] =>
   [X, Y, negate(X), negate(Y)].map((side) => Number(runsOn.some((way) => dot(way, side) > 0.999)));
 
-export function surfaceOf(part: Part): Surface {
+export const surfaceOf = rememberingWeakly((part: Part): Surface => {
   switch (part.material) {
     case 'steel':
       return part.role === 'hardware' ? BRIGHT_STEEL : made('steel', { spangle: 1 });
@@ -113,7 +114,7 @@ export function surfaceOf(part: Part): Surface {
     default:
       return timberSurface(part, WOODS[part.material]);
   }
-}
+});
 
 const FAR_AWAY: Bounds = { min: [1e6, 1e6, 1e6], max: [1e6, 1e6, 1e6] };
 

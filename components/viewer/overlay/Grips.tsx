@@ -5,6 +5,7 @@ import {
   useLayoutEffect,
   useMemo,
   useRef,
+  useState,
   type PointerEvent as PressEvent,
   type ReactNode,
 } from 'react';
@@ -13,6 +14,7 @@ import { gripsOf, type End } from '@/calc/explore/probing/grips';
 import type { Search } from '@/calc/explore/probing/stepwise';
 import { useSearch } from '@/components/editing/useSearch';
 import { useAttention } from '@/components/state/attention';
+import { useSettled } from '@/components/ui/useSettled';
 import { useStableHandlers } from '@/components/ui/useStableHandlers';
 import type { Assembly } from '@/geometry/assembly';
 import { subtract } from '@/geometry/vector';
@@ -95,16 +97,21 @@ const Grip = memo(function Grip(props: GripProps): ReactNode {
   );
 });
 
-/** For the pointer only: the keyboard does the same on the labels. */
-export function Grips({
+interface LayerProps extends Props {
+  /** Whether the mouse is over the viewer, where it wakes the grips. */
+  onHover: (isOver: boolean) => void;
+}
+
+const GripLayer = memo(function GripLayer({
   assembly,
   drivers,
   active,
   held,
   projection,
   onAttend,
+  onHover,
   ...listeners
-}: Props): ReactNode {
+}: LayerProps): ReactNode {
   const layer = useRef<HTMLDivElement>(null);
   const pointer = useRef<Pointer>(undefined);
   const handles = useHandles(drivers);
@@ -131,6 +138,7 @@ export function Grips({
       const { left, right, top, bottom } = element.getBoundingClientRect();
       const isOver = clientX >= left && clientX <= right && clientY >= top && clientY <= bottom;
       const { hovered } = useAttention.getState();
+      onHover(isOver);
       // They stay asleep during an orbit.
       pointer.current =
         isOver && buttons === 0
@@ -148,7 +156,7 @@ export function Grips({
       unsubscribe();
       window.removeEventListener('pointermove', track);
     };
-  }, [assembly, handles, active, projection]);
+  }, [assembly, handles, active, projection, onHover]);
 
   return (
     <div ref={layer} className={styles.grips} aria-hidden>
@@ -170,4 +178,19 @@ export function Grips({
       })}
     </div>
   );
+});
+
+/** As in the style sheet, which shows a finger the main grips at all times. */
+const BY_FINGER = '(pointer: coarse)';
+
+/**
+ * For the pointer only: the keyboard does the same on the labels. While none can be seen, they
+ * follow an edit just after its frame.
+ */
+export function Grips(props: Props): ReactNode {
+  const [isHovered, setHovered] = useState(false);
+  const [finger] = useState(() => matchMedia(BY_FINGER));
+  const settled = useSettled(props);
+  const mayShow = isHovered || (props.active ?? settled.active) !== undefined || finger.matches;
+  return <GripLayer {...(mayShow ? props : settled)} onHover={setHovered} />;
 }

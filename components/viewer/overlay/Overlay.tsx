@@ -59,10 +59,12 @@ const Strokes = memo(function Strokes({ tone }: { tone?: string }): ReactNode {
 function useDrivers({ measures }: Assembly): Map<string, Driver> {
   const { joint, fields } = useEditing() ?? {};
   return useMemo(() => {
-    const drivers = measures.flatMap(
-      (measure) => (joint && fields && driverOf(joint, fields, measure)) ?? [],
-    );
-    return new Map(drivers.map((driver) => [driver.measure.id, driver]));
+    const drivers = new Map<string, Driver>();
+    for (const measure of measures) {
+      const driver = measure.drivenBy && joint && fields && driverOf(joint, fields, measure);
+      if (driver) drivers.set(measure.id, driver);
+    }
+    return drivers;
   }, [joint, fields, measures]);
 }
 

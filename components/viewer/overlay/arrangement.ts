@@ -36,7 +36,7 @@ export function arrange(
     ...figures.flatMap((figure) => figure?.solid ?? []),
     ...measures.flatMap((each) => (each.prominent ? gripBoxes(each, project) : [])),
   ];
-  const clutter = steel.copy();
+  const clutter = steel.scratchCopy();
   entries.forEach(({ annotation }, index) =>
     clutter.markLine(figures[index]?.track ?? [], LINE_WEIGHT[annotation.kind]),
   );

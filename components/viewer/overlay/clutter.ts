@@ -9,6 +9,7 @@ export class Clutter {
   private readonly columns: number;
   private readonly rows: number;
   private readonly cells: Float32Array;
+  private spare?: Clutter;
 
   constructor(private readonly room: Vec2) {
     this.columns = Math.ceil(room[0] / CELL);
@@ -16,10 +17,11 @@ export class Clutter {
     this.cells = new Float32Array(this.columns * this.rows);
   }
 
-  copy(): Clutter {
-    const copy = new Clutter(this.room);
-    copy.cells.set(this.cells);
-    return copy;
+  /** A copy that holds until the next is asked for, so that no frame needs fresh memory for it. */
+  scratchCopy(): Clutter {
+    this.spare ??= new Clutter(this.room);
+    this.spare.cells.set(this.cells);
+    return this.spare;
   }
 
   markBox(min: Vec2, max: Vec2, weight: number): void {

@@ -58,11 +58,14 @@ function heading(from: Vec2, to: Vec2, otherwise: Vec2): Vec2 {
   return length < 0.5 ? otherwise : [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
 }
 
-/** To a tenth of a pixel. */
-const written = (at: Vec2): string =>
-  `${Math.round(10 * at[0]) / 10} ${Math.round(10 * at[1]) / 10}`;
-
-export const polyline = (...points: Vec2[]): string => `M${points.map(written).join('L')}`;
+/** In tenths of a pixel, since whole numbers are much quicker to print. */
+export function polyline(...points: Vec2[]): string {
+  let path = '';
+  for (const at of points) {
+    path += `${path ? 'L' : 'M'}${Math.round(10 * at[0])}e-1 ${Math.round(10 * at[1])}e-1`;
+  }
+  return path;
+}
 
 function pointsAlong(from: Vec2, to: Vec2): Vec2[] {
   const way: Vec2 = [to[0] - from[0], to[1] - from[1]];

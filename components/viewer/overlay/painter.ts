@@ -16,7 +16,7 @@ export const keyOf = ({ kind, id }: Annotation): string => `${kind}/${id}`;
 export class Painter {
   private annotations: readonly Annotation[] = [];
   private measures: readonly Measure[] = [];
-  private steel: Steel = { heads: [], tips: [], radii: [], bodies: [] };
+  private steel: Steel = { fasteners: [], bodies: [] };
   private backdrop?: { steel: Steel; projection: Projection; clutter: Clutter };
   private sizes = new Map<Element, Vec2>();
   private obstacles: Box[] = [];

@@ -1,8 +1,8 @@
-import { useEffect, useRef, type PointerEvent as PressEvent } from 'react';
+import { use, useEffect, useRef, type PointerEvent as PressEvent } from 'react';
 import { withDriven, type Driver } from '@/calc/explore/probing/driver';
 import { gripsOf, type End } from '@/calc/explore/probing/grips';
 import { searchRange } from '@/calc/explore/probing/limits';
-import { useEditing } from '@/components/editing/context';
+import { EditingContext } from '@/components/editing/context';
 import { runSearch } from '@/components/editing/useSearch';
 import type { Vec2 } from '@/geometry/vector';
 import { dismissHint } from '../controls/hint';
@@ -27,12 +27,15 @@ export interface DragListeners {
 type Press = (event: PressEvent, driver: Driver, end: End) => void;
 
 export function useDrag(projection: ProjectionStore, { onDrag, onOpen }: DragListeners): Press {
-  const editing = useEditing();
+  const store = use(EditingContext);
   const release = useRef<() => void>(undefined);
   useEffect(() => () => release.current?.(), []);
 
   function press(down: PressEvent, driver: Driver, end: End): void {
-    if (!editing || down.button !== 0 || !down.isPrimary || release.current) return;
+    const editing = store.current();
+    // A grip that has yet to follow an edit would take that edit back.
+    if (editing?.joint !== driver.joint) return;
+    if (down.button !== 0 || !down.isPrimary || release.current) return;
     const { project } = projection.getState();
     const grip = gripsOf(driver).find((candidate) => candidate.end === end);
     const origin = grip && project(grip.at(0));

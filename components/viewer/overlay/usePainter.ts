@@ -14,8 +14,8 @@ const LANDMARKS = [ORIGIN, ...[X, Y, Z].map((axis) => scale(axis, 100))];
 const viewOf = ({ project }: Projection): string =>
   LANDMARKS.map((point) => project(point)?.map(Math.round)).join();
 
-/** Whatever floats over the viewer says so with this attribute. */
-const floating = (): Element[] => [...document.querySelectorAll('[data-keep-clear]')];
+/** Whatever floats over the viewer says so with a class, as the browser keeps those lists at hand. */
+const FLOATING = 'keep-clear';
 
 interface Painting {
   show: (annotations: readonly Annotation[], assembly: Assembly) => void;
@@ -28,12 +28,13 @@ function startPainting(
   projection: ProjectionStore,
 ): Painting {
   const painter = new Painter(drawing, list);
+  const floating = document.getElementsByClassName(FLOATING);
   const repaint = (): void => painter.paint(projection.getState());
 
   // It reports between the browser's layout and its painting, when sizes cost nothing to read.
   let observed: Element[] = [];
   const observer = new ResizeObserver(() => {
-    painter.measure(floating());
+    painter.measure([...floating]);
     repaint();
   });
 
@@ -53,7 +54,7 @@ function startPainting(
   return {
     show(annotations, assembly) {
       painter.show(annotations, assembly);
-      const sized = [list, ...list.children, ...floating()];
+      const sized = [list, ...list.children, ...floating];
       if (isSameList(sized, observed, Object.is)) return repaint();
       for (const element of observed) if (!sized.includes(element)) observer.unobserve(element);
       // Observing the list anew brings a report for this very frame.

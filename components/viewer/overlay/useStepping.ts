@@ -1,6 +1,6 @@
-import { useRef, type KeyboardEvent } from 'react';
+import { use, useRef, type KeyboardEvent } from 'react';
 import { steppedFrom, withDriven, type Driver } from '@/calc/explore/probing/driver';
-import { useEditing } from '@/components/editing/context';
+import { EditingContext } from '@/components/editing/context';
 import { stepsOf } from '@/components/editing/keys';
 import type { Gesture } from '@/components/state/gesture';
 import { useStableHandlers } from '@/components/ui/useStableHandlers';
@@ -11,11 +11,11 @@ export function useStepping(
   drivers: Map<string, Driver>,
   onAttend: LabelListeners['onAttend'],
 ): Pick<LabelListeners, 'onKey' | 'onAttend'> {
-  const editing = useEditing();
+  const store = use(EditingContext);
   const stepping = useRef<{ id: string; gesture: Gesture }>(undefined);
   return useStableHandlers({
     onKey(id: string, event: KeyboardEvent) {
-      const [steps, driver] = [stepsOf(event), drivers.get(id)];
+      const [steps, driver, editing] = [stepsOf(event), drivers.get(id), store.current()];
       if (!steps || !driver || !editing) return;
       event.preventDefault();
       event.stopPropagation();

@@ -57,8 +57,7 @@ export class Batch extends Group {
     this.edges.renderOrder = ORDER.edges;
 
     this.add(this.faces, this.depth, this.edges);
-    // The instances carry the places, so three has none to work out for each frame.
-    this.traverse((drawn) => (drawn.frustumCulled = drawn.matrixAutoUpdate = false));
+    this.traverse((drawn) => (drawn.frustumCulled = false));
   }
 
   /** Whether its buffers will do for a family as they are. */
@@ -78,7 +77,8 @@ export class Batch extends Group {
     return this;
   }
 
-  show({ bodies }: Family, { shifts, cut }: Look, dress: Dress): void {
+  show({ form, bodies }: Family, { shifts, cut }: Look, dress: Dress): void {
+    this.form = form;
     const { faces, depth, edges } = this;
     const shifted = (body: Body): Body => ({
       ...body,

@@ -1,8 +1,10 @@
 import { Matrix4, Quaternion, Vector3 } from 'three';
-import type { Assembly, Part } from '@/geometry/assembly';
+import type { Assembly, Fastener, Part } from '@/geometry/assembly';
 import type { FastenerShape } from '@/geometry/mesh/head';
 import { isSameShape } from '@/geometry/mesh/likeness';
 import { ORIGIN, subtract, Z, type Vec3 } from '@/geometry/vector';
+import { isSameList } from '@/model/lists';
+import { rememberingWeakly } from '@/model/remembering';
 
 /** One of a family: where the shape's origin lies, and where its Z axis points. */
 export interface Body {
@@ -41,6 +43,7 @@ const isSameFastener = (a: FastenerShape, b: FastenerShape): boolean =>
   a.headDiameter === b.headDiameter;
 
 export function isSameForm(a: Form, b: Form): boolean {
+  if (a === b) return true;
   if ('fastener' in a) return 'fastener' in b && isSameFastener(a.fastener, b.fastener);
   return (
     'part' in b &&
@@ -56,20 +59,40 @@ function enrol(families: Family[], form: Form, body: Body): void {
   else families.push({ form, bodies: [body] });
 }
 
-export function familiesOf({ parts, fasteners }: Assembly): Family[] {
-  const ofParts: Family[] = [];
-  for (const part of parts) {
-    // No two pieces of timber have the same figure, so only steel is repeated.
-    const isRepeated = part.material === 'steel';
-    const base = (isRepeated && part.solids[0]?.origin) || ORIGIN;
-    const body = { id: part.id, origin: base, axis: Z };
-    if (isRepeated) enrol(ofParts, { part, base }, body);
-    else ofParts.push({ form: { part, base }, bodies: [body] });
-  }
-  const ofFasteners: Family[] = [];
+const fastenerFamiliesOf = rememberingWeakly((fasteners: Fastener[]): Family[] => {
+  const families: Family[] = [];
   for (const fastener of fasteners) {
     const { id, head, axis } = fastener;
-    enrol(ofFasteners, { fastener }, { id, origin: head, axis });
+    enrol(families, { fastener }, { id, origin: head, axis });
   }
-  return [...ofParts, ...ofFasteners];
+  return families;
+});
+
+/** No two pieces of timber have the same figure, so only steel is repeated. */
+const ownFamilyOf = rememberingWeakly((part: Part): Family => ({
+  form: { part, base: ORIGIN },
+  bodies: [{ id: part.id, origin: ORIGIN, axis: Z }],
+}));
+
+/** By their first part. */
+const knownSteel = new WeakMap<Part, { parts: Part[]; families: Family[] }>();
+
+function steelFamiliesOf(parts: Part[]): Family[] {
+  const [first] = parts;
+  const known = first && knownSteel.get(first);
+  if (known && isSameList(known.parts, parts, Object.is)) return known.families;
+  const families: Family[] = [];
+  for (const part of parts) {
+    const base = part.solids[0]?.origin ?? ORIGIN;
+    enrol(families, { part, base }, { id: part.id, origin: base, axis: Z });
+  }
+  if (first) knownSteel.set(first, { parts, families });
+  return families;
 }
+
+/** Pieces that an edit has left the very same keep their families. */
+export const familiesOf = ({ parts, fasteners }: Assembly): Family[] => [
+  ...parts.filter(({ material }) => material !== 'steel').map(ownFamilyOf),
+  ...steelFamiliesOf(parts.filter(({ material }) => material === 'steel')),
+  ...fastenerFamiliesOf(fasteners),
+];

@@ -38,7 +38,8 @@ export class JointScene extends Scene {
 
   constructor() {
     super();
-    this.matrixAutoUpdate = false;
+    // All that it holds lies in its own coordinates, or is placed by instances.
+    this.matrixWorldAutoUpdate = false;
     this.onBeforeRender = (_renderer, _scene, lens) => this.ground.fadeFor(lens, this.library);
     this.add(this.ground, this.soundZones, this.brokenZones);
     this.add(this.cracks, this.brokenArea, this.runOns);
@@ -55,8 +56,14 @@ export class JointScene extends Scene {
     const dresses = new Map<string, Dress>();
     const shown = this.drawn.map(({ family, batch }): Shown => {
       const wearer = wearerOf(family);
-      const neighbours = blocks.filter(({ part }) => part.id !== family.bodies[0]?.id);
-      const dress = dresses.get(wearer) ?? dressOf(family, look, neighbours, library);
+      const dress =
+        dresses.get(wearer) ??
+        dressOf(
+          family,
+          look,
+          blocks.filter(({ part }) => part.id !== family.bodies[0]?.id),
+          library,
+        );
       dresses.set(wearer, dress);
       batch.show(family, look, dress);
       return { family, batch, dress };

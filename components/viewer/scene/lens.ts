@@ -6,10 +6,18 @@ import type { Projection } from '../projection';
 
 export type Lens = PerspectiveCamera | OrthographicCamera;
 
+/** The depth buffer is spent on the joint alone, so that thin plates do not flicker. */
+export function setDepths(lens: Lens, { toEye }: Pose, bounds: Bounds): void {
+  const size = sizeOf(bounds);
+  const depth = dot(subtract(lens.position.toArray(), centreOf(bounds)), toEye);
+  lens.near = Math.max(size / 200, depth - 1.5 * size);
+  lens.far = Math.max(size, depth + 1.5 * size);
+  lens.updateProjectionMatrix();
+}
+
 /** The camera for a pose. `lift` moves the picture up, in pixels. */
 export function lensOf(pose: Pose, [width, height]: Vec2, bounds: Bounds, lift = 0): Lens {
   const { target, toEye, range } = pose;
-  const size = sizeOf(bounds);
   const flat = isAlongAxis(toEye);
   const up = range * Math.tan(toRadians(FIELD_OF_VIEW / 2));
   const across = (up * width) / height;
@@ -18,17 +26,13 @@ export function lensOf(pose: Pose, [width, height]: Vec2, bounds: Bounds, lift =
     : new PerspectiveCamera(FIELD_OF_VIEW, width / height);
 
   // Without perspective the eye can stay outside the joint, however close the view.
-  const eye = advance(target, toEye, flat ? range + 10 * size : range);
+  const eye = advance(target, toEye, flat ? range + 10 * sizeOf(bounds) : range);
   lens.up.set(...Z);
   lens.position.set(...eye);
   lens.lookAt(...target);
   lens.updateMatrixWorld();
-
-  // The depth buffer is spent on the joint alone, so that thin plates do not flicker.
-  const depth = dot(subtract(eye, centreOf(bounds)), toEye);
-  lens.near = Math.max(size / 200, depth - 1.5 * size);
-  lens.far = Math.max(size, depth + 1.5 * size);
   lens.setViewOffset(width, height, 0, lift, width, height);
+  setDepths(lens, pose, bounds);
   return lens;
 }
 

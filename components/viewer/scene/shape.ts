@@ -1,7 +1,9 @@
 import { Box3, BufferAttribute, BufferGeometry, InstancedBufferGeometry, Sphere } from 'three';
+import type { Solid } from '@/geometry/assembly';
 import { solidBounds, unionOf } from '@/geometry/mesh/bounds';
 import { fastenerMesh } from '@/geometry/mesh/fastener';
 import type { FastenerShape } from '@/geometry/mesh/head';
+import { withHolesOf } from '@/geometry/mesh/likeness';
 import type { EdgedMesh } from '@/geometry/mesh/mesh';
 import {
   isLaidOutAlike,
@@ -24,6 +26,7 @@ export class Shape {
   mesh: EdgedMesh = joined([]);
   private readonly sphere = new Sphere();
   private shell: Shell = [];
+  private solids: Solid[] = [];
 
   constructor() {
     // Or three would go through every vertex for them.
@@ -53,12 +56,15 @@ export class Shape {
   }
 
   private takePart({ part, base }: PartForm): void {
-    const solids = part.solids.map((solid) => ({ ...solid, origin: subtract(solid.origin, base) }));
+    const solids = part.solids.map((solid, index) =>
+      withHolesOf(this.solids[index], { ...solid, origin: subtract(solid.origin, base) }),
+    );
     const shell = shellOf(solids, this.shell);
     if (isLaidOutAlike(shell, this.shell)) this.overwrite(shell);
     else this.replace(joined(shell));
     this.kind = part.material === 'steel' ? 'steel' : 'bulk';
     this.shell = shell;
+    this.solids = solids;
     const { min, max } = unionOf(solids.map(solidBounds));
     this.box.min.set(...min);
     this.box.max.set(...max);

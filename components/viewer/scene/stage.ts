@@ -3,14 +3,14 @@ import type { Assembly, Plane } from '@/geometry/assembly';
 import { boundsOf, unionOf, type Bounds } from '@/geometry/mesh/bounds';
 import type { Vec2 } from '@/geometry/vector';
 import type { Explosion } from '../explosion/moves';
-import { boundsToShow, openingView, pointsToShow, type Pose } from '../framing';
+import { boundsToShow, isAlongAxis, openingView, pointsToShow, type Pose } from '../framing';
 import { offerFrames } from '../live-view';
 import { Tween } from '../motion';
 import type { ProjectionStore } from '../projection';
 import { cutOf, type Section } from '../section';
 import { firstHost, type Host } from './host';
 import type { JointScene } from './joint-scene';
-import { lensOf, projectionOf, type Lens } from './lens';
+import { lensOf, projectionOf, setDepths, type Lens } from './lens';
 import type { Look } from './look';
 import type { Rig } from './rig';
 import type { Studio } from './studio';
@@ -57,6 +57,8 @@ export class Stage {
   private readonly stops: (() => void)[];
   private host: Host;
   private isHandedOver = false;
+  /** The request for the frame of an edit. */
+  private frame = 0;
   private size?: Vec2;
   private bounds: Bounds;
   private shown?: { staging: Staging; progress: number; side: string };
@@ -89,7 +91,9 @@ export class Stage {
     if (staging.fitKey !== last.fitKey) this.opening.runTo(0, 0);
     else if (staging.exploded !== last.exploded) this.opening.runTo(staging.exploded ? 1 : 0);
     this.follow();
-    if (SEEN.some((key) => staging[key] !== last[key])) this.host.requestFrame();
+    // Not through the host, whose loop also runs the controls, and is for what moves.
+    if (SEEN.some((key) => staging[key] !== last[key]))
+      this.frame ||= requestAnimationFrame(() => this.draw());
   }
 
   /** A new size empties the canvas, so it is drawn at once. */
@@ -111,6 +115,8 @@ export class Stage {
   }
 
   draw(): void {
+    cancelAnimationFrame(this.frame);
+    this.frame = 0;
     try {
       if (this.size) this.render(this.size);
     } catch (error) {
@@ -153,12 +159,16 @@ export class Stage {
     this.arrange(progress, section && progress === 0 ? cutOf(section, pose.toEye) : undefined);
     const apart = progress > 0 && explosion ? [boundsOf(explosion.points)] : [];
     const lift = section ? 2 * LIFT : LIFT;
-    this.lens = lensOf(pose, size, unionOf([this.bounds, ...apart]), lift);
+    const bounds = unionOf([this.bounds, ...apart]);
+    const last = this.projected;
+    const isStill = last?.pose === pose && last.size === size && last.lift === lift;
+    // Without perspective, where the eye stands depends on the joint's size.
+    if (this.lens && isStill && !isAlongAxis(pose.toEye)) setDepths(this.lens, pose, bounds);
+    else this.lens = lensOf(pose, size, bounds, lift);
     this.renderer.render(this.scene, this.lens);
 
     // The overlay follows an edit by itself, and needs telling only when the camera has moved.
-    const last = this.projected;
-    if (last?.pose === pose && last.size === size && last.lift === lift) return;
+    if (isStill) return;
     this.projected = { pose, size, lift };
     this.wiring.projection.setState(projectionOf(this.lens, size));
   }

@@ -94,3 +94,13 @@ describe('an edit', () => {
     }
   });
 });
+
+it('draws all the forks of a side in one batch', () => {
+  const joint = {
+    ...CONNECTIONS.radial.example,
+    count: 3,
+    joinedTo: { kind: 'fork', fork: '90/6' },
+  };
+  const forks = familiesOf(assemble(joint)).find(({ bodies }) => bodies[0].id === 'fork-1');
+  expect(forks.bodies).toHaveLength(3);
+});
