@@ -6,6 +6,7 @@ declare global {
       /** In ms from the start of navigation. */
       firstFrame?: number;
       lastActivity: number;
+      onFrame?: () => void;
     };
   }
 }
@@ -36,6 +37,7 @@ export function installProbe(): void {
 
   before('clear', (context) => {
     mark('frame');
+    probe.onFrame?.();
     if (probe.frames.push(0) === 1) queueMicrotask(() => noteFirstFrame(context));
   });
   for (const name of ['Arrays', 'Elements', 'ArraysInstanced', 'ElementsInstanced'] as const) {

@@ -51,11 +51,13 @@ async function edit({ page, field }: Run, run: number, size: number): Promise<vo
     input.select();
   }, String(run));
   await cameToRest(page);
-  const frames = await page.evaluate(() => window.probe.frames.length);
+  // Polling for the frame would run script of its own, which the trace would count.
+  const next = await page.evaluateHandle(() => ({
+    frame: new Promise<void>((resolve) => (window.probe.onFrame = resolve)),
+  }));
+  const drawn = next.evaluate(({ frame }) => frame);
   await page.keyboard.insertText(String(size));
-  await page.waitForFunction((drawn) => window.probe.frames.length > drawn, frames, {
-    polling: 30,
-  });
+  await drawn;
 }
 
 /** The times of each run's edits, in ms. The runs take turns. */

@@ -11,6 +11,7 @@ import { parseLocks, parseUtilisation, suggest } from './suggest';
 import { codeOf, printError, Refusal } from './terminal';
 import type { Helper } from './threads/helper';
 import { checkedInTwoThreads } from './threads/two-threads';
+import { tuneForShortRun } from './tuning';
 
 const INVALID_INPUT = 2;
 /** Node's own code for a crash is 1, which here is a verdict. */
@@ -103,6 +104,7 @@ process.stdout.on('error', (error) => {
 });
 
 export async function runCommand(args: string[], helper?: Helper): Promise<void> {
+  if (!helper) tuneForShortRun();
   try {
     if (helper && (await checkedInTwoThreads(helper))) return;
     await program.parseAsync(withDefaultCommand(args), { from: 'user' });

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import type * as Program from './program';
 
@@ -8,14 +7,6 @@ import type * as Program from './program';
 
 const SCRIPT = 'command-program.cjs';
 const BYTECODE = 'command-program.bytecode';
-
-// A command is over within seconds. V8 is to optimise only the busiest code, and to be quick about it.
-setFlagsFromString('--interrupt-budget=600000');
-setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
-// Most of what a joint makes is dropped with it. V8 would guess otherwise from the first few.
-setFlagsFromString('--no-allocation-site-pretenuring');
-// Both cores are busy anyway, and the collector's threads would only wait for each other.
-setFlagsFromString('--no-parallel-scavenge');
 
 type Wrapped = (require: NodeJS.Require, address: string) => typeof Program;
 

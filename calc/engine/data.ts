@@ -2,6 +2,7 @@ import type { Source } from '@/catalog/source';
 import { confirmationOf, type Confirmation, type Statement } from '@/model/confirmation';
 import { isSameList, present } from '@/model/lists';
 import { message, type Text } from '@/model/message';
+import { remembering } from '@/model/remembering';
 import { layOut, type Token } from './formula/layout';
 import type { Assumption, Formula, Quantity } from './formula/quantity';
 import type { Term } from './formula/term';
@@ -22,10 +23,13 @@ export const isUnchecked = ({ standing }: Source): boolean =>
 
 const spelling = (name: Text): string => (typeof name === 'string' ? name : name.key);
 
-const idOf = ({ document, clause }: Source, ...names: (Text | undefined)[]): string =>
-  present([document, ...(typeof clause === 'object' ? Object.values(clause) : [clause]), ...names])
-    .map(spelling)
-    .join(' | ');
+const part = (name: Text | undefined): string => (name === undefined ? '' : ` | ${spelling(name)}`);
+
+function idOf({ document, clause }: Source, owner?: Text, name?: string): string {
+  const place =
+    typeof clause === 'object' ? Object.values(clause).map(part).join('') : part(clause);
+  return document + place + part(owner) + part(name);
+}
 
 function spelt(formula: Formula, names: string[]): string {
   const print = (token: Token): string => {
@@ -67,16 +71,15 @@ function ruleOf(comparison: Comparison): string {
 }
 
 /** k_ax,3 is the k_ax of the third screw. */
-const unnumbered = (symbol: string): string => symbol.replace(/,[1-9](?=,|$)/, '');
+const unnumbered = remembering((symbol: string) => symbol.replace(/,[1-9](?=,|$)/, ''));
 
 export function datumOf(quantity: Quantity): UncheckedDatum | undefined {
   const { source, formula, property } = quantity;
   if (!source || !isUnchecked(source)) return undefined;
   const symbol = property?.symbol ?? (formula ? unnumbered(quantity.symbol) : quantity.symbol);
-  const common = { id: idOf(source, property?.of, symbol), source, symbol, quantity };
-  return formula
-    ? { ...common, kind: 'formula', value: expressionOf(formula) }
-    : { ...common, kind: 'figure', value: quantity.value };
+  const id = idOf(source, property?.of, symbol);
+  const value = formula ? expressionOf(formula) : quantity.value;
+  return { kind: formula ? 'formula' : 'figure', id, value, source, symbol, quantity };
 }
 
 /** Where the one limit of a check has the check's own source, the two are one datum. */
@@ -92,13 +95,12 @@ export function datumOfCheck(check: Check): UncheckedDatum | undefined {
 
 export const keyOf = ({ id, value }: Statement): string => `${id} = ${value}`;
 
-const BY_NAME = new Intl.Collator('en', { numeric: true });
-
 /** Each once, by document. */
-export const distinctData = <Datum extends Statement>(data: Datum[]): Datum[] =>
-  [...new Map(data.toReversed().map((datum) => [keyOf(datum), datum])).values()].sort((a, b) =>
-    BY_NAME.compare(a.id, b.id),
-  );
+export function distinctData<Datum extends Statement>(data: Datum[]): Datum[] {
+  const byName = new Intl.Collator('en', { numeric: true });
+  const distinct = new Map(data.toReversed().map((datum) => [keyOf(datum), datum]));
+  return [...distinct.values()].sort((a, b) => byName.compare(a.id, b.id));
+}
 
 const hasUncheckedSource = ({ source }: Quantity): boolean => !!source && isUnchecked(source);
 

@@ -1,5 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { readProjectHead } from '@/exchange/project-file';
+import { tuneForShortRun } from '../tuning';
 import { digestsFrom } from './share';
 
 export interface Errand {
@@ -9,6 +10,7 @@ export interface Errand {
 
 /** All that the helper does. */
 export function awaitErrand(): void {
+  tuneForShortRun();
   parentPort?.once('message', ({ bytes, taken }: Errand) => {
     const project = readProjectHead(bytes);
     parentPort?.postMessage(project.ok ? digestsFrom('last', project.value, taken) : []);

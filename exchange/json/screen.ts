@@ -11,6 +11,13 @@ import {
 const codeOf = (sign: string): number => sign.charCodeAt(0);
 const QUOTE = codeOf('"');
 const BACKSLASH = codeOf('\\');
+const COMMA = codeOf(',');
+const COLON = codeOf(':');
+const OPEN_OBJECT = codeOf('{');
+const CLOSE_OBJECT = codeOf('}');
+const OPEN_LIST = codeOf('[');
+const CLOSE_LIST = codeOf(']');
+const LONGEST_STRING = ROOM_FOR_ESCAPES * LIMITS.remarkLength;
 
 /** The place of the quotation mark that closes a string, or one past the text. */
 function endOfString(text: string, start: number): number {
@@ -26,8 +33,32 @@ const isOrdinary = (key: string): boolean => !isIndex(key) && !key.includes('\\'
 /** One level of nesting. Brackets are numbered as they open. */
 interface Depth {
   open: number;
-  /** For each key, the last bracket in which it stood. */
-  keys: Map<string, number>;
+  keys: Map<string, Key>;
+  latest: Key;
+}
+
+interface Key {
+  name: string;
+  /** The last bracket in which it stood. */
+  bracket: number;
+  /** The key that last came after it, and in a list of rows will again. */
+  next?: Key;
+}
+
+const keyNamed = (name: string): Key => ({ name, bracket: 0, next: undefined });
+
+/** False where the open bracket has it already, or there are too many. */
+function isNewKey(depth: Depth, name: string): boolean {
+  const { keys, latest, open } = depth;
+  let key = latest.next;
+  if (key?.name !== name) {
+    key = latest.next = keys.get(name) ?? keyNamed(name);
+    if (keys.set(name, key).size > MOST_KEY_NAMES) return false;
+  }
+  if (key.bracket === open) return false;
+  key.bracket = open;
+  depth.latest = key;
+  return true;
 }
 
 /**
@@ -35,38 +66,32 @@ interface Depth {
  * and cannot say what is wrong, which makes it several times as fast as `firstFaultIn`.
  */
 export function passesScreen(text: string): boolean {
-  const depths = Array.from({ length: DEEPEST }, (): Depth => ({ open: 0, keys: new Map() }));
+  const depths = Array.from({ length: DEEPEST }, (): Depth => ({
+    open: 0,
+    keys: new Map(),
+    latest: keyNamed(''),
+  }));
   let [depth, brackets, values, stringStart, stringEnd] = [-1, 0, 1, 0, 0];
 
   for (let at = 0; at < text.length; at += 1) {
+    const sign = text.charCodeAt(at);
     // Most of an indented file is white space.
-    if (text.charCodeAt(at) < QUOTE) continue;
-    switch (text.charAt(at)) {
-      case '"':
-        stringStart = at;
-        stringEnd = at = endOfString(text, at);
-        if (stringEnd - stringStart > ROOM_FOR_ESCAPES * LIMITS.remarkLength) return false;
-        break;
-      case ':': {
-        const key = text.slice(stringStart + 1, stringEnd);
-        const here = depths[depth];
-        if (!here || here.keys.get(key) === here.open) return false;
-        if (here.keys.set(key, here.open).size > MOST_KEY_NAMES) return false;
-        break;
-      }
-      case '{':
-      case '[': {
-        const inner = depths[(depth += 1)];
-        if (!inner || (brackets += 1) > MOST_BRACKETS) return false;
-        inner.open = brackets;
-        break;
-      }
-      case '}':
-      case ']':
-        depth -= 1;
-        break;
-      case ',':
-        values += 1;
+    if (sign < QUOTE) continue;
+    if (sign === QUOTE) {
+      stringStart = at;
+      stringEnd = at = endOfString(text, at);
+      if (stringEnd - stringStart > LONGEST_STRING) return false;
+    } else if (sign === COMMA) {
+      values += 1;
+    } else if (sign === COLON) {
+      const here = depths[depth];
+      if (!here || !isNewKey(here, text.slice(stringStart + 1, stringEnd))) return false;
+    } else if (sign === OPEN_OBJECT || sign === OPEN_LIST) {
+      const inner = depths[(depth += 1)];
+      if (!inner || (brackets += 1) > MOST_BRACKETS) return false;
+      inner.open = brackets;
+    } else if (sign === CLOSE_OBJECT || sign === CLOSE_LIST) {
+      depth -= 1;
     }
   }
   const keyNames = [...new Set(depths.flatMap(({ keys }) => [...keys.keys()]))];

@@ -110,6 +110,9 @@ export function readerOf(fastened: Fastened, lateral: Lateral): Verification<str
     figure: `corner-${corner}` as const,
   }));
   const cutsIn = remembering((frame: Frame) => cutsOf(fastened, frame));
+  const cornersIn = remembering(({ points }: Frame) =>
+    corners.flatMap(({ corner }) => points.slice(corner, corner + 1)),
+  );
   const isMixed = mixingOf(fastened, lateral);
 
   function readPiece(
@@ -126,18 +129,20 @@ export function readerOf(fastened: Fastened, lateral: Lateral): Verification<str
       names.push(name(figure));
       figures.push(value);
     };
-    const shares = sharesOf(fastened, frame.points, actions);
+    // A plate has no grain, so only the extremes matter, and those are at the corners.
+    const points = frame.id === 'plate' ? cornersIn(frame) : frame.points;
+    const shares = sharesOf(fastened, points, actions);
     mark('pulled', actions.N > 0);
     mark('pressed', actions.N < 0);
     mark('sheared', actions.V !== 0);
     mark('turned', actions.M !== 0);
     mark(
       'along',
-      shares.some(([along]) => along !== 0),
+      shares.some((share) => share[0] !== 0),
     );
     mark(
       'towards-end',
-      shares.some(([along]) => along > 0),
+      shares.some((share) => share[0] > 0),
     );
     const { momentShare, shearLever } = worstBending(cutsIn(frame), actions);
     put('moment-share', momentShare);
