@@ -4,7 +4,7 @@ import { english as t } from '@/project/english';
 import type { Project, ProjectHead } from '@/project/project';
 import { verifyJoint } from '@/project/verify';
 import { anchorForceRows } from './anchor-forces';
-import { chosenJoint, placed, type PlacedJoint } from './joint-choice';
+import { chosenJoint, placedJoint, type PlacedJoint } from './joint-choice';
 import { loadedProject, type ProjectOptions } from './loaded-project';
 import { digesting, type Digest } from './summary/digest';
 import { projectSummary } from './summary/project';
@@ -17,7 +17,7 @@ interface Options extends ProjectOptions {
 }
 
 function jointsToCheck({ joints: all }: Project, wanted?: string): PlacedJoint[] {
-  if (wanted === undefined) return all.map(placed);
+  if (wanted === undefined) return all.map(placedJoint);
   const chosen = chosenJoint(all, wanted);
   if (all.length > 1) printError([t.say('cli.oneJoint', { name: chosen.name, count: all.length })]);
   return [chosen];

@@ -10,7 +10,7 @@ export interface PlacedJoint {
   name: string;
 }
 
-export const placed = (joint: Joint, index: number): PlacedJoint => ({
+export const placedJoint = (joint: Joint, index: number): PlacedJoint => ({
   joint,
   index,
   name: t.text(jointName(joint, index)),
@@ -22,7 +22,7 @@ export const namesOf = (joints: Joint[]): string =>
 
 /** By its name, or else by its place, counted from 1. Where none is wanted, the first. */
 export function chosenJoint(joints: Joint[], wanted?: string): PlacedJoint {
-  const all = joints.map(placed);
+  const all = joints.map(placedJoint);
   const named = all.filter(({ name }) => name === wanted);
   const numbered = all.find(({ index }) => String(index + 1) === (wanted ?? '1'));
   const chosen = named.length === 1 ? named[0] : numbered;

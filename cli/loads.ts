@@ -19,7 +19,7 @@ import { unassignedNodes } from '@/project/nodes';
 import type { Project } from '@/project/project';
 import { casesOf } from '@/project/rows';
 import { accepted, readBytes } from './input';
-import { chosenJoint, namesOf, placed, type PlacedJoint } from './joint-choice';
+import { chosenJoint, namesOf, placedJoint, type PlacedJoint } from './joint-choice';
 import type { LoadFlags } from './load-flags';
 import { mappingOf, refuseStrayKeys } from './load-mapping';
 import { noteLines, problemLines, withFlag } from './load-notes';
@@ -111,7 +111,7 @@ async function forEachJoint(project: Project, file: string, flags: LoadFlags): P
   const loaded = { ...project, joints, tableNodes };
   const revision = revisionOf([project.joints, joints], project.tableNodes ?? [], tableNodes);
   const unassigned = unassignedNodes(loaded);
-  const others = joints.map(placed).filter(({ joint }) => !listsNodes(joint));
+  const others = joints.map(placedJoint).filter(({ joint }) => !listsNodes(joint));
   printError([
     ...new Set(present(placed.map((joint) => whatStays(joint))).map(t.text)),
     ...(project.tableNodes ? inFile(table, revisionWords(revision).map(t.text)) : []),

@@ -1,7 +1,7 @@
 import { parseJoint } from '@/project/joint';
 import type { ProjectHead } from '@/project/project';
 import { typeIn } from '@/project/registry';
-import { placed } from '../joint-choice';
+import { placedJoint } from '../joint-choice';
 import { digesting, type Digest } from '../summary/digest';
 
 /** How many joints the threads have taken between them. */
@@ -25,7 +25,7 @@ export function digestsFrom(
   for (const { input, index } of end === 'first' ? byType : byType.reverse()) {
     if (Atomics.add(taken, 0, 1) >= byType.length) break;
     const joint = parseJoint(input);
-    if (joint.ok) digests.push(digestOf(placed(joint.value, index)));
+    if (joint.ok) digests.push(digestOf(placedJoint(joint.value, index)));
     else Atomics.store(taken, 0, byType.length);
   }
   return digests;

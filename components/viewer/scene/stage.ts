@@ -13,7 +13,7 @@ import type { JointScene } from './joint-scene';
 import { lensOf, projectionOf, setDepths, type Lens } from './lens';
 import type { Look } from './look';
 import type { Rig } from './rig';
-import type { Studio } from './studio';
+import { startDrawing, type Studio } from './studio';
 
 /** What is to be seen. */
 export interface Staging {
@@ -103,8 +103,7 @@ export class Stage {
     this.host.setSize(size);
     this.follow();
     this.draw();
-    // The driver is to start on it while the page goes on with its panels.
-    this.renderer.getContext().flush();
+    startDrawing(this.renderer);
   }
 
   handTo(createHost: (stage: Stage, size: Vec2) => Host): void {

@@ -23,3 +23,11 @@ export class Studio {
     this.renderer.forceContextLoss();
   }
 }
+
+/** Has the driver start on what is drawn, while the page goes on. It ignores a flush without a fence. */
+export function startDrawing(renderer: WebGLRenderer): void {
+  const gl = renderer.getContext() as WebGL2RenderingContext;
+  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+  gl.flush();
+  gl.deleteSync(fence);
+}
