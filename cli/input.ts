@@ -2,7 +2,7 @@ import { createReadStream, existsSync } from 'node:fs';
 import { readLink } from '@/exchange/link';
 import { payloadOf } from '@/exchange/link/payload';
 import { changedVerdicts } from '@/exchange/link/verdicts';
-import { readProjectFile } from '@/exchange/project-file';
+import { readProjectFile } from '@/exchange/project-reader';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
 import { LIMITS } from '@/model/schema';

@@ -1,4 +1,5 @@
-import { readProjectHead, writeProjectFile } from '@/exchange/project-file';
+import { writeProjectFile } from '@/exchange/project-file';
+import { readProjectHead } from '@/exchange/project-reader';
 import type { LoadRow } from '@/model/schema';
 import { withLoads } from '@/project/joint';
 import { FORMAT } from '@/project/project';

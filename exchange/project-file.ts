@@ -1,27 +1,9 @@
-import type { Parsed } from '@/model/problems';
 import { LIMITS } from '@/model/schema';
-import { parseProject, parseProjectHead, type Project, type ProjectHead } from '@/project/project';
-import { parseJson, writeJson } from './json';
+import type { Project } from '@/project/project';
 import { fitted } from './json/fitting';
-import { decodeText } from './text';
+import { writeJson } from './json/write';
 
 const LONGEST_FILE_NAME = 80;
-
-function readJson<Value>(
-  bytes: Uint8Array,
-  parse: (input: unknown) => Parsed<Value>,
-): Parsed<Value> {
-  const text = decodeText(bytes);
-  if (!text.ok) return text;
-  const json = parseJson(text.value);
-  return json.ok ? parse(json.value) : json;
-}
-
-export const readProjectFile = (bytes: Uint8Array): Parsed<Project> =>
-  readJson(bytes, parseProject);
-
-export const readProjectHead = (bytes: Uint8Array): Parsed<ProjectHead> =>
-  readJson(bytes, parseProjectHead);
 
 /**
  * Indented for reading, or as much tighter as it must be to open again. Where it is still longer

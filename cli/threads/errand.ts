@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { readProjectHead } from '@/exchange/project-file';
+import { readProjectHead } from '@/exchange/project-reader';
 import { tuneForShortRun } from '../tuning';
 import { digestsFrom } from './share';
 

@@ -1,4 +1,4 @@
-import { readProjectHead } from '@/exchange/project-file';
+import { readProjectHead } from '@/exchange/project-reader';
 import { printSummary } from '../check';
 import { readBytes } from '../input';
 import type { Helper } from './helper';

@@ -1,5 +1,5 @@
 import { useEditor } from '@/components/state/store';
-import { projectFileName, readProjectFile, writeProjectFile } from '@/exchange/project-file';
+import { projectFileName, writeProjectFile } from '@/exchange/project-file';
 import { MOST_MEGABYTES } from '@/exchange/text';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
@@ -11,12 +11,18 @@ import { noteFiled } from './keeping';
 import { openArrival } from './opening';
 import { notify, useSession } from './session';
 
+/** Not there from the start, unlike the writer, with which work can be saved whatever has failed. */
+async function readBytes(bytes: Uint8Array): Promise<Parsed<Project> | undefined> {
+  const reader = await import('@/exchange/project-reader').catch(() => undefined);
+  return reader && withTypes(() => reader.readProjectFile(bytes));
+}
+
 async function read(file: File): Promise<Parsed<Project>> {
   if (file.size > LIMITS.bytes)
     return refused(message('file.tooLarge', { megabytes: MOST_MEGABYTES }));
   const buffer = await file.arrayBuffer().catch(() => undefined);
   if (!buffer) return refused(message('projects.unreadable'));
-  return withTypes(() => readProjectFile(new Uint8Array(buffer)));
+  return (await readBytes(new Uint8Array(buffer))) ?? refused(message('code.unreachable'));
 }
 
 export async function openFile(file: File): Promise<void> {
@@ -39,8 +45,17 @@ export function saveFile(): void {
   const { project } = useEditor.getState();
   const bytes = writeProjectFile(project);
   download(new Blob([bytes], { type: 'application/json' }), projectFileName(project));
-  const reopened = readProjectFile(bytes);
+  void noteSaved(project, bytes);
+}
+
+/** Only a file that can be read back is counted on. */
+async function noteSaved(project: Project, bytes: Uint8Array): Promise<void> {
+  const before = useSession.getState().claim?.id;
+  const reopened = await readBytes(bytes);
+  if (!reopened) return;
   if (!reopened.ok) return notify(message('projects.savedTooLarge'), reopened.problems);
-  if (useSession.getState().storageFault) useSession.setState({ safe: project });
+  const { claim, storageFault } = useSession.getState();
+  if (claim?.id !== before) return;
+  if (storageFault) useSession.setState({ safe: project });
   else noteFiled(project);
 }

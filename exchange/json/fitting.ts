@@ -3,7 +3,7 @@ import type { Parsed } from '@/model/problems';
 import type { LoadRow } from '@/model/schema';
 import { parseJoint, type Joint } from '@/project/joint';
 import { parseProject, type Project } from '@/project/project';
-import { writeJson } from '.';
+import { writeJson } from './write';
 
 /** Each before those within it. A list counts as one value. */
 function pathsIn(node: unknown): Path[] {

@@ -2,7 +2,8 @@ import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { message } from '@/model/message';
 import { refused, type Parsed } from '@/model/problems';
 import { LIMITS } from '@/model/schema';
-import { parseJson, writeJson } from '../json';
+import { parseJson } from '../json/parse';
+import { writeJson } from '../json/write';
 import { LINK_DICTIONARY } from './dictionary';
 import { MOST_MEGABYTES } from '../text';
 

@@ -7,7 +7,7 @@ import { blocksOf } from '@/exchange/load-table/blocks';
 import { evidentMapping } from '@/exchange/load-table/mapping';
 import { openTable } from '@/exchange/load-table/file/open';
 import { readTable } from '@/exchange/load-table/read';
-import { readProjectFile } from '@/exchange/project-file';
+import { readProjectFile } from '@/exchange/project-reader';
 import { LANGUAGES } from '@/locales/language';
 import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
 import { parseJoint } from '@/project/joint';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readProjectFile } from '@/exchange/project-file';
+import { readProjectFile } from '@/exchange/project-reader';
 import { barn, notchWith, problemsOf, projectOf } from '../support/samples';
 
 const text = JSON.stringify(barn(), null, 2);

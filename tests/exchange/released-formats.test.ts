@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { decodeLink } from '@/exchange/link';
-import { readProjectFile } from '@/exchange/project-file';
+import { readProjectFile } from '@/exchange/project-reader';
 import { verifyJoint } from '@/project/verify';
 
 // The fixtures were written by the release itself. Never change them: add a folder for a new release.

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeLink, encodeLink } from '@/exchange/link';
-import { readProjectFile, writeProjectFile } from '@/exchange/project-file';
+import { writeProjectFile } from '@/exchange/project-file';
+import { readProjectFile } from '@/exchange/project-reader';
 import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
 import { parseProject } from '@/project/project';
 import { anyAnnex, anyJoint, RUNS } from '../support/arbitraries';

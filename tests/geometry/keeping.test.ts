@@ -1,8 +1,10 @@
+import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { keeping } from '@/geometry/keeping';
 import { ARRANGEMENTS } from '@/model/connections/idefix/schema';
 import { CONNECTIONS } from '@/project/all';
 import { assemble } from '@/project/assemble';
+import { anyJoint, RUNS } from '../support/arbitraries';
 
 it('keeps what was asked for twice running through any number of single questions', () => {
   const kept = keeping();
@@ -47,3 +49,12 @@ it.each([
     expect(after).toEqual(fresh.assemble(edited));
   },
 );
+
+it.each(['idefix', 'radial'])('any %s is as if built anew after an edit of its member', (type) => {
+  const holds = (joint, { member }) => {
+    assemble(joint);
+    // A remark is part of the key, and shapes nothing.
+    expect(assemble({ ...joint, member })).toEqual(assemble({ ...joint, member, remark: 'anew' }));
+  };
+  fc.assert(fc.property(anyJoint(type), anyJoint(type), holds), RUNS);
+});
