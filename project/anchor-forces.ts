@@ -1,7 +1,7 @@
 import { factorsOf } from '@/calc/codes/ec5/factors';
 import { inRow } from '@/calc/engine/formula/columns';
 import { inReadingUnit } from '@/calc/engine/formula/moments';
-import { forcesOf, groupRows, throughRows } from '@/calc/engine/load-case';
+import { forcesOf, groupRows, numbersOf, throughRows } from '@/calc/engine/load-case';
 import type { Assembly } from '@/geometry/assembly';
 import type { Annex } from '@/model/annex';
 import type { Message } from '@/model/message';
@@ -31,13 +31,10 @@ export function anchorForcesOf(
   const loads = rowsOf(joint, annex);
   if (!table || loads.length === 0) return undefined;
   const found: AnchorForces = { legend: table.legend, columns: [], loads, rows: [] };
+  const numbers = numbersOf({ loads, columns: forces, serviceClass: joint.serviceClass });
   for (const { first, rows } of groupRows(loads, forces)) {
     const quantities = table.columns(forcesOf(first, forces));
-    const columnOf = throughRows(rows, {
-      loads,
-      columns: forces,
-      serviceClass: joint.serviceClass,
-    });
+    const columnOf = throughRows(rows, numbers);
     const columns = quantities.map((quantity) => ({
       values: columnOf(quantity),
       one: inReadingUnit({ ...quantity, value: 1 }),

@@ -3,7 +3,7 @@ import type { ForceColumn } from '@/model/connection';
 import { remembering } from '@/model/remembering';
 import { forceIn, type LoadRow } from '@/model/schema';
 import type { Factors } from '../codes/ec5/factors';
-import { overRows, type Column } from './formula/columns';
+import { asColumn, overRows, type Column } from './formula/columns';
 import { FIGURE, forceBit } from './formula/follows';
 import { given, standIn, type Quantity } from './formula/quantity';
 import { kmodIn } from './timing';
@@ -60,29 +60,31 @@ export function groupRows(loads: readonly LoadRow[], columns: readonly ForceColu
 
 export const kmodColumn = (columns: readonly ForceColumn[]): number => columns.length;
 
-/** One of the numbers of a row, by its place. */
-export function numberIn(
+/** By its place, one of the numbers in every row. */
+export type Numbers = (place: number) => number[];
+
+export const numbersOf = (
   { loads, columns, serviceClass }: Omit<Loading, 'factors'>,
-  readings: readonly RowReading[] | undefined,
-  place: number,
-): (row: number) => number {
-  const force = columns[place]?.name;
-  if (force) return (row) => Math.abs(forceIn(loads[row] as LoadRow, force));
-  const figure = place - kmodColumn(columns) - 1;
-  if (figure === -1) return (row) => kmodIn(loads[row] as LoadRow, serviceClass);
-  return (row) => readings?.[row]?.figures[figure] ?? NaN;
-}
+  readings: readonly RowReading[] = [],
+): Numbers =>
+  remembering((place: number) => {
+    const force = columns[place]?.name;
+    if (force) return loads.map((row) => Math.abs(forceIn(row, force)));
+    if (place === kmodColumn(columns)) return loads.map((row) => kmodIn(row, serviceClass));
+    return readings.map(({ figures }) => figures[place - kmodColumn(columns) - 1] ?? NaN);
+  });
 
 /** Works quantities out for some rows with the same signs and traits. */
-export const throughRows = (
+export function throughRows(
   rows: readonly number[],
-  loading: Omit<Loading, 'factors'>,
-  readings?: readonly RowReading[],
-): ((quantity: Quantity) => Column) =>
-  overRows(
-    remembering((place: number) => rows.map(numberIn(loading, readings, place))),
-    rows.length,
-  );
+  numbers: Numbers,
+): (quantity: Quantity) => Column {
+  const columnAt = (place: number): Column => {
+    const all = numbers(place);
+    return asColumn(rows.map((row) => all[row] ?? NaN));
+  };
+  return overRows(remembering(columnAt), rows.length);
+}
 
 export function forcesOf(
   row: LoadRow,

@@ -1,13 +1,7 @@
-import { ec5 } from '@/catalog/source';
-import type { Assembly } from '@/geometry/assembly';
-import type { ByOthers } from '@/model/by-others';
 import { flatten } from '@/model/lists';
-import { message } from '@/model/message';
 import { remembering } from '@/model/remembering';
 import type { LoadRow } from '@/model/schema';
-import { asking, type Said } from './asking';
 import { envelopeItem, ENVELOPES } from './envelopes';
-import { notCovered, subject, type Findings } from './findings';
 import { underRow, type PutIn } from './formula/loaded';
 import {
   assumptionsOf,
@@ -19,16 +13,16 @@ import {
   type AtRow,
 } from './gather';
 import { statusAt } from './judge';
-import { groupRows, numberIn, throughRows, type Loading } from './load-case';
+import { numbersOf, type Numbers } from './load-case';
 import { openItemsOf, uncoveredItems } from './open-items';
 import { governingChecks, isWorse, type Governing, type Ranked } from './ranking';
-import { partedByReading } from './reading';
 import { worstStatus, type JointResult, type OpenItem, type RowResult } from './result';
-import { emptyTally, fillIn, peakOf, type Tally } from './tally';
-import { kmodIn, sustainedIn } from './timing';
+import { peakOf, type Tally } from './tally';
+import { talliesOf, tallyOfAlways, type Task } from './tallying';
+import { kmodIn } from './timing';
 import { unloadedItem } from './unloaded-nodes';
 import { hasUntaken, UNTAKEN, untakenItem } from './untaken';
-import type { RowReading, Verification } from './verifier';
+import type { Verification } from './verifier';
 
 /** No row shows green on a joint that breaks a rule whatever its loads are. */
 function rowResults(
@@ -70,68 +64,14 @@ function worstRow(tallies: Tally[]): WorstRow | undefined {
   return worst;
 }
 
-export interface Task extends Loading {
-  joint: ByOthers & { nodes?: readonly string[] };
-  assembly: Assembly;
-}
-
-/** One for each group of rows. Those of a load case are worked out together. */
-function talliesOf(
-  verification: Verification<string>,
-  task: Task,
-  readings?: RowReading[],
-): Tally[] {
-  const { loads, columns, serviceClass } = task;
-  const saidUnder = asking(verification, task);
-  const cases = new Map<Said, [Tally, ...Tally[]]>();
-  const groups = groupRows(loads, columns);
-  const parted = readings
-    ? flatten(groups.map((one) => partedByReading(one, loads, readings)))
-    : groups;
-  const all = parted.map((group) => {
-    const { rows, first } = group;
-    const said = saidUnder(group);
-    const tally = emptyTally(said, {
-      rows,
-      kmod: kmodIn(first, serviceClass),
-      sustained: sustainedIn(first),
-    });
-    if (!cases.get(said)?.push(tally)) cases.set(said, [tally]);
-    return tally;
-  });
-  for (const tallies of cases.values()) {
-    const rows = new Array<number>().concat(...tallies.map((tally) => tally.rows));
-    fillIn({ tallies, columnOf: throughRows(rows, task, readings) });
-  }
-  return all;
-}
-
-function tallyOfAlways(always: Findings, { loads }: Task): Tally {
-  const findings = flatten([
-    always,
-    loads.length === 0 && notCovered(subject('loads', ec5('2.2')), message('scope.noLoads')),
-  ]);
-  const tally = emptyTally(
-    { findings, links: [], uncovered: [] },
-    { rows: [], kmod: 1, sustained: 0 },
-  );
-  fillIn({
-    tallies: [tally],
-    columnOf: () => {
-      throw new Error('A capacity check or a force belongs in underLoad');
-    },
-  });
-  return tally;
-}
-
-function puttingIn(task: Task, readings?: RowReading[]): AtRow {
+function puttingIn(task: Task, numbers: Numbers): AtRow {
   const byKmod = new Map<number, PutIn>();
   return remembering((row: number | undefined) => {
     const load = task.loads[row ?? -1];
     if (row === undefined || !load) return underRow(() => NaN);
     const kmod = kmodIn(load, task.serviceClass);
     const alike = byKmod.get(kmod);
-    const putIn = underRow((place) => numberIn(task, readings, place)(row), alike);
+    const putIn = underRow((place) => numbers(place)[row] ?? NaN, alike);
     if (!alike) byKmod.set(kmod, putIn);
     return putIn;
   });
@@ -143,12 +83,13 @@ export function run(verification: Verification<string>, task: Task): JointResult
   const { read } = verification;
   const always = tallyOfAlways(verification.always, task);
   const readings = read && loads.map((row) => read(row, loads));
-  const tallies = talliesOf(verification, task, readings);
+  const numbers = numbersOf(task, readings);
+  const tallies = talliesOf(verification, task, numbers, readings);
   const worst = worstRow(tallies);
   const all = [always, ...tallies];
   const findings = flatten([...new Set(all.map((tally) => tally.findings))]);
 
-  const atRow = puttingIn(task, readings);
+  const atRow = puttingIn(task, numbers);
   const governing = governingChecks(findings, flatten(all.map(({ checks }) => checks)));
   const decisive = governing.reduce<Governing | undefined>(
     (found, next) => (isWorse(next, found) ? next : found),

@@ -28,7 +28,7 @@ export interface Tally extends Said, Rows {
   standing: Status;
   /** The rows that break a rule whose limit follows the loads, each with its place in `rows`. */
   breaking: Map<number, number> | undefined;
-  /** The checks that are at their worst in these rows, of all the load case. */
+  /** The checks that are at their worst in these rows, of all that were worked out together. */
   checks: Governing[];
   external: (Finding & { kind: 'external' })[];
   forces: Map<Quantity, Peak>;
@@ -48,7 +48,7 @@ export function peakOf(column: Column, rows: number[], start = 0): Peak {
   return { value, row: rows[place] ?? 0 };
 }
 
-/** The tallies of one load case, and how a quantity goes through all their rows in turn. */
+/** Some tallies of one load case, and how a quantity goes through all their rows in turn. */
 interface Case {
   tallies: [Tally, ...Tally[]];
   columnOf: (quantity: Quantity) => Column;

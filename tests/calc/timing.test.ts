@@ -4,7 +4,7 @@ import { factorsOf } from '@/calc/codes/ec5/factors';
 import { asking } from '@/calc/engine/asking';
 import { underRow } from '@/calc/engine/formula/loaded';
 import { lineage } from '@/calc/engine/formula/quantity';
-import { forcesOf, numberIn } from '@/calc/engine/load-case';
+import { forcesOf, numbersOf } from '@/calc/engine/load-case';
 import { quantitiesOf } from '@/calc/engine/result';
 import { timingOf } from '@/calc/engine/timing';
 import { DURATIONS } from '@/catalog/annexes';
@@ -47,7 +47,7 @@ describe.each(EVERY_TYPE)('any %s', (type) => {
       const saidUnder = asking(verification, task);
       loads.forEach((first, row) => {
         const reading = readings?.[row];
-        const putIn = underRow((place) => numberIn(task, readings, place)(row));
+        const putIn = underRow((place) => numbersOf(task, readings)(place)[row]);
         const told = verify(situation).underLoad({
           ...forcesOf(first, columns, reading),
           ...timingOf(first, joint.serviceClass, situation.factors),

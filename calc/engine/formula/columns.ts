@@ -7,6 +7,9 @@ export type Column = number[] | number;
 export const inRow = (column: Column, row: number): number =>
   typeof column === 'number' ? column : (column[row] ?? NaN);
 
+export const asColumn = (values: number[]): Column =>
+  values.every((value) => Object.is(value, values[0])) ? (values[0] ?? NaN) : values;
+
 /** A loop of its own for each operator lets the JavaScript engine inline it. */
 function operate(operator: Operator, a: Column, b: Column, out: number[]): void {
   const count = out.length;
