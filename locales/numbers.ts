@@ -32,7 +32,9 @@ function decimalsToTellApart(values: number[], fewest: number): number {
     // Figures further apart than this never round alike.
     const near = 2 * 10 ** -decimals;
     return values.some((a) =>
-      values.some((b) => a - b > NOISE && a - b < near && a.toFixed(decimals) === b.toFixed(decimals)),
+      values.some(
+        (b) => a - b > NOISE && a - b < near && a.toFixed(decimals) === b.toFixed(decimals),
+      ),
     );
   };
   let decimals = fewest;
