@@ -47,7 +47,7 @@ export function Notices(): ReactElement | undefined {
           icon={CircleAlert}
           role="alert"
           action={
-            <Button icon={Download} onClick={saveFile}>
+            <Button icon={Download} onClick={() => void saveFile()}>
               {t.say('projects.save')}
             </Button>
           }

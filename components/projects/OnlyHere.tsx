@@ -41,7 +41,7 @@ export function OnlyHere(): ReactElement | undefined {
     >
       <OnlyHereNote />
       {stale && <ProblemNote words={t.say('projects.stale')} />}
-      <Button icon={Download} onClick={saveFile}>
+      <Button icon={Download} onClick={() => void saveFile()}>
         {t.say('projects.save')}
       </Button>
     </Popup>

@@ -66,7 +66,7 @@ export function ProjectPanel({ onDone, onTitleBlock }: Props): ReactElement {
       {command(FilePlus, t.say('projects.new'), startProject)}
       <ExampleList onOpen={onDone} />
       {command(FolderOpen, t.say('projects.open'), chooseFile)}
-      {command(Download, t.say('projects.save'), saveFile)}
+      {command(Download, t.say('projects.save'), () => void saveFile())}
       {stale && (
         <div className={styles.caution}>
           <ProblemNote words={t.say('projects.stale')} />

@@ -15,8 +15,8 @@ export function ReplaceQuestion(): ReactElement | undefined {
   const t = useTranslator();
   const answer = useSession((session) => session.answer);
   if (!answer) return undefined;
-  const saveFirst = (): void => {
-    saveFile();
+  const saveFirst = async (): Promise<void> => {
+    await saveFile();
     answer(!hasUnsavedWork());
   };
   return (
@@ -29,7 +29,7 @@ export function ReplaceQuestion(): ReactElement | undefined {
       <div className={styles.answers}>
         <Button onClick={() => answer(false)}>{t.say('projects.keep')}</Button>
         <Button onClick={() => answer(true)}>{t.say('projects.discard')}</Button>
-        <Button look="primary" icon={Download} onClick={saveFirst}>
+        <Button look="primary" icon={Download} onClick={() => void saveFirst()}>
           {t.say('projects.saveFirst')}
         </Button>
       </div>

@@ -41,11 +41,11 @@ export function chooseFile(): void {
 }
 
 /** A project can outgrow the limits of a file. It is saved all the same, and the user is told. */
-export function saveFile(): void {
+export async function saveFile(): Promise<void> {
   const { project } = useEditor.getState();
   const bytes = writeProjectFile(project);
   download(new Blob([bytes], { type: 'application/json' }), projectFileName(project));
-  void noteSaved(project, bytes);
+  await noteSaved(project, bytes);
 }
 
 /** Only a file that can be read back is counted on. */

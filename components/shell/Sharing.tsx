@@ -52,7 +52,7 @@ export function Sharing(): ReactElement {
                 </button>
               ),
           )}
-          <Button icon={Download} onClick={saveFile}>
+          <Button icon={Download} onClick={() => void saveFile()}>
             {t.say('projects.save')}
           </Button>
         </>
