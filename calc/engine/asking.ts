@@ -52,7 +52,9 @@ export function asking(
     ({ first, reading }: RowGroup) => {
       const forces = forcesOf(first, columns, reading);
       const links = loadedLinks(verification.path(forces), forces, setting);
-      return { forces, links, statements: new Array<Statement>() };
+      // By the α_sus that they asked for, if any, since every row may have its own.
+      const statementsFor = remembering<unknown, Statement[]>(() => []);
+      return { forces, links, statementsFor };
     },
     ({ first, reading }) => {
       const signs = signsOf(first, columns);
@@ -61,8 +63,9 @@ export function asking(
   );
 
   return (group) => {
-    const { forces, links, statements } = bySigns(group);
+    const { forces, links, statementsFor } = bySigns(group);
     const factored = factoredAs(group.first);
+    const statements = [...statementsFor(undefined), ...statementsFor(sustainedIn(group.first))];
     const known = statements.find((one) => one.factored === factored && holdsFor(one, group.first));
     if (known) return known.said;
 
@@ -88,7 +91,7 @@ export function asking(
     };
     const findings = flatten(verification.underLoad(load));
     const said = { findings, links, uncovered: uncoveredLinks(links, findings) };
-    statements.push({ said, factored, answers });
+    statementsFor(answers.get(sustainedIn)).push({ said, factored, answers });
     return said;
   };
 }
