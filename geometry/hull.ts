@@ -3,19 +3,30 @@ import { cleaned, reachOf } from './measure';
 import { across } from './solids';
 import { add, advance, cross, dot, negate, normalise, scale, subtract, type Vec3 } from './vector';
 
+const isSameWay = (a: Vec3, b: Vec3): boolean =>
+  cleaned(a[0]) === cleaned(b[0]) &&
+  cleaned(a[1]) === cleaned(b[1]) &&
+  cleaned(a[2]) === cleaned(b[2]);
+
 /** The planes that enclose a part. A recess in it plays no part. */
 export function hullOf(part: Part): Plane[] {
-  const normals = part.solids.flatMap((solid) => {
-    if (solid.kind !== 'extrusion') return [];
+  const normals: Vec3[] = [];
+  const enter = (normal: Vec3): void => {
+    const known = normals.findIndex((other) => isSameWay(normal, other));
+    normals[known < 0 ? normals.length : known] = normal;
+  };
+  const enterBothWays = (normal: Vec3): void => [normal, negate(normal)].forEach(enter);
+  for (const solid of part.solids) {
+    if (solid.kind !== 'extrusion') continue;
     const { u, v, outline } = solid;
-    const sides = outline.flatMap(([u0, v0], index) => {
-      const [u1, v1] = outline[(index + 1) % outline.length] ?? [u0, v0];
-      return u0 === u1 && v0 === v1 ? [] : [normalise(add(scale(u, v1 - v0), scale(v, u0 - u1)))];
+    enterBothWays(cross(u, v));
+    outline.forEach((from, index) => {
+      const to = outline[(index + 1) % outline.length] ?? from;
+      if (from[0] === to[0] && from[1] === to[1]) return;
+      enterBothWays(normalise(add(scale(u, to[1] - from[1]), scale(v, from[0] - to[0]))));
     });
-    return [cross(u, v), ...sides].flatMap((normal) => [normal, negate(normal)]);
-  });
-  const distinct = new Map(normals.map((normal) => [normal.map(cleaned).join(), normal]));
-  return [...distinct.values()].map((normal) => ({ normal, reach: reachOf(part, normal) }));
+  }
+  return normals.map((normal) => ({ normal, reach: reachOf(part, normal) }));
 }
 
 /** Larger than any joint. */

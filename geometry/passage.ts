@@ -10,11 +10,12 @@ export function encloses(polygon: Vec2[], point: Vec2 | Vec3): boolean {
   const u = point[0];
   const v = point[1];
   let inside = false;
-  polygon.forEach((from, index) => {
-    const to = polygon[(index + 1) % polygon.length] ?? from;
-    if (from[1] > v === to[1] > v) return;
+  for (let index = 0; index < polygon.length; index += 1) {
+    const from = polygon[index] as Vec2;
+    const to = polygon[(index + 1) % polygon.length] as Vec2;
+    if (from[1] > v === to[1] > v) continue;
     if (u < from[0] + ((v - from[1]) * (to[0] - from[0])) / (to[1] - from[1])) inside = !inside;
-  });
+  }
   return inside;
 }
 
@@ -25,46 +26,53 @@ function cutOf(from: Vec2, to: Vec2, start: Vec3, step: Vec3): number {
   return ((from[0] - start[0]) * dv - (from[1] - start[1]) * du) / (step[0] * dv - step[1] * du);
 }
 
-function spansThrough(solid: Extrusion, start: Vec3, axis: Vec3, length: number): Span[] {
-  const { origin, u, v, outline, holes, depth } = solid;
-  const w = cross(u, v);
-  const local = (vector: Vec3): Vec3 => [dot(vector, u), dot(vector, v), dot(vector, w)];
-  const from = local(subtract(start, origin));
-  const step = local(axis);
+const ascending = (a: number, b: number): number => a - b;
 
-  const contains = (point: Vec3): boolean =>
-    point[2] >= 0 &&
-    point[2] <= depth &&
-    encloses(outline, point) &&
-    !holes.some((hole) => encloses(hole, point));
-
+/** The distances at which a line may enter or leave, and its end. It is in the solid's coordinates. */
+function stopsOf(
+  { outline, holes, depth }: Extrusion,
+  from: Vec3,
+  step: Vec3,
+  length: number,
+): number[] {
   const stops = [length];
-  const stopAt = (cut: number): void => {
-    if (cut > 0 && cut < length) stops.push(cut);
-  };
-  stopAt(-from[2] / step[2]);
-  stopAt((depth - from[2]) / step[2]);
-  for (const polygon of [outline, ...holes]) {
-    polygon.forEach((corner, index) =>
-      stopAt(cutOf(corner, polygon[(index + 1) % polygon.length] ?? corner, from, step)),
-    );
+  const near = -from[2] / step[2];
+  const far = (depth - from[2]) / step[2];
+  if (near > 0 && near < length) stops.push(near);
+  if (far > 0 && far < length) stops.push(far);
+  for (let ring = -1; ring < holes.length; ring += 1) {
+    const polygon = ring < 0 ? outline : (holes[ring] as Vec2[]);
+    for (let index = 0; index < polygon.length; index += 1) {
+      const next = polygon[(index + 1) % polygon.length] as Vec2;
+      const cut = cutOf(polygon[index] as Vec2, next, from, step);
+      if (cut > 0 && cut < length) stops.push(cut);
+    }
   }
-
-  const spans: Span[] = [];
-  let enter = 0;
-  for (const leave of stops.sort((a, b) => a - b)) {
-    if (contains(advance(from, step, (enter + leave) / 2))) spans.push([enter, leave]);
-    enter = leave;
-  }
-  return spans;
+  return stops.length > 1 ? stops.sort(ascending) : stops;
 }
 
-/** The stretches of a line that lie inside a part, in order. Timber is always extruded. */
-export function spansInside(part: Part, start: Vec3, axis: Vec3, length: number): Span[] {
-  const pieces: Span[] = [];
-  for (const solid of part.solids) {
-    if (solid.kind === 'extrusion') pieces.push(...spansThrough(solid, start, axis, length));
+const contains = ({ outline, holes, depth }: Extrusion, point: Vec3): boolean =>
+  point[2] >= 0 &&
+  point[2] <= depth &&
+  encloses(outline, point) &&
+  (holes.length === 0 || !holes.some((hole) => encloses(hole, point)));
+
+/** Written without closures, since every screw comes through it on each edit. */
+function addSpans(spans: Span[], solid: Extrusion, start: Vec3, axis: Vec3, length: number): void {
+  const { origin, u, v } = solid;
+  const w = cross(u, v);
+  const offset = subtract(start, origin);
+  const from: Vec3 = [dot(offset, u), dot(offset, v), dot(offset, w)];
+  const step: Vec3 = [dot(axis, u), dot(axis, v), dot(axis, w)];
+  let enter = 0;
+  for (const leave of stopsOf(solid, from, step, length)) {
+    if (contains(solid, advance(from, step, (enter + leave) / 2))) spans.push([enter, leave]);
+    enter = leave;
   }
+}
+
+/** Those that touch or overlap become one. */
+function joinedUp(pieces: Span[]): Span[] {
   const spans: Span[] = [];
   for (const piece of pieces.sort((a, b) => a[0] - b[0])) {
     const last = spans.at(-1);
@@ -72,7 +80,18 @@ export function spansInside(part: Part, start: Vec3, axis: Vec3, length: number)
       spans[spans.length - 1] = [last[0], Math.max(last[1], piece[1])];
     else spans.push(piece);
   }
-  return spans.filter((span) => span[1] - span[0] > TOLERANCE);
+  return spans;
+}
+
+const hasLength = (span: Span): boolean => span[1] - span[0] > TOLERANCE;
+
+/** The stretches of a line that lie inside a part, in order. Timber is always extruded. */
+export function spansInside(part: Part, start: Vec3, axis: Vec3, length: number): Span[] {
+  const pieces: Span[] = [];
+  for (const solid of part.solids) {
+    if (solid.kind === 'extrusion') addSpans(pieces, solid, start, axis, length);
+  }
+  return (pieces.length > 1 ? joinedUp(pieces) : pieces).filter(hasLength);
 }
 
 export interface Stretch {

@@ -1,4 +1,4 @@
-import { present } from '@/model/lists';
+import { flatten, isSameList, present } from '@/model/lists';
 import type { Distance, Fastener, Part, Plane } from './assembly';
 import { hullOf } from './hull';
 import { between, cleaned, dimension, shortest, toNearestPlane, type Reading } from './measure';
@@ -100,19 +100,35 @@ function worstOf(id: string, symbol: string, findings: Finding[], least: number)
   return { ...dimension(id, symbol, shortest(findings)), offenders: [...new Set(offenders)] };
 }
 
+function clearanceMeasure(screws: Fastener[], bolts: Fastener[]): Distance | false {
+  const pairs = clearances(screws.map(shankOf), bolts.map(shankOf));
+  return pairs.length > 0 && worstOf('screw-clearance', 'c_screw', pairs, 0);
+}
+
+/** By the first screw. An edit that leaves the steel alone hands in the very same fasteners. */
+const knownClearances = new WeakMap<Fastener, { all: Fastener[]; measure: Distance | false }>();
+
+function keptClearance(screws: Fastener[], bolts: Fastener[]): Distance | false {
+  const [first, all] = [screws[0], screws.concat(bolts)];
+  const known = first && knownClearances.get(first);
+  if (known && isSameList(known.all, all, Object.is)) return known.measure;
+  const measure = clearanceMeasure(screws, bolts);
+  if (first) knownClearances.set(first, { all, measure });
+  return measure;
+}
+
 /** The measures `tip-cover` and `screw-clearance`. */
 export function screwPathMeasures(driven: Driven[], bolts: Fastener[], leastCover = 0): Distance[] {
   const hosts = new Set(driven.map(({ host }) => host));
   const hulls = new Map([...hosts].map((host) => [host, hullOf(host)]));
-  const pairs = clearances(
-    driven.map(({ screw }) => shankOf(screw)),
-    bolts.map(shankOf),
-  );
-  const faces = [...hulls].flatMap(([{ id }, planes]) =>
-    planes.map((plane) => ({ ...plane, part: id })),
+  const faces = flatten(
+    [...hulls].map(([{ id }, planes]) => planes.map((plane) => ({ ...plane, part: id }))),
   );
   return present([
     { ...worstOf('tip-cover', 'c_tip', tipCovers(driven, hulls), leastCover), faces },
-    pairs.length > 0 && worstOf('screw-clearance', 'c_screw', pairs, 0),
+    keptClearance(
+      driven.map(({ screw }) => screw),
+      bolts,
+    ),
   ]);
 }
