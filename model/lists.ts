@@ -20,7 +20,7 @@ export const including = <Value>(offered: readonly Value[], chosen: Value): Valu
   ...new Set([...offered, chosen]),
 ];
 
-const NONE: readonly never[] = [];
+export const NONE: readonly never[] = [];
 
 /** Of short lists without repeats. It makes no new list where one of them will do. */
 export function unionOf<Owner, Item>(

@@ -7,7 +7,8 @@ import type { Finding } from './findings';
 import { KMOD } from './formula/follows';
 import { standIn } from './formula/quantity';
 import { designLevel } from './level';
-import { forcesOf, kmodColumn, signsOf, type Loading, type RowGroup } from './load-case';
+import { actingIn, forcesOf, kmodColumn, type Loading, type RowGroup } from './load-case';
+import { recalling, type Ask, type Recall } from './recall';
 import { isLasting, kmodOf, kmodOriginOf, sustainedIn, sustainedShare } from './timing';
 import type { LoadCase, Timing, Verification } from './verifier';
 
@@ -21,15 +22,11 @@ export interface Said {
 
 type Factored = Pick<Timing, 'kmod' | 'design'>;
 
-/** It holds for all rows that give the same answers to the questions that it took. */
-interface Statement {
-  said: Said;
-  factored: Factored;
-  answers: Map<(row: LoadRow) => unknown, unknown>;
+/** A load path, with what was said of it under each source of k_mod. */
+interface Traced {
+  links: LoadedLink[];
+  saidWith: (factored: Factored) => Recall<Said>;
 }
-
-const holdsFor = ({ answers }: Statement, row: LoadRow): boolean =>
-  [...answers].every(([question, answer]) => question(row) === answer);
 
 const durationIn = ({ duration }: LoadRow): LoadRow['duration'] => duration;
 
@@ -48,50 +45,42 @@ export function asking(
     },
     (row) => kmodOriginOf(row, serviceClass),
   );
-  const bySigns = remembering(
-    ({ first, reading }: RowGroup) => {
-      const forces = forcesOf(first, columns, reading);
-      const links = loadedLinks(verification.path(forces), forces, setting);
-      // By the α_sus that they asked for, if any, since every row may have its own.
-      const statementsFor = remembering<unknown, Statement[]>(() => []);
-      return { forces, links, statementsFor };
-    },
-    ({ first, reading }) => {
-      const signs = signsOf(first, columns);
-      return reading ? `${signs} ${reading.traits.join()}` : signs;
-    },
-  );
+  const pathsOf = remembering<RowGroup, Recall<Traced>>(recalling, ({ first, reading }) => {
+    const acting = actingIn(first, columns);
+    return reading ? `${acting} ${reading.traits.join()}` : acting;
+  });
+
+  function traced({ first, reading }: RowGroup, ask: Ask): Traced {
+    const forces = forcesOf(first, columns, reading, ask);
+    const links = loadedLinks(verification.path(forces), forces, setting);
+    return { links, saidWith: remembering<Factored, Recall<Said>>(recalling) };
+  }
+
+  function caseOf({ first, reading }: RowGroup, ask: Ask): LoadCase<string> {
+    const forces = forcesOf(first, columns, reading, ask);
+    const { kmod, design } = factoredAs(first);
+    return {
+      acts: forces.acts,
+      sign: forces.sign,
+      size: forces.size,
+      positive: forces.positive,
+      negative: forces.negative,
+      has: forces.has,
+      figure: forces.figure,
+      kmod,
+      design,
+      duration: () => ask(durationIn),
+      isLasting: () => ask(isLastingHere),
+      sustained: () => shareOf(ask(sustainedIn)),
+    };
+  }
 
   return (group) => {
-    const { forces, links, statementsFor } = bySigns(group);
-    const factored = factoredAs(group.first);
-    const statements = [...statementsFor(undefined), ...statementsFor(sustainedIn(group.first))];
-    const known = statements.find((one) => one.factored === factored && holdsFor(one, group.first));
-    if (known) return known.said;
-
-    const answers: Statement['answers'] = new Map();
-    const answerTo = <Answer>(question: (row: LoadRow) => Answer): Answer => {
-      const answer = question(group.first);
-      answers.set(question, answer);
-      return answer;
-    };
-    const { sign, size, positive, negative, has, figure } = forces;
-    const load: LoadCase<string> = {
-      sign,
-      size,
-      positive,
-      negative,
-      has,
-      figure,
-      kmod: factored.kmod,
-      design: factored.design,
-      duration: () => answerTo(durationIn),
-      isLasting: () => answerTo(isLastingHere),
-      sustained: () => shareOf(answerTo(sustainedIn)),
-    };
-    const findings = flatten(verification.underLoad(load));
-    const said = { findings, links, uncovered: uncoveredLinks(links, findings) };
-    statementsFor(answers.get(sustainedIn)).push({ said, factored, answers });
-    return said;
+    const { first } = group;
+    const { links, saidWith } = pathsOf(group)(first, (ask) => traced(group, ask));
+    return saidWith(factoredAs(first))(first, (ask) => {
+      const findings = flatten(verification.underLoad(caseOf(group, ask)));
+      return { findings, links, uncovered: uncoveredLinks(links, findings) };
+    });
   };
 }

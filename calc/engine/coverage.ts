@@ -39,9 +39,7 @@ export function loadedLinks(
   load: Forces<string>,
   { columns, assembly }: Setting,
 ): LoadedLink[] {
-  const acting = columns
-    .filter(({ name }) => load.sign(name) !== 0)
-    .map(({ name }) => load.size(name));
+  const acting = columns.filter(({ name }) => load.acts(name)).map(({ name }) => load.size(name));
   const actingColumns = followedBy(acting);
   const loaded = (link: Link): LoadedLink => {
     const forces = present(link.forces).filter((force) => (force.follows & actingColumns) !== 0);

@@ -23,12 +23,20 @@ export const isUnchecked = ({ standing }: Source): boolean =>
 
 const spelling = (name: Text): string => (typeof name === 'string' ? name : name.key);
 
-const part = (name: Text | undefined): string => (name === undefined ? '' : ` | ${spelling(name)}`);
+/** The very same string for the same parts, which is quicker to look up. */
+const extended = remembering((start: string) =>
+  remembering((next: string) => `${start} | ${next}`),
+);
+
+const withPart = (id: string, part: Text | undefined): string =>
+  part === undefined ? id : extended(id)(spelling(part));
 
 function idOf({ document, clause }: Source, owner?: Text, name?: string): string {
   const place =
-    typeof clause === 'object' ? Object.values(clause).map(part).join('') : part(clause);
-  return document + place + part(owner) + part(name);
+    typeof clause === 'object'
+      ? Object.values(clause).reduce(withPart, document)
+      : withPart(document, clause);
+  return withPart(withPart(place, owner), name);
 }
 
 function spelt(formula: Formula, names: string[]): string {

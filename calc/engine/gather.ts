@@ -1,5 +1,6 @@
 import { unionOf } from '@/model/lists';
 import type { Message } from '@/model/message';
+import { remembering } from '@/model/remembering';
 import type { Finding } from './findings';
 import { assumptionsBehind, measuresBehind } from './formula/behind';
 import type { PutIn } from './formula/loaded';
@@ -18,7 +19,9 @@ export const finiteOrNull = (value: number): number | null =>
 const keyOf = (text: Message): string => (text.params ? JSON.stringify(text) : text.key);
 
 function distinct<Item>(items: Item[], textOf: (item: Item) => Message): Item[] {
-  return [...new Map(items.map((item) => [keyOf(textOf(item)), item])).values()];
+  const byKey = new Map<string, Item>();
+  for (const item of items) byKey.set(keyOf(textOf(item)), item);
+  return [...byKey.values()];
 }
 
 export function checkOf(governing: Governing, atRow: AtRow): Check {
@@ -101,9 +104,10 @@ export function peakForces(carried: Carried[], atRow: AtRow): External['forces']
 
 export function externalOf(tallies: Tally[], atRow: AtRow): External[] {
   const items = new Map<string, { text: Message; carried: Carried[] }>();
+  const keyFor = remembering(keyOf);
   for (const tally of tallies) {
     for (const finding of tally.external) {
-      const key = keyOf(finding.text);
+      const key = keyFor(finding.text);
       const item = items.get(key) ?? { text: finding.text, carried: [] };
       item.carried.push({ forces: finding.forces, tally });
       items.set(key, item);

@@ -6,6 +6,7 @@ import type { Factors } from '../codes/ec5/factors';
 import { asColumn, overRows, type Column } from './formula/columns';
 import { FIGURE, forceBit } from './formula/follows';
 import { given, standIn, type Quantity } from './formula/quantity';
+import type { Ask, Question } from './recall';
 import { kmodIn } from './timing';
 import type { Forces, RowReading } from './verifier';
 
@@ -17,9 +18,13 @@ export interface Loading {
 }
 
 /** The same for all rows whose forces have the same signs. */
-export function signsOf(row: LoadRow, columns: readonly ForceColumn[]): number {
+function signsOf(row: LoadRow, columns: readonly ForceColumn[]): number {
   return columns.reduce((signs, { name }) => 3 * signs + Math.sign(forceIn(row, name)) + 1, 0);
 }
+
+/** The same for all rows in which the same forces act. */
+export const actingIn = (row: LoadRow, columns: readonly ForceColumn[]): number =>
+  columns.reduce((acting, { name }) => 2 * acting + Number(forceIn(row, name) !== 0), 0);
 
 /** The same for all rows with the same duration and signs. */
 export const signatureOf = (row: LoadRow, columns: readonly ForceColumn[]): number =>
@@ -74,7 +79,7 @@ export const numbersOf = (
     return readings.map(({ figures }) => figures[place - kmodColumn(columns) - 1] ?? NaN);
   });
 
-/** Works quantities out for some rows with the same signs and traits. */
+/** Works quantities out for some rows of one load case. */
 export function throughRows(
   rows: readonly number[],
   numbers: Numbers,
@@ -86,13 +91,20 @@ export function throughRows(
   return overRows(remembering(columnAt), rows.length);
 }
 
+const signIn = remembering(
+  (force: string): Question<number> =>
+    (row) =>
+      Math.sign(forceIn(row, force)),
+);
+
 export function forcesOf(
   row: LoadRow,
   columns: readonly ForceColumn[],
   reading?: RowReading,
+  ask: Ask = (question) => question(row),
 ): Forces<string> {
   const indexOf = (name: string): number => columns.findIndex((column) => column.name === name);
-  const sign = (name: string): number => Math.sign(forceIn(row, name));
+  const sign = (name: string): number => ask(signIn(name));
   const size = (name: string, symbol?: string): Quantity => {
     const force = indexOf(name);
     const column = columns[force];
@@ -115,6 +127,7 @@ export function forcesOf(
     return standIn(given(symbol, NaN, unit), kmodColumn(columns) + 1 + place, follows);
   };
   return {
+    acts: (name) => forceIn(row, name) !== 0,
     sign,
     size,
     positive: withSign(1),

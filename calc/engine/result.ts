@@ -2,7 +2,7 @@ import type { Source } from '@/catalog/source';
 import type { Plane } from '@/geometry/assembly';
 import type { Vec3 } from '@/geometry/vector';
 import type { Basis } from '@/model/by-others';
-import { present } from '@/model/lists';
+import { flatten, present } from '@/model/lists';
 import type { Message } from '@/model/message';
 import type { Path } from '@/model/path';
 import type { LoadRow } from '@/model/schema';
@@ -185,11 +185,11 @@ export const figuresOf = (
   isWanted?: (quantity: Quantity) => unknown,
 ): Quantity[] =>
   lineage(
-    [
-      ...result.checks.flatMap(({ comparison }) => quantitiesOf(comparison)),
-      ...Object.values(result.values),
-      ...leftToOthers(result).flatMap(({ forces }) => forces.map(({ quantity }) => quantity)),
-    ],
+    flatten([
+      result.checks.map(({ comparison }) => quantitiesOf(comparison)),
+      Object.values(result.values),
+      leftToOthers(result).map(({ forces }) => forces.map(({ quantity }) => quantity)),
+    ]),
     isWanted,
   );
 

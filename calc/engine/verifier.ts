@@ -16,10 +16,12 @@ export interface Situation<Joint> {
 }
 
 /**
- * The forces of all the load rows that share their signs. A force is a quantity without a value: a
- * verifier may branch on its sign, and on its size only in a formula.
+ * The forces of all the load rows of a case. A force is a quantity without a value: a verifier may
+ * branch on its sign, and on its size only in a formula.
  */
 export interface Forces<Force extends string> {
+  /** Whether it is other than 0. Rows of either sign stay one case, unless the sign is asked for. */
+  acts: (force: Force) => boolean;
   sign: (force: Force) => number;
   /** Its absolute value, under its column's symbol unless another is given. */
   size: (force: Force, symbol?: string) => Quantity;
@@ -57,7 +59,7 @@ export interface Timing {
   sustained: () => Quantity;
 }
 
-/** All the load rows that share the signs of their forces, and what is asked of their timing. */
+/** All the load rows that answer alike whatever is asked of their forces and their timing. */
 export type LoadCase<Force extends string> = Forces<Force> & Timing;
 
 export interface Checks<Force extends string> {

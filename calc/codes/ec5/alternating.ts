@@ -2,7 +2,7 @@ import { derive, type Quantity } from '@/calc/engine/formula/quantity';
 import { isLasting } from '@/calc/engine/timing';
 import type { ServiceClass } from '@/catalog/annexes';
 import { ec5 } from '@/catalog/source';
-import { rememberingWeakly } from '@/model/remembering';
+import { remembering, rememberingWeakly } from '@/model/remembering';
 import { forceIn, type LoadRow } from '@/model/schema';
 
 /* A connection whose lasting forces change their sign is weaker for it. */
@@ -37,8 +37,11 @@ function spansOf(rows: readonly LoadRow[], force: string): (node: string | undef
   };
 }
 
-const spansIn = rememberingWeakly<readonly LoadRow[], Map<string, ReturnType<typeof spansOf>>>(
-  () => new Map(),
+const spansIn = rememberingWeakly((rows: readonly LoadRow[]) =>
+  remembering((serviceClass: ServiceClass) => {
+    const lasting = rows.filter((row) => isLasting(row, serviceClass));
+    return remembering((force: string) => remembering(spansOf(lasting, force)));
+  }),
 );
 
 /** For a row that is medium-term or longer: the greatest such force of the other sign, at its node. */
@@ -50,16 +53,7 @@ export function opposingForce(
 ): number {
   const own = forceIn(row, force);
   if (own === 0 || !isLasting(row, serviceClass)) return 0;
-  const known = spansIn(rows);
-  const key = force + serviceClass;
-  const spanAt =
-    known.get(key) ??
-    spansOf(
-      rows.filter((one) => isLasting(one, serviceClass)),
-      force,
-    );
-  known.set(key, spanAt);
-  const { least, most } = spanAt(row.node);
+  const { least, most } = spansIn(rows)(serviceClass)(force)(row.node);
   return own > 0 ? least : most;
 }
 

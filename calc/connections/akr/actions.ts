@@ -48,7 +48,6 @@ export function actionsOf(situation: Situation<Akr>, load: Forces<Force>): Actio
   const F45 = load.size('F45');
   const F1star = tiltingForce(situation, F45);
   // F* acts on one bracket, while R_1 is that of both.
-  const uplift =
-    load.sign('F45') === 0 ? F1 : derive('F_1,d,tot', 'kN', table(4))`${F1} + 2 * ${F1star}`;
+  const uplift = load.acts('F45') ? derive('F_1,d,tot', 'kN', table(4))`${F1} + 2 * ${F1star}` : F1;
   return { F1, F23, F45, F1star, uplift };
 }

@@ -28,17 +28,17 @@ const EITHER_SIDE: EdgeName[] = ['left', 'right'];
 
 const pushedTo = (load: Forces<Force>): EdgeName => (load.sign('F45') < 0 ? 'back' : 'front');
 
-const ifActing = (force: Quantity, ...signs: number[]): Quantity | undefined =>
-  signs.some((sign) => sign !== 0) ? force : undefined;
+const ifActing = (force: Quantity, ...causes: boolean[]): Quantity | undefined =>
+  causes.includes(true) ? force : undefined;
 
 const lateral = (load: Forces<Force>, size: Quantity): Component | undefined =>
-  load.sign('F23') === 0 ? undefined : { size, towards: EITHER_SIDE };
+  load.acts('F23') ? { size, towards: EITHER_SIDE } : undefined;
 
 function underOne(group: Group, actions: Actions, load: Forces<Force>): AnchorActions {
-  const [up, along, across] = [Math.max(0, load.sign('F1')), load.sign('F23'), load.sign('F45')];
-  const twisted = actions.twist ? 1 : 0;
-  const { tension, shear } = singleBolt(actions, across < 0);
-  const towards = present<EdgeName>([across !== 0 && pushedTo(load), twisted > 0 && 'front']);
+  const [up, along, across] = [load.sign('F1') > 0, load.acts('F23'), load.acts('F45')];
+  const twisted = Boolean(actions.twist);
+  const { tension, shear } = singleBolt(actions, load.sign('F45') < 0);
+  const towards = present<EdgeName>([across && pushedTo(load), twisted && 'front']);
   return onOneAnchor(
     group,
     {
@@ -68,12 +68,12 @@ function underPair(
   F1star: Quantity,
   load: Forces<Force>,
 ): AnchorActions {
-  const [up, along, across] = [Math.max(0, load.sign('F1')), load.sign('F23'), load.sign('F45')];
-  if (up === 0 && along === 0 && across === 0) return { anchors: [], pulls: [], pushes: [] };
+  const [up, along, across] = [load.sign('F1') > 0, load.acts('F23'), load.acts('F45')];
+  if (!up && !along && !across) return { anchors: [], pulls: [], pushes: [] };
   const { F23, F45 } = actions;
   const [lifted, pressed] = boltPair(actions, F1star);
   const alone = rowAt(group, SIDES[pushedTo(load)]);
-  const y = across === 0 ? undefined : { size: F45, towards: [pushedTo(load)] };
+  const y = across ? { size: F45, towards: [pushedTo(load)] } : undefined;
   const difference = derive('ΔN', 'kN')`abs(${F1star} - 0.5 * ${F45})`;
   const total = derive('V_Ed,g', 'kN')`sqrt(${F23} ^ 2 + ${F45} ^ 2)`;
   return {
@@ -90,7 +90,7 @@ function underPair(
       y && centricPull(alone, pressed.tension),
     ]),
     pushes: present([
-      (along !== 0 || across !== 0) && pushOf(group, total, { x: lateral(load, F23), y }),
+      (along || across) && pushOf(group, total, { x: lateral(load, F23), y }),
       y && pushOf(alone, pressed.shear, { x: lateral(load, lifted.shear), y }),
     ]),
   };
@@ -111,7 +111,7 @@ export function verifyAnchors(situation: Situation<Akr>): Verification<Force> | 
       const { F1star } = actions;
       return F1star ? underPair(group, actions, F1star, load) : underOne(group, actions, load);
     },
-    ({ sign }) => [sign('F1') > 0, sign('F23') !== 0, sign('F45')].join(),
+    ({ acts, sign }) => [sign('F1') > 0, acts('F23'), sign('F45')].join(),
   );
   return {
     always: anchorage.always,

@@ -40,7 +40,7 @@ interface Bracket extends Situation<Akr> {
 
 function uplift(loaded: Loaded, nailing: Nailing, load: LoadCase<Force>): Direction {
   const { joint, actions, design } = loaded;
-  const isLifted = load.sign('F1') > 0 || (joint.brackets === 2 && load.sign('F45') !== 0);
+  const isLifted = load.sign('F1') > 0 || (joint.brackets === 2 && load.acts('F45'));
   const R1k = upliftResistance(loaded);
   const R1d = design.timber(R1k);
   return {
@@ -55,7 +55,7 @@ function uplift(loaded: Loaded, nailing: Nailing, load: LoadCase<Force>): Direct
 
 function lateral(loaded: Loaded, nailing: Nailing, load: LoadCase<Force>): Direction {
   const { joint, actions, design } = loaded;
-  const acts = load.sign('F23') !== 0;
+  const acts = load.acts('F23');
   const uncovered = uncoveredLateral(joint);
   if (uncovered) return { check: acts && notCovered(LATERAL, uncovered) };
   const R23k = lateralResistance(loaded);
@@ -85,11 +85,11 @@ function combined(up: Direction, along: Direction, across: Direction): Findings 
 
 function underLoad(bracket: Bracket, load: LoadCase<Force>): Findings {
   const { joint, assembly, nailing, kdens, ground, anchorage } = bracket;
-  const { kmod, design, sign } = load;
+  const { kmod, design, acts, sign } = load;
   const uncovered = uncoveredJoint(joint);
   const refusals = uncovered && [
-    sign('F23') !== 0 && notCovered(LATERAL, uncovered),
-    sign('F45') !== 0 && notCovered(transverseSubject(joint.brackets, sign('F45')), uncovered),
+    acts('F23') && notCovered(LATERAL, uncovered),
+    acts('F45') && notCovered(transverseSubject(joint.brackets, sign('F45')), uncovered),
   ];
   const tabulated = patternOf(joint).values;
   if (!tabulated) return refusals;
@@ -107,8 +107,8 @@ function underLoad(bracket: Bracket, load: LoadCase<Force>): Findings {
     joint.brackets === 1 && sign('F45') < 0 && splittingBehindNails(nailing, actions.F45, load),
     memberBeyond([
       sign('F1') > 0 && actions.F1,
-      sign('F23') !== 0 && actions.F23,
-      sign('F45') !== 0 && actions.F45,
+      acts('F23') && actions.F23,
+      acts('F45') && actions.F45,
     ]),
     values(boltForces(actions, sign('F45') < 0)),
     anchorage?.underLoad(load),

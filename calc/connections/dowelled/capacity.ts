@@ -48,6 +48,8 @@ export type Angles = (wood: Wood) => Quantity;
 
 export interface Lateral extends Shank {
   at: (angles: Angles, symbol?: string) => Capacity;
+  /** At angles that are read from the load rows. Load cases that read the same ones share it. */
+  atFigures: (angles: Angles) => Capacity;
   /** Loaded along the grain of one timber. */
   along: (wood: Wood) => Capacity;
   /** Loaded at a known angle to the member, where that is the only timber. */
@@ -141,6 +143,9 @@ export function lateralOf(fastened: Fastened, rope: Rope | undefined): Lateral {
   return {
     ...shank,
     at,
+    atFigures: remembering(at, (angles) =>
+      fastened.woods.map((wood) => angles(wood).column).join(),
+    ),
     along: remembering((led: Wood) =>
       at((wood) => angleOf(wood, wood === led ? 0 : acute), 'F_v,0,Rk'),
     ),

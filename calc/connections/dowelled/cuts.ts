@@ -40,8 +40,18 @@ export function cutsOf({ n, Ip }: Spread, { points, end }: Pick<Frame, 'points' 
   return cuts;
 }
 
-const worstOf = <Cut>(cuts: Cut[], force: (cut: Cut) => number): Cut =>
-  cuts.reduce((found, next) => (Math.abs(force(next)) >= Math.abs(force(found)) ? next : found));
+/** Of equals, the last. */
+function worstOf<Cut>(cuts: Cut[], force: (cut: Cut) => number): Cut {
+  let worst = cuts[0] as Cut;
+  let greatest = 0;
+  for (const cut of cuts) {
+    const size = Math.abs(force(cut));
+    if (size < greatest) continue;
+    worst = cut;
+    greatest = size;
+  }
+  return worst;
+}
 
 export const worstShear = ({ n, Ip }: Spread, { shear }: Cuts, { V, M }: Actions): Shear =>
   worstOf(

@@ -75,7 +75,7 @@ export function fastenerChecks(
   const forces = cornerForces(fastened, loading);
   return [
     [...forces].map(([corner, force]) => {
-      const borne = lateral.at((wood) =>
+      const borne = lateral.atFigures((wood) =>
         group(wood.frame).figure(`corner-${corner}`, angleOf(wood, 0).symbol, '°'),
       );
       return capacity(

@@ -72,7 +72,7 @@ export function groupsOf(
   isAlternating = false,
 ): Group[] {
   const { member, other } = fastened.plan;
-  const sides = sidesOfJoint(fastened).filter((side) => side === 'near' || load.sign('V') !== 0);
+  const sides = sidesOfJoint(fastened).filter((side) => side === 'near' || load.acts('V'));
   return sides.map((side) => {
     const actions = onMember(fastened, signedForces(load, isAlternating), side);
     const loadingOf = (frame: Frame, signed: Signed): Loading => {

@@ -4,7 +4,7 @@ import type { Frame } from '@/geometry/connections/dowelled/plan';
 import type { Vec2 } from '@/geometry/vector';
 import { remembering } from '@/model/remembering';
 import { forceIn } from '@/model/schema';
-import { cutsOf, worstBending, worstShear } from './cuts';
+import { cutsOf, worstBending, worstShear, type Cuts } from './cuts';
 import { natureOf, type Lateral } from './capacity';
 import type { Fastened } from './fastened';
 import {
@@ -77,7 +77,8 @@ export function directionsOf(shares: Vec2[]): Directions {
     loadedEnd: undefined,
   };
   for (const share of shares) {
-    const [along, across] = share;
+    const along = share[0];
+    const across = share[1];
     if (along === 0 && across === 0) continue;
     const angle = angleOfShare(share);
     found.flattest = Math.min(angle, found.flattest ?? angle);
@@ -103,105 +104,94 @@ function mixingOf(
   return (flattest, steepest) => isMixed(flattest < 90 ? along : across, natureAt(steepest));
 }
 
+const isAlong = (share: Vec2): boolean => share[0] !== 0;
+const isTowardsEnd = (share: Vec2): boolean => share[0] > 0;
+
+/** One piece at one station, with all that is the same for every row. */
+interface Place {
+  frame: Frame;
+  side: Side;
+  cuts: Cuts;
+  points: readonly Vec2[];
+  name: (name: Trait | Figure) => string;
+}
+
+const OF_ANY_PIECE: Figure[] = ['moment-share', 'shear-lever'];
+const OF_TIMBER: Figure[] = ['flattest', 'steepest', 'end', 'upper', 'lower', 'count', 'lever'];
+
 export function readerOf(fastened: Fastened, lateral: Lateral): Verification<string>['read'] {
-  const { plan, member } = fastened;
-  const corners = cornersOf(fastened).map((corner) => ({
-    corner,
-    figure: `corner-${corner}` as const,
-  }));
+  const { joint, plan, member } = fastened;
+  const corners = cornersOf(fastened);
   const cutsIn = remembering((frame: Frame) => cutsOf(fastened, frame));
-  const cornersIn = remembering(({ points }: Frame) =>
-    corners.flatMap(({ corner }) => points.slice(corner, corner + 1)),
-  );
   const isMixed = mixingOf(fastened, lateral);
 
-  function readPiece(
-    { traits, names, figures }: RowReading,
-    station: Station,
-    frame: Frame,
-    actions: Actions,
-  ): void {
-    const name = nameOf(station)(frame.id);
-    const mark = (trait: Trait, applies: boolean): void => {
-      if (applies) traits.push(name(trait));
-    };
-    const put = (figure: Figure, value: number): void => {
-      names.push(name(figure));
-      figures.push(value);
-    };
-    // A plate has no grain, so only the extremes matter, and those are at the corners.
-    const points = frame.id === 'plate' ? cornersIn(frame) : frame.points;
-    const shares = sharesOf(fastened, points, actions);
-    mark('pulled', actions.N > 0);
-    mark('pressed', actions.N < 0);
-    mark('sheared', actions.V !== 0);
-    mark('turned', actions.M !== 0);
-    mark(
-      'along',
-      shares.some((share) => share[0] !== 0),
+  const placesAt = (stationOf: (side: Side) => Station): Place[] =>
+    sidesOfJoint(fastened).flatMap((side) =>
+      [plan.member, plan.other].map((frame) => ({
+        frame,
+        side,
+        cuts: cutsIn(frame),
+        // A plate has no grain, so only the extremes matter, and those are at the corners.
+        points:
+          frame.id === 'plate'
+            ? frame.points.filter((_, index) => corners.includes(index))
+            : frame.points,
+        name: nameOf(stationOf(side))(frame.id),
+      })),
     );
-    mark(
-      'towards-end',
-      shares.some((share) => share[0] > 0),
-    );
-    const { momentShare, shearLever } = worstBending(cutsIn(frame), actions);
-    put('moment-share', momentShare);
-    put('shear-lever', shearLever);
+
+  /** In the order in which `readPiece` gives them. */
+  const namesAt = ({ frame, name }: Place): string[] =>
+    (frame.id === 'plate'
+      ? OF_ANY_PIECE
+      : [...OF_ANY_PIECE, ...OF_TIMBER, ...corners.map((corner) => `corner-${corner}` as const)]
+    ).map(name);
+
+  function readPiece({ traits, figures }: RowReading, place: Place, row: Actions): void {
+    const { frame, cuts, name } = place;
+    const actions = actionsIn(frame, actionsAt(fastened, row, place.side));
+    const shares = sharesOf(fastened, place.points, actions);
+    if (actions.N !== 0) traits.push(name(actions.N > 0 ? 'pulled' : 'pressed'));
+    if (actions.V !== 0) traits.push(name('sheared'));
+    if (actions.M !== 0) traits.push(name('turned'));
+    if (shares.some(isAlong)) traits.push(name('along'));
+    if (shares.some(isTowardsEnd)) traits.push(name('towards-end'));
+    const { momentShare, shearLever } = worstBending(cuts, actions);
+    figures.push(momentShare, shearLever);
     if (frame.id === 'plate') return;
 
-    const { flattest, steepest, upper, lower, loadedEnd } = directionsOf(shares);
-    mark('end', loadedEnd !== undefined);
-    mark('upper', upper !== undefined);
-    mark('lower', lower !== undefined);
-    mark(
-      'mixed',
-      frame === member.frame && flattest !== undefined && isMixed(flattest, steepest ?? 0),
-    );
-    put('flattest', flattest ?? 90);
-    put('steepest', steepest ?? 0);
-    put('end', loadedEnd ?? steepest ?? 0);
-    put('upper', upper ?? 0);
-    put('lower', lower ?? 0);
-    for (const { corner, figure } of corners) put(figure, angleOfShare(shares[corner] ?? [0, 0]));
-    const { count, lever } = worstShear(fastened, cutsIn(frame), actions);
-    put('count', count);
-    put('lever', lever);
+    const { flattest, steepest = 0, upper, lower, loadedEnd } = directionsOf(shares);
+    if (loadedEnd !== undefined) traits.push(name('end'));
+    if (upper !== undefined) traits.push(name('upper'));
+    if (lower !== undefined) traits.push(name('lower'));
+    if (frame === member.frame && flattest !== undefined && isMixed(flattest, steepest)) {
+      traits.push(name('mixed'));
+    }
+    const { count, lever } = worstShear(fastened, cuts, actions);
+    figures.push(flattest ?? 90, steepest, loadedEnd ?? steepest, upper ?? 0, lower ?? 0);
+    figures.push(count, lever);
+    for (const corner of corners) figures.push(angleOfShare(shares[corner] ?? [0, 0]));
   }
 
-  function readGroups(reading: RowReading, row: Actions, isAlternating: boolean): void {
-    for (const side of sidesOfJoint(fastened)) {
-      const actions = actionsAt(fastened, row, side);
-      for (const frame of [plan.member, plan.other]) {
-        readPiece(
-          reading,
-          isAlternating ? `${side} alternating` : side,
-          frame,
-          actionsIn(frame, actions),
-        );
-      }
-    }
-  }
+  const [steady, alternating] = [
+    placesAt((side) => side),
+    placesAt((side) => `${side} alternating`),
+  ];
+  const names = ['N', 'V', 'M', ...steady.flatMap(namesAt)];
+  const allNames = [...names, ...OPPOSING, ...alternating.flatMap(namesAt)];
 
   return (row, rows) => {
     const own = byForce((force) => forceIn(row, force));
-    const reading: RowReading = {
-      traits: [],
-      names: Object.keys(own),
-      figures: Object.values(own),
-    };
-    readGroups(reading, own, false);
-    const opposing = byForce((force) =>
-      opposingForce(row, rows, force, fastened.joint.serviceClass),
-    );
-    if (Object.values(opposing).every((force) => force === 0)) return reading;
+    const reading: RowReading = { traits: [], names, figures: [own.N, own.V, own.M] };
+    for (const place of steady) readPiece(reading, place, own);
+    const opposing = byForce((force) => opposingForce(row, rows, force, joint.serviceClass));
+    const { N, V, M } = opposing;
+    if (N === 0 && V === 0 && M === 0) return reading;
     reading.traits.push(ALTERNATES);
-    reading.names.push(...OPPOSING);
-    reading.figures.push(...Object.values(opposing));
-    readGroups(
-      reading,
-      byForce((force) => own[force] - ALTERNATING_SHARE * opposing[force]),
-      true,
-    );
+    reading.names = allNames;
+    reading.figures.push(N, V, M);
+    const added = byForce((force) => own[force] - ALTERNATING_SHARE * opposing[force]);
+    for (const place of alternating) readPiece(reading, place, added);
     return reading;
   };
 }

@@ -57,13 +57,14 @@ export function actionsIn({ id, along, across }: Frame, { N, V, M }: Actions): A
 /** Each fastener's share, along and across the piece. It pushes the piece the other way. */
 export function sharesOf({ n, Ip }: Spread, points: readonly Vec2[], { N, V, M }: Actions): Vec2[] {
   const perRadius = Ip.value > 0 ? (1000 * M) / Ip.value : 0;
-  const [along, across] = [N / n.value, V / n.value];
-  return points.map(([u, v]) => [sumOf(along, -perRadius * v), sumOf(across, perRadius * u)]);
+  const along = N / n.value;
+  const across = V / n.value;
+  return points.map((at) => [sumOf(along, -perRadius * at[1]), sumOf(across, perRadius * at[0])]);
 }
 
 /** The acute angle between a share and its piece. */
-export const angleOfShare = ([along, across]: Vec2): number =>
-  toDegrees(Math.atan2(Math.abs(across), Math.abs(along)));
+export const angleOfShare = (share: Vec2): number =>
+  toDegrees(Math.atan2(Math.abs(share[1]), Math.abs(share[0])));
 
 /**
  * The indices of the group's corners. A share is linear in its place, and the forces that a

@@ -49,7 +49,7 @@ function boltChecks(
   const total = boltInteraction({ Ft, FtRd, Fv, FvRd });
   return [
     capacity(subject('bolt-tension', BOLT_RESISTANCES, ['bolt']), Ft, FtRd),
-    load.sign('Fv') !== 0 && [
+    load.acts('Fv') && [
       capacity(subject('bolt-shear', BOLT_RESISTANCES, ['bolt']), Fv, FvRd),
       load.sign('Ft') > 0 &&
         interaction(subject('bolt-combined', BOLT_RESISTANCES, ['bolt']), total),

@@ -72,7 +72,7 @@ function underLoad(
   const forces = DWD_FORCES.map((force) => ({
     force,
     about: subject(CHECKS[force], idefixEta(clauses[force] ?? 'E'), PARTS),
-    acts: force === 'Ft' ? load.sign(force) > 0 : load.sign(force) !== 0,
+    acts: force === 'Ft' ? load.sign(force) > 0 : load.acts(force),
     action: force === 'Ft' ? load.positive(force) : load.size(force),
     Rd: design[force],
   }));

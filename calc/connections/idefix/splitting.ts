@@ -1,6 +1,7 @@
 import { splitting, type CrossSection } from '@/calc/codes/ec5/splitting';
 import { assuming, derive, type Quantity } from '@/calc/engine/formula/quantity';
 import { measured } from '@/calc/engine/inputs';
+import type { Forces } from '@/calc/engine/verifier';
 import { crossesSupport } from '@/model/connections/idefix/schema';
 import { message } from '@/model/message';
 import type { Group } from './group';
@@ -14,12 +15,16 @@ export const memberSplitting = ({ assembly }: Group): Quantity =>
   });
 
 /** Where F_v acts across the grain of a timber support. Its sign counts only if the user says so. */
-export function supportSection({ joint, assembly }: Group, sign: number): CrossSection | undefined {
+export function supportSection(
+  { joint, assembly }: Group,
+  load?: Forces<'Fv'>,
+): CrossSection | undefined {
   if (!crossesSupport(joint.arrangement)) return undefined;
+  const isLifted = joint.signedShear && load?.sign('Fv') === -1;
   return {
     b: measured(assembly, 'support-thickness'),
     h: measured(assembly, 'support-width'),
-    he: measured(assembly, joint.signedShear && sign < 0 ? 'support-he-lifted' : 'support-he'),
+    he: measured(assembly, isLifted ? 'support-he-lifted' : 'support-he'),
   };
 }
 

@@ -78,7 +78,7 @@ function beyondTheJoint({ joint, assembly }: Group, load: LoadCase<Force>, Fv: Q
   return [
     values({ Mec }),
     members,
-    load.sign('Fv') !== 0 &&
+    load.acts('Fv') &&
       external(message('idefix.external.eccentricity', { support: theSupport(joint) }), Mec),
   ];
 }
@@ -98,7 +98,7 @@ export function underLoad(group: Group, resistances: Resistances, load: LoadCase
   const a = all('F_a,all,Rd', connector.shear(design));
   const b = all('F_b,all,Rd', modeB(design));
   const c = design.timber(resistances.splitting);
-  const crossed = supportSection(group, load.sign('Fv'));
+  const crossed = supportSection(group, load);
   const inSupport = crossed && design.timber(supportSplitting(crossed));
   const FvRd = least('F_v,Rd', 'kN', [a, b, c, inSupport], SHEAR_CLAUSE);
   // The rope effect draws on the washer too, so the washer belongs in the interaction.
@@ -130,8 +130,8 @@ export function underLoad(group: Group, resistances: Resistances, load: LoadCase
       (resistances.atTips
         ? reachRule(resistances.atTips, 'member', load, factors)
         : netSectionCheck(group, load)),
-    load.sign('Fv') !== 0 && crossed && reachRule(crossed, 'support', load, factors),
-    load.sign('Fv') !== 0 && !crossed && !isOnSteel && alongSupportChecks(group, load),
+    load.acts('Fv') && crossed && reachRule(crossed, 'support', load, factors),
+    load.acts('Fv') && !crossed && !isOnSteel && alongSupportChecks(group, load),
     load.sign('Ft') < 0 && contactChecks(group, load),
     beyondTheJoint(group, load, Fv),
   ];

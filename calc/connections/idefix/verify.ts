@@ -68,7 +68,7 @@ export const verifyIdefix: Verifier<Idefix, Force> = (situation) => {
   const resistances = resistancesOf(group);
   const { connector, support, modeB, splitting } = resistances;
   const [shearA, shearB] = [connector.shear(CHARACTERISTIC), modeB(CHARACTERISTIC)];
-  const crossed = supportSection(group, 1);
+  const crossed = supportSection(group);
   const modes = [
     all('F_a,all,Rk', shearA),
     all('F_b,all,Rk', shearB),

@@ -34,7 +34,7 @@ const INPUTS = ['model', 'plate'];
 
 export function footMoment({ assembly }: Situation<PostBase>, load: Load): Quantity {
   const moment = derive('M_d', 'kNmm')`${load.size('H')} * ${measured(assembly, 'height')}`;
-  return load.sign('H') === 0 ? moment : assuming(moment, message('postBase.assumption.moment'));
+  return load.acts('H') ? assuming(moment, message('postBase.assumption.moment')) : moment;
 }
 
 const forcesAt = (
@@ -100,7 +100,7 @@ function platePath(situation: Situation<PostBase>, load: Load): LoadPath {
 
 /** Down to the concrete, through any gap under the plate. Undefined where no H acts. */
 function momentOnConcrete(situation: Situation<PostBase>, load: Load): Quantity | undefined {
-  if (load.sign('H') === 0) return undefined;
+  if (!load.acts('H')) return undefined;
   const onPlate = footMoment(situation, load);
   const gap = measuredIfAny(situation.assembly, 'stand-off');
   const below = derive('M_c,d', 'kNmm');
@@ -128,7 +128,7 @@ const ON_NUTS = notCovered(
 
 /** Nothing under the foot depends on the sign of H, or on k_mod. */
 const bySigns = <Answer>(workOut: (load: Load) => Answer): ((load: Load) => Answer) =>
-  remembering(workOut, ({ sign }) => `${sign('N')} ${sign('H') !== 0}`);
+  remembering(workOut, ({ acts, sign }) => `${sign('N')} ${acts('H')}`);
 
 function onConcrete(situation: Situation<PostBase>): Foot {
   const { joint, assembly } = situation;
@@ -144,7 +144,7 @@ function onConcrete(situation: Situation<PostBase>): Foot {
   const actionsOf = bySigns((load) =>
     actionsUnderFoot(group, footing.levers, {
       uplift: load.sign('N') < 0 ? forcesAt(situation, load).uplift : undefined,
-      H: load.sign('H') === 0 ? undefined : load.size('H'),
+      H: load.acts('H') ? load.size('H') : undefined,
       moment: momentOnConcrete(situation, load),
     }),
   );
@@ -158,7 +158,7 @@ function onConcrete(situation: Situation<PostBase>): Foot {
     });
   });
   const isUncovered = (load: Load): boolean =>
-    standsOnNuts(joint) && (load.sign('N') > 0 || load.sign('H') !== 0);
+    standsOnNuts(joint) && (load.sign('N') > 0 || load.acts('H'));
   const columns: AnchorTable<'N' | 'H'>['columns'] = (load) => {
     const [corner] = actionsOf(load).anchors;
     return [

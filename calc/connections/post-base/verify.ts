@@ -83,7 +83,7 @@ function columnInTension({ joint, assembly, factors, head }: Post, kmod: Quantit
 function underLoad(post: Post, load: LoadCase<Force>): Findings {
   const { stand, head, F90Rk } = post;
   const { kmod, design } = load;
-  const [isLifted, isPushed] = [load.sign('N') < 0, load.sign('H') !== 0];
+  const [isLifted, isPushed] = [load.sign('N') < 0, load.acts('H')];
   const N = load.size('N', isLifted ? 'N_t,d' : 'N_c,d');
   const H = load.size('H');
   const M = footMoment(post, load);

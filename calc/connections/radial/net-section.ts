@@ -17,8 +17,7 @@ export function pullAlongGrain(
   load: Forces<'F1' | 'F23'>,
 ): Quantity | false {
   const beta = measured(assembly, `${prefix}grain-angle`);
-  const acts =
-    (load.sign('F1') > 0 && beta.value < 90) || (load.sign('F23') !== 0 && beta.value > 0);
+  const acts = (load.sign('F1') > 0 && beta.value < 90) || (load.acts('F23') && beta.value > 0);
   return (
     acts &&
     derive(

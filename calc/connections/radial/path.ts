@@ -86,6 +86,6 @@ export const radialPath = (situation: Situation<Radial>, load: Load): LoadPath =
 
 export function membersBeyond(load: Load): Findings {
   const forces = forcesOf(load);
-  const acting = (['F1', 'F23', 'F45'] as const).filter((name) => load.sign(name) !== 0);
+  const acting = (['F1', 'F23', 'F45'] as const).filter((name) => load.acts(name));
   return external(message('radial.external.member'), ...acting.map((name) => forces[name]));
 }

@@ -27,7 +27,7 @@ function loadedEdges(
   const beta = measured(assembly, `${prefix}grain-angle`);
   return (['near', 'far'] as const).flatMap((edge) => {
     const hasF1 = load.sign('F1') === (edge === 'near' ? 1 : -1);
-    const isLoaded = (hasF1 && beta.value > 0) || (load.sign('F23') !== 0 && beta.value < 90);
+    const isLoaded = (hasF1 && beta.value > 0) || (load.acts('F23') && beta.value < 90);
     const he = measured(assembly, `${prefix}he-${edge}`);
     // Nothing is left to split off where the fan reaches the other edge.
     if (!isLoaded || he.value >= h.value) return [];

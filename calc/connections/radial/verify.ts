@@ -115,7 +115,7 @@ function rowUnderLoad(situation: Situation<Radial>, row: Row, load: LoadCase<For
     );
   };
 
-  const acting = (['F1', 'F23', 'F45'] as const).filter((force) => load.sign(force) !== 0);
+  const acting = (['F1', 'F23', 'F45'] as const).filter((force) => load.acts(force));
   const ratio = (force: Force): Quantity => {
     const direction = directionOf[force];
     return derive(`η_${INDICES[direction]}`, '')`${load.size(force)} / ${R[direction]}`;
@@ -145,7 +145,7 @@ function rowUnderLoad(situation: Situation<Radial>, row: Row, load: LoadCase<For
 
 /** A fork has a value in tension alone, and a rod between two forks takes nothing else either. */
 function forkScope({ joinedTo }: Radial, load: LoadCase<Force>): Findings {
-  const isPulledAlone = load.sign('F1') >= 0 && load.sign('F23') === 0 && load.sign('F45') === 0;
+  const isPulledAlone = load.sign('F1') >= 0 && !load.acts('F23') && !load.acts('F45');
   if (!('fork' in joinedTo) || isPulledAlone) return [];
   const isSpaced = joinedTo.kind === 'spaced';
   return notCovered(

@@ -128,7 +128,7 @@ export function verifySideGrain(fitted: Fitted, rules: FittingRules): Verificati
     underLoad: (load) => [
       connectorChecks(rules, capacities(load.design), load),
       splittingAtTips(beam, load),
-      load.sign('Fv') !== 0 && [
+      load.acts('Fv') && [
         splittingTowardsEdge(beam, load.size('Fv'), load.design),
         lateralDistanceRules(beam),
       ],

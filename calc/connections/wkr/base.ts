@@ -13,7 +13,7 @@ import type { Ground } from '../bracket/contact';
 
 export type Load = LoadCase<'F1' | 'F45'>;
 
-export const isSheared = (load: Forces<'F1' | 'F45'>): boolean => load.sign('F45') !== 0;
+export const isSheared = (load: Forces<'F1' | 'F45'>): boolean => load.acts('F45');
 
 /** F_5 pries the foot up. */
 export const isPulled = (load: Forces<'F1' | 'F45'>): boolean =>

@@ -175,9 +175,7 @@ export const verifyWkr: Verifier<Wkr, Force> = (situation) => {
       bracket.base.always,
     ],
     underLoad: (load) =>
-      uncovered
-        ? load.sign('F45') !== 0 && notCovered(TRANSVERSE, uncovered)
-        : underLoad(bracket, load),
+      uncovered ? load.acts('F45') && notCovered(TRANSVERSE, uncovered) : underLoad(bracket, load),
     path: (load) => loadPath(bracket, load),
   };
 };

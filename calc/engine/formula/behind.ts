@@ -1,9 +1,7 @@
-import { unionOf } from '@/model/lists';
+import { NONE, unionOf } from '@/model/lists';
 import type { Assumption, Quantity } from './quantity';
 
 /* What a quantity rests on, each once and its own last. Checks share most steps, so a formula keeps its lists. */
-
-const NONE: readonly never[] = [];
 
 const withOwn = <Item>(inherited: readonly Item[], own: Item | undefined): readonly Item[] =>
   own && !inherited.includes(own) ? [...inherited, own] : inherited;

@@ -10,47 +10,39 @@ export const inRow = (column: Column, row: number): number =>
 export const asColumn = (values: number[]): Column =>
   values.every((value) => Object.is(value, values[0])) ? (values[0] ?? NaN) : values;
 
-/** A loop of its own for each operator lets the JavaScript engine inline it. */
-function operate(operator: Operator, a: Column, b: Column, out: number[]): void {
-  const count = out.length;
-  switch (operator) {
-    case '+':
-      for (let row = 0; row < count; row++) out[row] = inRow(a, row) + inRow(b, row);
-      break;
-    case '-':
-      for (let row = 0; row < count; row++) out[row] = inRow(a, row) - inRow(b, row);
-      break;
-    case '*':
-      for (let row = 0; row < count; row++) out[row] = inRow(a, row) * inRow(b, row);
-      break;
-    case '/':
-      for (let row = 0; row < count; row++) out[row] = inRow(a, row) / inRow(b, row);
-      break;
-    case '^':
-      for (let row = 0; row < count; row++) out[row] = operated('^', inRow(a, row), inRow(b, row));
-  }
-}
+type Loop = (a: Column, b: Column, out: number[]) => void;
+
+/** A small function for each is quick to compile, and the JavaScript engine then inlines its step. */
+const LOOPS: Record<Operator | 'min' | 'max', Loop> = {
+  '+': (a, b, out) => {
+    for (let row = 0; row < out.length; row++) out[row] = inRow(a, row) + inRow(b, row);
+  },
+  '-': (a, b, out) => {
+    for (let row = 0; row < out.length; row++) out[row] = inRow(a, row) - inRow(b, row);
+  },
+  '*': (a, b, out) => {
+    for (let row = 0; row < out.length; row++) out[row] = inRow(a, row) * inRow(b, row);
+  },
+  '/': (a, b, out) => {
+    for (let row = 0; row < out.length; row++) out[row] = inRow(a, row) / inRow(b, row);
+  },
+  '^': (a, b, out) => {
+    for (let row = 0; row < out.length; row++)
+      out[row] = operated('^', inRow(a, row), inRow(b, row));
+  },
+  min: (a, b, out) => {
+    for (let row = 0; row < out.length; row++) out[row] = Math.min(inRow(a, row), inRow(b, row));
+  },
+  max: (a, b, out) => {
+    for (let row = 0; row < out.length; row++) out[row] = Math.max(inRow(a, row), inRow(b, row));
+  },
+};
 
 /** A function takes one argument, or is min or max, which can take theirs in pairs. */
 function call(name: FunctionName, a: Column, b: Column, out: number[]): void {
-  const count = out.length;
-  const apply: (value: number) => number = FUNCTIONS[name];
-  switch (name) {
-    case 'min':
-      for (let row = 0; row < count; row++) out[row] = Math.min(inRow(a, row), inRow(b, row));
-      break;
-    case 'max':
-      for (let row = 0; row < count; row++) out[row] = Math.max(inRow(a, row), inRow(b, row));
-      break;
-    case 'abs':
-      for (let row = 0; row < count; row++) out[row] = Math.abs(inRow(a, row));
-      break;
-    case 'sqrt':
-      for (let row = 0; row < count; row++) out[row] = Math.sqrt(inRow(a, row));
-      break;
-    default:
-      for (let row = 0; row < count; row++) out[row] = apply(inRow(a, row));
-  }
+  if (name === 'min' || name === 'max') return LOOPS[name](a, b, out);
+  const apply = FUNCTIONS[name];
+  for (let row = 0; row < out.length; row++) out[row] = apply(inRow(a, row));
 }
 
 /** Where a step may put its result: over that of a step before it, which nothing else has seen. */
@@ -96,7 +88,7 @@ export function overRows(
     const b = ofTerm(right, inputs);
     if (typeof a === 'number' && typeof b === 'number') return operated(operator, a, b);
     const out = spare(a, left) ?? spare(b, right) ?? blank.slice();
-    operate(operator, a, b, out);
+    LOOPS[operator](a, b, out);
     return out;
   }
 

@@ -1,9 +1,8 @@
 import type { Source } from '@/catalog/source';
-import { present } from '@/model/lists';
+import { NONE, present } from '@/model/lists';
 import type { Message, Text } from '@/model/message';
 import type { Path } from '@/model/path';
 import type { Unit } from '@/model/units';
-import { followedBy } from './follows';
 import { evaluate, parseTemplate, type Term } from './term';
 
 export interface Formula {
@@ -93,9 +92,14 @@ function computed(
   inputs: Quantity[],
   source?: Source,
 ): Quantity {
-  const follows = followedBy(inputs);
+  let follows = 0;
+  let assumes = false;
+  for (const { follows: own, assumption, formula } of inputs) {
+    follows |= own;
+    assumes ||= assumption !== undefined || (formula !== undefined && formula.assumptions !== NONE);
+  }
   const quantity = given(symbol, follows ? NaN : evaluate(term, inputs), unit, source);
-  quantity.formula = { term, inputs, assumptions: undefined, measures: undefined };
+  quantity.formula = { term, inputs, assumptions: assumes ? undefined : NONE, measures: undefined };
   quantity.follows = follows;
   return quantity;
 }

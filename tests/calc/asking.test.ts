@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { factorsOf } from '@/calc/codes/ec5/factors';
 import { asking } from '@/calc/engine/asking';
+import { loadedLinks } from '@/calc/engine/coverage';
 import { underRow } from '@/calc/engine/formula/loaded';
 import { lineage } from '@/calc/engine/formula/quantity';
 import { forcesOf, numbersOf } from '@/calc/engine/load-case';
@@ -21,6 +22,15 @@ const TIMINGS = [
   { duration: 'short', sustained: 0.9 },
 ];
 
+const withEverySign = (row, columns) =>
+  columns.reduce(
+    (rows, { name }) =>
+      rows.flatMap((each) =>
+        [1, -1, 0].map((sign) => ({ ...each, [name]: sign * (Math.abs(each[name]) || 1) + 0 })),
+      ),
+    [row],
+  );
+
 function quantitiesIn(finding) {
   if (finding.kind === 'check') return quantitiesOf(finding.comparison);
   return Object.values(finding.values ?? finding.forces ?? {}).filter(Boolean);
@@ -34,13 +44,19 @@ const spelt = (findings, putIn) =>
     ),
   }));
 
+const carried = ({ id, forces }) => [id, forces.map(({ symbol }) => symbol)];
+
 // A verifier that reads the value of k_mod, or of what follows from it, would meet NaN.
 describe.each(EVERY_TYPE)('any %s', (type) => {
-  it('finds for rows of all timings together what it finds when told the timing of each', () => {
+  it('finds for rows of all timings and signs together what it finds when told each row', () => {
     const holds = (joint, annex) => {
       const { verify, forces: columns } = connectionOf(joint);
       const situation = { joint, assembly: assemble(joint), factors: factorsOf(annex) };
-      const loads = TIMINGS.map((timing) => ({ ...joint.loads[0], ...timing }));
+      const [row] = joint.loads;
+      const loads = [
+        ...TIMINGS.map((timing) => ({ ...row, ...timing })),
+        ...withEverySign(row, columns),
+      ];
       const task = { ...situation, loads, columns, serviceClass: joint.serviceClass };
       const verification = verify(situation);
       const readings = verification.read && loads.map((row) => verification.read(row, loads));
@@ -48,12 +64,15 @@ describe.each(EVERY_TYPE)('any %s', (type) => {
       loads.forEach((first, row) => {
         const reading = readings?.[row];
         const putIn = underRow((place) => numbersOf(task, readings)(place)[row]);
-        const told = verify(situation).underLoad({
-          ...forcesOf(first, columns, reading),
+        const [alone, forces] = [verify(situation), forcesOf(first, columns, reading)];
+        const told = alone.underLoad({
+          ...forces,
           ...timingOf(first, joint.serviceClass, situation.factors),
         });
-        const { findings } = saidUnder({ first, rows: [row], reading });
+        const { findings, links } = saidUnder({ first, rows: [row], reading });
         expect(spelt(findings, putIn)).toEqual(spelt(flatten(told), putIn));
+        const path = loadedLinks(alone.path(forces), forces, task);
+        expect(links.map(carried)).toEqual(path.map(carried));
       });
     };
     fc.assert(fc.property(anyJoint(type), anyAnnex, holds), {
