@@ -1,5 +1,6 @@
 import { remembering } from '@/model/remembering';
 import type { Unit } from '@/model/units';
+import type { Language } from './language';
 
 export interface NumberFormats {
   /** To four significant digits unless told, or to the unit where it has more before the point. */
@@ -15,6 +16,8 @@ export interface NumberFormats {
 
 export const SIGNIFICANT_DIGITS = 4;
 const MOST_DECIMALS = 20;
+const DECIMAL_MARKS: Record<Language, string> = { en: '.', de: ',', it: ',', el: ',' };
+const POWERS_OF_TEN = Array.from({ length: MOST_DECIMALS + 1 }, (_, power) => 10 ** power);
 const NO_FIGURE = '–';
 /** Below this, a difference is the noise of floating point. */
 const NOISE = 1e-9;
@@ -30,7 +33,7 @@ export const roundedAsPrinted = (value: number, digits: number): number =>
 function decimalsToTellApart(values: number[], fewest: number): number {
   const blurred = (decimals: number): boolean => {
     // Figures further apart than this never round alike.
-    const near = 2 * 10 ** -decimals;
+    const near = 2 / (POWERS_OF_TEN[decimals] ?? NaN);
     return values.some((a) =>
       values.some(
         (b) => a - b > NOISE && a - b < near && a.toFixed(decimals) === b.toFixed(decimals),
@@ -45,7 +48,22 @@ function decimalsToTellApart(values: number[], fewest: number): number {
 export const joinUnit = (figure: string, unit: Unit): string =>
   unit === '' || unit === '°' ? figure + unit : `${figure}\u00a0${unit}`;
 
-export function numberFormats(language: string): NumberFormats {
+/** Below this, a scaled figure is exact to far less than `NEAR_A_TIE`. */
+const MOST_SCALED = 1e9;
+const NEAR_A_TIE = 1e-4;
+
+/** As `Intl` prints it, which is slow. Undefined where the two might round differently. */
+function quickly(value: number, most: number, fewest: number, mark: string): string | undefined {
+  const scaled = Math.abs(value) * (POWERS_OF_TEN[most] ?? NaN);
+  if (scaled > MOST_SCALED || Math.abs((scaled % 1) - 0.5) < NEAR_A_TIE) return undefined;
+  let [units, decimals] = [Math.round(scaled), most];
+  for (; decimals > fewest && units % 10 === 0; decimals -= 1) units /= 10;
+  const digits = String(units).padStart(decimals + 1, '0');
+  const whole = (value < 0 && units > 0 ? '−' : '') + digits.slice(0, digits.length - decimals);
+  return decimals > 0 ? whole + mark + digits.slice(-decimals) : whole;
+}
+
+export function numberFormats(language: Language): NumberFormats {
   // No thousands marks: 1,200 and 1.200 read differently across the languages.
   const formatFor = remembering((fewest: number) =>
     remembering(
@@ -61,9 +79,11 @@ export function numberFormats(language: string): NumberFormats {
 
   const print = (value: number, most: number, fewest = 0): string => {
     if (!Number.isFinite(value)) return NO_FIGURE;
-    // Half of all figures are whole, and `Intl` is slow.
-    const isWhole = fewest === 0 && Number.isSafeInteger(value);
-    return (isWhole ? String(value) : formatFor(fewest)(most).format(value)).replace('-', '−');
+    if (fewest === 0 && Number.isSafeInteger(value)) return String(value).replace('-', '−');
+    return (
+      quickly(value, most, fewest, DECIMAL_MARKS[language]) ??
+      formatFor(fewest)(most).format(value).replace('-', '−')
+    );
   };
 
   const number = (value: number, digits?: number): string =>

@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { LANGUAGES } from '@/locales/language';
 import { numberFormats } from '@/locales/numbers';
 import { english } from '@/project/english';
 
@@ -22,6 +24,34 @@ describe('numbers', () => {
   it('follow the language, without thousands marks', () => {
     expect(numberFormats('de').number(-1234.5678)).toBe('−1235');
     expect(numberFormats('de').number(0.49612)).toBe('0,4961');
+  });
+
+  it.each(LANGUAGES)('are rounded and spelt as Intl has them in %s', (language) => {
+    const { number, utilisation, exact } = numberFormats(language);
+    const byIntl = (value, maximumFractionDigits, minimumFractionDigits = 0) =>
+      new Intl.NumberFormat(language, {
+        minimumFractionDigits,
+        maximumFractionDigits,
+        useGrouping: false,
+        signDisplay: 'negative',
+      })
+        .format(value)
+        .replace('-', '−');
+    // Short decimals are those that end in a tie, as 1.005 does.
+    const short = fc
+      .tuple(fc.integer({ min: -200_000, max: 200_000 }), fc.nat(7))
+      .map(([digits, places]) => digits / 10 ** places);
+    const any = fc.double({ min: -1e7, max: 1e7, noNaN: true });
+    const holds = (value) => {
+      const places = 3 - Math.floor(Math.log10(Math.abs(value) || 1));
+      expect(number(value)).toBe(byIntl(value, Math.min(20, Math.max(0, places))));
+      expect(exact(value)).toBe(byIntl(value, 20));
+      if (Math.abs(value - 1) > 0.02) expect(utilisation(value)).toBe(byIntl(value, 2, 2));
+    };
+    fc.assert(fc.property(fc.oneof(short, any), holds), {
+      numRuns: 2000,
+      examples: [[1.005], [2.675], [-0.001], [-0], [9.9996], [0.125]],
+    });
   });
 });
 
