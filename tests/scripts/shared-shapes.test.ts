@@ -1,11 +1,11 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, it } from 'vitest';
-import { withoutLeadingSpreads } from '@/scripts/shared-shapes.js';
+import { withQuickSpreads } from '@/scripts/shared-shapes.js';
 
 describe('the spreads of the bundled command', () => {
-  it('no longer start an object that goes on', () => {
-    expect(withoutLeadingSpreads('f({ ...a, b: { /* c */ ...c, d } });')).toBe(
-      'f({ __proto__: Object.prototype, ...a, b: { /* c */ __proto__: Object.prototype, ...c, d } });',
+  it('start from an empty object, and take in the keys after them', () => {
+    expect(withQuickSpreads('f({ ...a, b: { /* c */ ...c, d } });')).toBe(
+      'f({ ...{}, ...a, ...{ b: { /* c */ ...{}, ...c, ...{ d } } } });',
     );
   });
 
@@ -14,14 +14,14 @@ describe('the spreads of the bundled command', () => {
     'const { ...rest } = a;',
     'f("{ ...a, b }", `{ ...a, b }`); // { ...a, b }',
   ])('stay as they are in %s', (text) => {
-    expect(withoutLeadingSpreads(text)).toBe(text);
+    expect(withQuickSpreads(text)).toBe(text);
   });
 
   it('make the same object, with its keys in the same order', () => {
     const text = `
       const a = JSON.parse('{ "x": 1, "__proto__": 2, "y": 3 }');
-      const made = { ...a, z: 4, x: 5 };
+      const made = { ...a, z: 4, x: 5, get w() { return this.x; }, ...{ y: 6 }, a };
       JSON.stringify([Object.entries(made), Object.getPrototypeOf(made) === Object.prototype]);`;
-    expect(runInNewContext(withoutLeadingSpreads(text))).toBe(runInNewContext(text));
+    expect(runInNewContext(withQuickSpreads(text))).toBe(runInNewContext(text));
   });
 });
