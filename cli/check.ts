@@ -1,14 +1,14 @@
-import { verdictOf, type Verdict } from '@/calc/engine/verdict';
+import { verdictOf } from '@/calc/engine/verdict';
 import { resultJson } from '@/exchange/result-json';
 import { english as t } from '@/project/english';
-import type { Project, ProjectHead } from '@/project/project';
+import type { Project } from '@/project/project';
 import { verifyJoint } from '@/project/verify';
 import { anchorForceRows } from './anchor-forces';
 import { chosenJoint, placedJoint, type PlacedJoint } from './joint-choice';
 import { loadedProject, type ProjectOptions } from './loaded-project';
-import { digesting, type Digest } from './summary/digest';
-import { projectSummary } from './summary/project';
-import { print, printable, printCells, printError, printReady } from './terminal';
+import { digesting } from './summary/digest';
+import { noticeOf, printSummary, setExitCode } from './summary/ending';
+import { print, printCells, printError } from './terminal';
 
 interface Options extends ProjectOptions {
   json?: boolean;
@@ -21,23 +21,6 @@ function jointsToCheck({ joints: all }: Project, wanted?: string): PlacedJoint[]
   const chosen = chosenJoint(all, wanted);
   if (all.length > 1) printError([t.say('cli.oneJoint', { name: chosen.name, count: all.length })]);
   return [chosen];
-}
-
-function setExitCode(verdicts: Verdict[], strict = false): void {
-  const holds = (verdict: Verdict): boolean =>
-    verdict === 'pass' || (verdict === 'incomplete' && !strict);
-  if (!verdicts.every(holds)) process.exitCode = 1;
-}
-
-const noticeOf = ({ governingRowsOnly }: ProjectHead): string[] =>
-  governingRowsOnly ? [t.say('export.governingRowsOnly')] : [];
-
-export function printSummary(project: ProjectHead, digests: Digest[], strict?: boolean): void {
-  setExitCode(
-    digests.map(({ verdict }) => verdict),
-    strict,
-  );
-  printReady(projectSummary(project, digests) + printable(noticeOf(project)));
 }
 
 export async function check(

@@ -8,14 +8,8 @@ import { exportTo, EXTENSION_LIST } from './export';
 import { link, parseBase } from './link';
 import { loadOptions, REPEATABLE_LOAD_FLAGS } from './load-flags';
 import { parseLocks, parseUtilisation, suggest } from './suggest';
-import { codeOf, printError, Refusal } from './terminal';
-import type { Helper } from './threads/helper';
-import { checkedInTwoThreads } from './threads/two-threads';
-import { tuneForShortRun } from './tuning';
+import { printError, Refusal } from './terminal';
 
-const INVALID_INPUT = 2;
-/** Node's own code for a crash is 1, which here is a verdict. */
-const INTERNAL_ERROR = 3;
 /** The flags that add to a list each time they are given. */
 const REPEATABLE = [...REPEATABLE_LOAD_FLAGS, 'lock'];
 
@@ -98,25 +92,13 @@ program.commands.forEach(refuseRepeats);
 const withDefaultCommand = (args: string[]): string[] =>
   args[0] === undefined || args[0].startsWith('--port') ? ['serve', ...args] : args;
 
-// A reader such as `head` may close the pipe early. The exit code still gives the verdict.
-process.stdout.on('error', (error) => {
-  if (codeOf(error) !== 'EPIPE') throw error;
-});
-
-export async function runCommand(args: string[], helper?: Helper): Promise<void> {
-  if (!helper) tuneForShortRun();
+/** False where the arguments are wrong, which it has then said. */
+export async function obey(args: string[]): Promise<boolean> {
   try {
-    if (helper && (await checkedInTwoThreads(helper))) return;
     await program.parseAsync(withDefaultCommand(args), { from: 'user' });
+    return true;
   } catch (error) {
-    if (error instanceof Refusal) {
-      printError(error.lines);
-      process.exitCode = INVALID_INPUT;
-    } else if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode === 0 ? 0 : INVALID_INPUT;
-    } else {
-      console.error(error);
-      process.exitCode = INTERNAL_ERROR;
-    }
+    if (error instanceof CommanderError) return error.exitCode === 0;
+    throw error;
   }
 }

@@ -1,9 +1,6 @@
+import './schemas';
 import '@/project/all';
-import { compile } from 'zod';
-import { compileRowsWith } from '@/model/schema';
 
-export { runCommand } from './commands';
 export { rehearse } from './rehearsal';
+export { runCommand } from './run';
 export { awaitErrand } from './threads/errand';
-
-compileRowsWith(compile);

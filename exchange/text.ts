@@ -19,24 +19,41 @@ function decoded(bytes: Uint8Array, encoding: Encoding): string {
 }
 
 /** Damaged UTF-8 shows by its mark, or by the rest of its letters being sound. */
-function isCodePage(bytes: Uint8Array): boolean {
-  if ((bytes[0] === 0xef && bytes[1] === 0xbb) || isValid(bytes, 'utf-8')) return false;
+function isCodePage(bytes: Uint8Array, asUtf8: string): boolean {
+  const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb;
+  if (isMarked || !asUtf8.includes('\ufffd') || isValid(bytes, 'utf-8')) return false;
   let soundOverBroken = 0;
-  for (const character of decoded(bytes, 'utf-8')) {
+  for (const character of asUtf8) {
     if (character > '\x7f') soundOverBroken += character === '\ufffd' ? -1 : character.length;
   }
   return soundOverBroken < 0;
 }
 
-function encodingOf(bytes: Uint8Array): Encoding {
+function unicodeOf(bytes: Uint8Array): Encoding {
   const [first, second] = bytes;
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   // Without a mark, UTF-16 shows by the zero byte of its first Latin character.
   const zero = bytes.subarray(0, 256).indexOf(0);
   if (zero >= 0 && bytes.lastIndexOf(0) > zero) return zero % 2 === 0 ? 'utf-16be' : 'utf-16le';
-  if (!isCodePage(bytes)) return 'utf-8';
-  return GREEK_WORD.test(decoded(bytes, 'windows-1253')) ? 'windows-1253' : 'windows-1252';
+  return 'utf-8';
+}
+
+interface Reading {
+  encoding: Encoding;
+  whole: string;
+}
+
+const readAs = (bytes: Uint8Array, encoding: Encoding): Reading => ({
+  encoding,
+  whole: decoded(bytes, encoding),
+});
+
+function likeliestReading(bytes: Uint8Array): Reading {
+  const unicode = readAs(bytes, unicodeOf(bytes));
+  if (unicode.encoding !== 'utf-8' || !isCodePage(bytes, unicode.whole)) return unicode;
+  const greek = readAs(bytes, 'windows-1253');
+  return GREEK_WORD.test(greek.whole) ? greek : readAs(bytes, 'windows-1252');
 }
 
 /** The line and column of an offset, counted from 1 as an editor does. */
@@ -66,8 +83,8 @@ export function decodeText(bytes: Uint8Array, chosen?: Encoding): Parsed<string>
   if (bytes.length > LIMITS.bytes) {
     return refused(message('file.tooLarge', { megabytes: MOST_MEGABYTES }));
   }
-  const encoding = chosen ?? encodingOf(bytes);
-  const text = decoded(bytes, encoding).replace(/^\ufeff+/, '');
+  const { encoding, whole } = chosen ? readAs(bytes, chosen) : likeliestReading(bytes);
+  const text = whole.replace(/^\ufeff+/, '');
   if (text.includes('\0')) return refused(message('file.notText'));
   const replaced = text.indexOf('\ufffd');
   if (replaced >= 0 && !isValid(bytes, encoding)) {

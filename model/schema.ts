@@ -97,12 +97,15 @@ const untaken = z
     params: { reason: message('invalid.tooManyEntries', { most: LIMITS.untakenForces }) },
   });
 
-type Compiler = <Schema extends z.ZodType>(schema: Schema) => Schema;
-let compiled: Compiler = (schema) => schema;
+type Shortcut = <Row extends LoadRow>(
+  schema: z.ZodType<Row>,
+  forces: readonly string[],
+) => z.ZodType<Row>;
+let withShortcut: Shortcut = (schema) => schema;
 
-/** Zod's compiler pays on load rows alone, and would weigh a page down. Call it before any are read. */
-export function compileRowsWith(compiler: Compiler): void {
-  compiled = compiler;
+/** One pays where rows come by the thousand, and would weigh a page down. Call it before any are read. */
+export function readRowsWith(shortcut: Shortcut): void {
+  withShortcut = shortcut;
 }
 
 function loadRows<Force extends string>(forces: readonly Force[]): z.ZodType<LoadRow<Force>[]> {
@@ -117,7 +120,7 @@ function loadRows<Force extends string>(forces: readonly Force[]): z.ZodType<Loa
     untaken: untaken.optional(),
   }) as z.ZodType<LoadRow<Force>>;
   const tooMany = message('invalid.tooManyRows', { most: LIMITS.loadRows });
-  return z.lazy(() => compiled(listOf(row, LIMITS.loadRows, tooMany))).default([]);
+  return z.lazy(() => listOf(withShortcut(row, forces), LIMITS.loadRows, tooMany)).default([]);
 }
 
 function characteristicCases<Force extends string>(

@@ -1,4 +1,4 @@
-import { isSameList } from '@/model/lists';
+import { flatten, isSameList } from '@/model/lists';
 import { rememberingWeakly } from '@/model/remembering';
 import type { LoadRow } from '@/model/schema';
 import { withLoads, type Joint } from './joint';
@@ -11,7 +11,7 @@ export const placesOf = ({ nodes }: Joint): number => new Set(nodes).size || 1;
 /** Those that it lists, and those of its rows. */
 export const nodesOf = rememberingWeakly((joint: Joint): string[] => {
   const rows: readonly LoadRow[] = joint.loads;
-  return [...new Set([...(joint.nodes ?? []), ...rows.flatMap(({ node }) => node || [])])];
+  return [...new Set([...(joint.nodes ?? []), ...flatten(rows.map(({ node }) => node))])];
 });
 
 /** Whether some of its loads hold at every node, so that no node can take its own loads elsewhere. */

@@ -41,7 +41,7 @@ export function typeNamed(name: Joint['type']): AnyType {
   return type;
 }
 
-export function typeIn(input: unknown): string {
+function typeIn(input: unknown): string {
   const type = (input as { type?: unknown } | null | undefined)?.type;
   return typeof type === 'string' ? type : '';
 }

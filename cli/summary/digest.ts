@@ -1,8 +1,9 @@
-import { dataIn, keyOf, type UncheckedDatum } from '@/calc/engine/data';
+import { dataIn, type UncheckedDatum } from '@/calc/engine/data';
 import { verdictOf, type Verdict } from '@/calc/engine/verdict';
 import { datumLine, markOf, MARKS, standingOf } from '@/locales/datum';
 import { printPlace } from '@/locales/formula';
 import type { Confirmation } from '@/model/confirmation';
+import { remembering } from '@/model/remembering';
 import { english as t } from '@/project/english';
 import { nodesOf } from '@/project/nodes';
 import type { Project } from '@/project/project';
@@ -40,14 +41,14 @@ export function digesting({
   annex,
   confirmations,
 }: Pick<Project, 'annex' | 'confirmations'>): (joint: PlacedJoint) => Digest {
-  const firstWith = new Map<string, number>();
+  const firstWith = remembering<string, Map<DatumLine['value'], number>>(() => new Map());
   return ({ joint, name, index }) => {
     const { assembly, result } = verifyJoint(joint, annex);
     const data: DatumLine[] = [];
     for (const datum of dataIn(result)) {
-      const key = keyOf(datum);
-      if ((firstWith.get(key) ?? Infinity) <= index) continue;
-      firstWith.set(key, index);
+      const first = firstWith(datum.id);
+      if ((first.get(datum.value) ?? Infinity) <= index) continue;
+      first.set(datum.value, index);
       data.push(lineOf(datum, confirmations));
     }
     const text = printable(jointSummary({ name, joint, assembly, result }, confirmations));

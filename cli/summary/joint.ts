@@ -10,6 +10,7 @@ import {
   type External,
   type JointResult,
   type OpenItem,
+  type Status,
 } from '@/calc/engine/result';
 import { closedLine, lapseLine, verdictLine, verdictOf } from '@/calc/engine/verdict';
 import type { NamedJoint } from '@/exchange/subject';
@@ -17,6 +18,7 @@ import { joinUnit } from '@/locales/numbers';
 import type { Confirmation } from '@/model/confirmation';
 import { joined } from '@/model/lists';
 import { message } from '@/model/message';
+import { remembering } from '@/model/remembering';
 import { governingRowName, rowName } from '@/model/row-name';
 import { english as t } from '@/project/english';
 import { connectionOf } from '@/project/joint';
@@ -48,12 +50,13 @@ function comparisonText(comparison: Comparison): string {
   return texts.join(', ');
 }
 
+const nameOf = remembering((status: Status) => t.say(`status.${status}`));
+
 export function checkTable(checks: Check[], result: JointResult): string[] {
-  const statusOf = ({ status }: Check): string => t.say(`status.${status}`);
-  const statusWidth = Math.max(...checks.map((check) => statusOf(check).length));
+  const statusWidth = Math.max(...checks.map(({ status }) => nameOf(status).length));
   return checks.map((check) =>
     [
-      statusOf(check).padEnd(statusWidth),
+      nameOf(check.status).padEnd(statusWidth),
       t.utilisation(check.utilisation).padStart(5),
       inRow(`${t.text(check.title)}: ${comparisonText(check.comparison)}`, result, check.row),
     ].join('  '),

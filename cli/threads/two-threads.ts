@@ -1,8 +1,8 @@
-import { readProjectHead } from '@/exchange/project-reader';
-import { printSummary } from '../check';
-import { readBytes } from '../input';
+import { readBytes } from '../bytes';
+import { printSummary } from '../summary/ending';
 import type { Helper } from './helper';
 import type { Errand } from './errand';
+import { outlineOf } from './outline';
 import { digestsFrom, sharedCount } from './share';
 
 /**
@@ -11,15 +11,14 @@ import { digestsFrom, sharedCount } from './share';
  */
 export async function checkedInTwoThreads(helper: Helper): Promise<boolean> {
   const bytes = await readBytes(helper.file);
-  if (!bytes.ok) return false;
+  const outline = bytes.ok && outlineOf(bytes.value);
+  if (!outline) return false;
   const taken = sharedCount();
-  helper.thread.postMessage({ bytes: bytes.value, taken } satisfies Errand);
-  const project = readProjectHead(bytes.value);
-  if (!project.ok) return false;
-  const digests = digestsFrom('first', project.value, taken);
-  const count = project.value.joints.length;
+  helper.thread.postMessage({ outline, taken } satisfies Errand);
+  const digests = digestsFrom('first', outline, taken);
+  const count = outline.joints.length;
   if (digests.length < count) digests.push(...(await helper.digests));
   if (digests.length !== count) return false;
-  printSummary(project.value, digests, helper.strict);
+  printSummary(outline.head, digests, helper.strict);
   return true;
 }

@@ -48,10 +48,11 @@ interface Key {
 const keyNamed = (name: string): Key => ({ name, bracket: 0, next: undefined });
 
 /** False where the open bracket has it already, or there are too many. */
-function isNewKey(depth: Depth, name: string): boolean {
+function isNewKey(depth: Depth, text: string, start: number, end: number): boolean {
   const { keys, latest, open } = depth;
   let key = latest.next;
-  if (key?.name !== name) {
+  if (key?.name.length !== end - start || !text.startsWith(key.name, start)) {
+    const name = text.slice(start, end);
     key = latest.next = keys.get(name) ?? keyNamed(name);
     if (keys.set(name, key).size > MOST_KEY_NAMES) return false;
   }
@@ -61,22 +62,25 @@ function isNewKey(depth: Depth, name: string): boolean {
   return true;
 }
 
+/** Told of each bracket two levels down: where it lies in the text, and under which of the top keys. */
+type OnEntry = (key: string, start: number, end: number) => void;
+
 /**
  * True only where the text keeps to every limit and repeats no key. It does not look at the syntax
  * and cannot say what is wrong, which makes it several times as fast as `firstFaultIn`.
  */
-export function passesScreen(text: string): boolean {
+export function passesScreen(text: string, onEntry?: OnEntry): boolean {
   const depths = Array.from({ length: DEEPEST }, (): Depth => ({
     open: 0,
     keys: new Map(),
     latest: keyNamed(''),
   }));
-  let [depth, brackets, values, stringStart, stringEnd] = [-1, 0, 1, 0, 0];
+  let [depth, brackets, values, stringStart, stringEnd, entryStart] = [-1, 0, 1, 0, 0, 0];
 
   for (let at = 0; at < text.length; at += 1) {
     const sign = text.charCodeAt(at);
-    // Most of an indented file is white space.
-    if (sign < QUOTE) continue;
+    // Most of a file is white space and figures.
+    if (sign < QUOTE || (sign > COMMA && sign < COLON)) continue;
     if (sign === QUOTE) {
       stringStart = at;
       stringEnd = at = endOfString(text, at);
@@ -85,12 +89,14 @@ export function passesScreen(text: string): boolean {
       values += 1;
     } else if (sign === COLON) {
       const here = depths[depth];
-      if (!here || !isNewKey(here, text.slice(stringStart + 1, stringEnd))) return false;
+      if (!here || !isNewKey(here, text, stringStart + 1, stringEnd)) return false;
     } else if (sign === OPEN_OBJECT || sign === OPEN_LIST) {
       const inner = depths[(depth += 1)];
       if (!inner || (brackets += 1) > MOST_BRACKETS) return false;
       inner.open = brackets;
+      if (depth === 2) entryStart = at;
     } else if (sign === CLOSE_OBJECT || sign === CLOSE_LIST) {
+      if (depth === 2) onEntry?.(depths[0]?.latest.name ?? '', entryStart, at + 1);
       depth -= 1;
     }
   }

@@ -1,6 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { outlineOf } from '@/cli/threads/outline';
 import { digestsFrom, sharedCount } from '@/cli/threads/share';
 import { CONNECTIONS } from '@/project/all';
 import { EVERY_TYPE } from '../support/joints';
@@ -57,6 +58,27 @@ describe('a large file', () => {
     expect(refusal.stderr).toContain(`joints.${MIXED.length}.serviceClass`);
   });
 
+  it.each([
+    ['a comma too many in a joint', (text) => text.replace('"loads":[', '"loads":[,')],
+    ['a comma too few between joints', (text) => text.replace('},{"type"', '} {"type"')],
+    ['a key twice in a joint', (text) => text.replace('"loads":[', '"loads":[],"loads":[')],
+    ['a number among the joints', (text) => text.replace('"joints":[', '"joints":[1,')],
+    ['a list among the joints', (text) => text.replace('"joints":[', '"joints":[[],')],
+    ['no end', (text) => text.slice(0, -2)],
+  ])('is refused for %s as one thread would', (_, damage) => {
+    const text = JSON.stringify(barn({ joints: MIXED.slice(0, 3) }));
+    const path = file('damaged.json', damage(text).padEnd(1.1e6));
+    const refusal = outcome(path);
+    expect(refusal).toMatchObject({ status: 2, stdout: '' });
+    expect(refusal).toEqual(inOneThread(path));
+  });
+
+  it('takes brackets in a text for text', () => {
+    const text = '"joints":[{"type":"wkr"}]}] \\';
+    const path = large({ title: text, joints: [{ ...example('akr'), name: text }] });
+    expect(outcome(path)).toEqual({ ...inOneThread(path), status: 0 });
+  });
+
   it('exits 1 for an incomplete joint only when strict', () => {
     const path = large({ joints: [notchWith({ verify: { bearing: false } })] });
     expect([outcome(path).status, outcome(path, '--strict').status]).toEqual([0, 1]);
@@ -66,8 +88,9 @@ describe('a large file', () => {
 describe('two threads', () => {
   it('take the joints by type from either end, and stop where they meet', () => {
     const project = barn({ joints: ['wkr', 'akr', 'notch', 'akr'].map((type) => example(type)) });
+    const outline = outlineOf(Buffer.from(JSON.stringify(project)));
     const takenFrom = (end, byTheOther: number) =>
-      digestsFrom(end, project, sharedCount().fill(byTheOther)).map(({ index }) => index);
+      digestsFrom(end, outline, sharedCount().fill(byTheOther)).map(({ index }) => index);
     expect(takenFrom('first', 1)).toEqual([1, 3, 2]);
     expect(takenFrom('last', 3)).toEqual([0]);
   });
