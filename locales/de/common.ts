@@ -161,6 +161,7 @@ export const common: Translation<typeof english> = {
   'check.contact-member': 'Pressung im Bauteil',
   'check.contact-base': 'Pressung im Untergrund',
   'check.contact-support': 'Pressung am Auflagerbauteil',
+  'check.german-splitting': 'Queranschluss nach dem deutschen Anhang',
   'check.splitting-reach': 'Anschlusshöhe bei andauerndem Querzug',
 
   'scope.noResistance':
@@ -188,6 +189,8 @@ export const common: Translation<typeof english> = {
     'Tabelle 8.1 nennt für einen so engen Abstand kein k_ef, daher zählt jede Reihe als ein Verbindungsmittel.',
   'assumption.crackWidth':
     'Für Querzug zählt nicht die ganze Breite, sondern nur b_ef: die Spreizung der Spitzen und h_e auf jeder Seite.',
+  'assumption.pulledStrips':
+    'Der deutsche Anhang nennt kein t_ef für diese Verbindungsmittel unter Zug. Jedes wird mit einem Streifen von 6d angesetzt, wie ein eingeklebter Stab.',
   'assumption.sustained':
     'Bei andauerndem Zug wird die Verbundfestigkeit des Ankers mit ψ⁰_sus = {psi} abgemindert, da seine Zulassung nicht vorliegt.',
 

@@ -157,6 +157,7 @@ export const common = {
   'check.contact-member': 'Bearing of the member',
   'check.contact-base': 'Bearing on the base',
   'check.contact-support': 'Bearing on the support',
+  'check.german-splitting': 'Splitting by the German annex',
   'check.splitting-reach': 'Depth of a lasting force across the grain',
 
   'scope.noResistance': 'One of the resistances is 0, so the forces cannot be combined.',
@@ -182,6 +183,8 @@ export const common = {
     'Table 8.1 has no k_ef for so close a spacing, so each row counts as one fastener.',
   'assumption.crackWidth':
     'Splitting does not count the whole width, but only b_ef: the spread of the tips, and h_e on either side.',
+  'assumption.pulledStrips':
+    'The German annex gives no t_ef for these fasteners under a pull. Each is taken to hold a strip of 6d, as a glued-in rod does.',
   'assumption.sustained':
     'Under lasting tension the anchor’s bond is reduced with ψ⁰_sus = {psi}, since its approval is not at hand.',
 

@@ -160,6 +160,7 @@ export const common: Translation<typeof english> = {
   'check.contact-member': 'Compressione di contatto nell’elemento',
   'check.contact-base': 'Compressione sul supporto',
   'check.contact-support': 'Compressione sull’elemento portante',
+  'check.german-splitting': 'Spacco secondo l’appendice tedesca',
   'check.splitting-reach': 'Profondità di una forza prolungata ortogonale alla fibratura',
 
   'scope.noResistance': 'Una delle resistenze è 0, quindi le forze non si possono combinare.',
@@ -186,6 +187,8 @@ export const common: Translation<typeof english> = {
     'Il prospetto 8.1 non dà k_ef per un interasse così ridotto, quindi ogni fila conta come un solo fissaggio.',
   'assumption.crackWidth':
     'Per lo spacco non conta tutta la larghezza, ma solo b_ef: l’apertura delle punte, più h_e per lato.',
+  'assumption.pulledStrips':
+    'L’appendice tedesca non dà t_ef per questi mezzi di unione a trazione. Per ciascuno si conta una striscia di 6d, come per una barra incollata.',
   'assumption.sustained':
     'Sotto trazione prolungata l’aderenza dell’ancorante è ridotta con ψ⁰_sus = {psi}, poiché la sua ETA non è disponibile.',
 

@@ -1,10 +1,6 @@
-import { atLeast, subject, type Findings } from '@/calc/engine/findings';
 import { assuming, derive, given, type Quantity } from '@/calc/engine/formula/quantity';
-import { limit } from '@/calc/engine/inputs';
-import type { LoadCase } from '@/calc/engine/verifier';
-import { ec5, ec5German } from '@/catalog/source';
+import { ec5 } from '@/catalog/source';
 import { message } from '@/model/message';
-import type { Factors } from './factors';
 
 export const SPLITTING = ec5('8.1.4');
 
@@ -27,22 +23,3 @@ export function crackWidth(b: Quantity, he: Quantity, spread?: Quantity): Quanti
   const width = spread ? define`min(${b}, ${spread} + 2 * ${he})` : define`min(${b}, 2 * ${he})`;
   return width.value < b.value ? assuming(width, message('assumption.crackWidth')) : b;
 }
-
-export const LEAST_LASTING_REACH = 0.2;
-
-const SHALLOW = ec5German('NCI 8.1.4', 'second-hand');
-
-/** The German annex lets only short loads hang near the loaded edge. For a force that acts. */
-export const reachRule = (
-  { h, he }: Omit<CrossSection, 'b'>,
-  part: string,
-  { isLasting }: Pick<LoadCase<string>, 'isLasting'>,
-  { base }: Factors,
-): Findings =>
-  base === 'DE' &&
-  isLasting() &&
-  atLeast(
-    subject('splitting-reach', SHALLOW, [part]),
-    derive('h_e/h', '')`${he} / ${h}`,
-    limit(LEAST_LASTING_REACH, ''),
-  );

@@ -1,14 +1,14 @@
 import { BLOCK_SHEAR, blockShear, depthBehindThickPlate } from '@/calc/codes/ec5/block-shear';
 import { nailEmbedment, nailYieldMoment } from '@/calc/codes/ec5/dowels';
+import {
+  germanCheck,
+  germanFindings,
+  reachRule,
+  type CrossFastening,
+} from '@/calc/codes/ec5/hanging';
 import { DENSEST_UNDRILLED, nailDistances } from '@/calc/codes/ec5/nail-distances';
 import { NET_SECTION, netTension } from '@/calc/codes/ec5/net-section';
-import {
-  crackWidth,
-  reachRule,
-  SPLITTING,
-  splitting,
-  type CrossSection,
-} from '@/calc/codes/ec5/splitting';
+import { crackWidth, SPLITTING, splitting, type CrossSection } from '@/calc/codes/ec5/splitting';
 import { densityOf } from '@/calc/codes/ec5/timber';
 import {
   atLeast,
@@ -23,7 +23,9 @@ import { fromDatum, measured, withStanding } from '@/calc/engine/inputs';
 import type { LoadCase } from '@/calc/engine/verifier';
 import { PLATE_SCREW_YIELD_MOMENT } from '@/catalog/connections/bracket/plate';
 import { ec5 } from '@/catalog/source';
+import { negate, X, Z } from '@/geometry/vector';
 import { message } from '@/model/message';
+import { frontNails, nailsInShear, nailsInTension } from './german-splitting';
 import { nailsOf, type Nailing } from './nailing';
 
 /* The timber around a bracket's nails. All the force across the grain is taken to come from one side. */
@@ -45,11 +47,18 @@ function splittingInPlane(
   if (nailing.timber.kind === 'hardwood') {
     return notCovered(about, message('scope.splittingInHardwood'));
   }
+  const { timber, member, factors } = nailing;
   const F90Rk = splitting(section);
+  // A column may be pushed towards either of its edges.
+  const german = (member.orientation === 'beam' ? [Z] : [X, negate(X)]).map((away) => {
+    const fastening = (): CrossFastening => nailsInShear(nailing, section, away);
+    return germanCheck({ ...section, part: 'member', timber, force, fastening }, load, factors);
+  });
   return [
     values({ F90Rk }),
     capacity(about, force, load.design.timber(F90Rk)),
-    hasKnownGrain(nailing) && reachRule(section, 'member', load, nailing.factors),
+    german,
+    hasKnownGrain(nailing) && reachRule(section, 'member', load, factors),
   ];
 }
 
@@ -64,10 +73,8 @@ function beamSplitting(nailing: Nailing, uplift: Quantity, load: Load): Findings
 }
 
 /** How many places the nails of one bracket take along an axis. */
-function placesAlong({ assembly }: Nailing, axis: 0 | 2, symbol: string): Quantity {
-  const front = assembly.fasteners.filter(({ id }) => /^nail-\d+$/.test(id));
-  return given(symbol, new Set(front.map(({ head }) => head[axis])).size, '');
-}
+const placesAlong = (nailing: Nailing, axis: 0 | 2, symbol: string): Quantity =>
+  given(symbol, new Set(frontNails(nailing).map(({ head }) => head[axis])).size, '');
 
 function plugBehindNails(nailing: Nailing): Quantity {
   const { assembly, timber, nail, brackets } = nailing;
@@ -149,9 +156,10 @@ export function splittingBehindNails(nailing: Nailing, force: Quantity, load: Lo
   const [h, he] = [measured(assembly, depth), measured(assembly, 'penetration')];
   const b = crackWidth(measured(assembly, face), he, measured(assembly, 'spread'));
   const resistance = load.design.timber(splitting({ b, h, he }, 'F_90,t,Rk'));
+  const fastening = (): CrossFastening => nailsInTension(nailing, b, h);
   return [
     he.value < h.value &&
       capacity(subject('splitting-at-tips', SPLITTING, MEMBER), force, resistance),
-    reachRule({ h, he }, 'member', load, factors),
+    germanFindings({ part: 'member', timber, force, h, he, fastening }, load, factors),
   ];
 }

@@ -1,5 +1,11 @@
 import { effectiveWidth } from '@/calc/codes/ec5/beams';
-import { GERMAN_SPLITTING, germanSplitting, SAFE_REACH } from '@/calc/codes/ec5/german-splitting';
+import {
+  COUNTED_DEPTH,
+  GERMAN_SPLITTING,
+  germanSplitting,
+  SAFE_REACH,
+  withoutReinforcement,
+} from '@/calc/codes/ec5/german-splitting';
 import { SPLITTING, splitting } from '@/calc/codes/ec5/splitting';
 import { strengthOf } from '@/calc/codes/ec5/timber';
 import { capacity, notCovered, subject, type Findings } from '@/calc/engine/findings';
@@ -65,10 +71,9 @@ export const canSplit = (fastened: Fastened, wood: Wood): boolean =>
   fastened.factors.base !== 'DE' ||
   reachOf(fastened, wood).value / wood.h.value <= SAFE_REACH + 1e-12;
 
-/** In diameters: how deep the fasteners of one side of a piece count. */
 function countedDepth({ joint: { fastener, plate } }: Fastened): number {
-  if (!isDriven(fastener)) return 6;
-  return fastener.kind === 'nail' && plate ? 15 : 12;
+  if (!isDriven(fastener)) return COUNTED_DEPTH.bolt;
+  return fastener.kind === 'nail' && plate ? COUNTED_DEPTH.nailThroughSteel : COUNTED_DEPTH.screw;
 }
 
 function germanChecks(
@@ -107,7 +112,7 @@ function germanChecks(
       capacity(
         subject('long-group', GERMAN_SPLITTING, parts),
         force,
-        derive('F_90,long,Rd', 'kN', GERMAN_SPLITTING)`0.5 * ${F90Rd}`,
+        withoutReinforcement({ ar, h }, F90Rd),
       ),
   ];
 }

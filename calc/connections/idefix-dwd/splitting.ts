@@ -1,4 +1,4 @@
-import { LEAST_LASTING_REACH } from '@/calc/codes/ec5/splitting';
+import { LEAST_LASTING_REACH } from '@/calc/codes/ec5/german-splitting';
 import { strengthOf } from '@/calc/codes/ec5/timber';
 import { atLeast, capacity, note, subject, values, type Findings } from '@/calc/engine/findings';
 import { assuming, derive, type Quantity } from '@/calc/engine/formula/quantity';

@@ -1,6 +1,6 @@
 import { BOLT_RESISTANCES, boltInteraction, boltShear, boltTension } from '@/calc/codes/ec3/bolts';
 import { squaredInteraction } from '@/calc/codes/ec5/interaction';
-import { reachRule, splitting, SPLITTING, type CrossSection } from '@/calc/codes/ec5/splitting';
+import { splitting, SPLITTING, type CrossSection } from '@/calc/codes/ec5/splitting';
 import {
   capacity,
   external,
@@ -20,7 +20,7 @@ import { alongSupportChecks } from './along-support';
 import { SHEAR_CLAUSE, TENSION_CLAUSE, type ConnectorResistances } from './connector';
 import { contactChecks, netSectionCheck } from './end-grain';
 import type { Group, Support } from './group';
-import { supportSection, supportSplitting } from './splitting';
+import { germanAtTips, germanInSupport, supportSection, supportSplitting } from './splitting';
 import { STEEL_CLAUSE } from './steel-support';
 import { aboutSupport, theSupport } from './support-words';
 
@@ -84,7 +84,7 @@ function beyondTheJoint({ joint, assembly }: Group, load: LoadCase<Force>, Fv: Q
 }
 
 export function underLoad(group: Group, resistances: Resistances, load: LoadCase<Force>): Findings {
-  const { joint, factors, ids, all } = group;
+  const { joint, ids, all } = group;
   const { connector, support, modeB } = resistances;
   const { design } = load;
   const actions = actionsOf(group, load);
@@ -128,9 +128,9 @@ export function underLoad(group: Group, resistances: Resistances, load: LoadCase
     boltChecks(group, boltPull, lateral),
     load.sign('Ft') > 0 &&
       (resistances.atTips
-        ? reachRule(resistances.atTips, 'member', load, factors)
+        ? germanAtTips(group, resistances.atTips, axial, load)
         : netSectionCheck(group, load)),
-    load.acts('Fv') && crossed && reachRule(crossed, 'support', load, factors),
+    load.acts('Fv') && crossed && germanInSupport(group, crossed, Fv, load),
     load.acts('Fv') && !crossed && !isOnSteel && alongSupportChecks(group, load),
     load.sign('Ft') < 0 && contactChecks(group, load),
     beyondTheJoint(group, load, Fv),

@@ -3,7 +3,8 @@ import {
   bearingAcrossGrain,
   effectiveBearingLength,
 } from '@/calc/codes/ec5/bearing';
-import { reachRule, splitting, SPLITTING } from '@/calc/codes/ec5/splitting';
+import { germanFindings, type CrossFastening } from '@/calc/codes/ec5/hanging';
+import { splitting, SPLITTING } from '@/calc/codes/ec5/splitting';
 import { capacity, subject, type Findings } from '@/calc/engine/findings';
 import { assuming, derive } from '@/calc/engine/formula/quantity';
 import { measured } from '@/calc/engine/inputs';
@@ -28,10 +29,12 @@ export function mortiseChecks(beam: Beam, { grade }: Mortised, load: LoadCase<'V
   const area = derive('A_ef', 'mm²')`${effectiveBearingLength(b)} * ${lz}`;
   const floor = bearingAcrossGrain({ timber, area, kmod: load.kmod, factors });
   const F90Rd = load.design.timber(splitting(section));
+  const fastening = (): CrossFastening => ({ tef: derive('t_ef', 'mm')`${section.b}` });
   return [
     capacity(subject('mortise-bearing', BEARING_ACROSS, PARTS), V, floor),
     timber.kind !== 'hardwood' &&
       capacity(subject('mortise-splitting', SPLITTING, PARTS), V, F90Rd),
-    load.sign('V') > 0 && reachRule(section, 'support', load, factors),
+    load.sign('V') > 0 &&
+      germanFindings({ ...section, part: 'support', timber, force: V, fastening }, load, factors),
   ];
 }

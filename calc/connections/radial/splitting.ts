@@ -1,9 +1,16 @@
-import { reachRule, splitting, SPLITTING, type CrossSection } from '@/calc/codes/ec5/splitting';
+import {
+  germanCheck,
+  germanFindings,
+  pulledDepth,
+  type CrossFastening,
+} from '@/calc/codes/ec5/hanging';
+import { splitting, SPLITTING, type CrossSection } from '@/calc/codes/ec5/splitting';
 import { capacity, subject, type Findings } from '@/calc/engine/findings';
 import { assuming, derive, given, type Quantity } from '@/calc/engine/formula/quantity';
 import { measured } from '@/calc/engine/inputs';
 import type { Forces, LoadCase, Situation } from '@/calc/engine/verifier';
-import type { Assembly } from '@/geometry/assembly';
+import type { Assembly, Fastener } from '@/geometry/assembly';
+import { Y } from '@/geometry/vector';
 import type { NamedSide } from '@/model/connections/radial/products';
 import type { Radial } from '@/model/connections/radial/schema';
 import { message } from '@/model/message';
@@ -44,41 +51,52 @@ export const forcesThatSplit = (
   load: Forces<'F1' | 'F23'>,
 ): Quantity[] => loadedEdges(assembly, side, load).map((edge) => acrossGrain(edge, load));
 
+const screwsOf = ({ fasteners }: Assembly, { prefix }: NamedSide): Fastener[] =>
+  fasteners.filter(({ id }) => id.startsWith(`${prefix}screw-`));
+
 export function splittingChecks(
   { assembly, factors }: Situation<Radial>,
   side: NamedSide,
   load: Load,
 ): Findings {
+  const timber = timberOf(side.member.grade);
   // Its cross layers hold CLT together.
-  if (timberOf(side.member.grade).kind === 'clt') return undefined;
+  if (timber.kind === 'clt') return undefined;
   const part = `${side.prefix}member`;
   const about = subject(side.prefix ? 'radial-second-splitting' : 'splitting', SPLITTING, [part]);
   return loadedEdges(assembly, side, load).map((edge) => {
     const F90 = assuming(splitting(edge.section), message('radial.assumption.splitting'));
+    const force = acrossGrain(edge, load);
+    const fastening = (): CrossFastening => ({
+      tef: pulledDepth(edge.section.b, screwsOf(assembly, side), Y),
+    });
     return [
-      capacity(about, acrossGrain(edge, load), load.design.timber(F90)),
-      reachRule(edge.section, part, load, factors),
+      capacity(about, force, load.design.timber(F90)),
+      germanFindings({ ...edge.section, part, timber, force, fastening }, load, factors),
     ];
   });
 }
 
 /** F_4/5 pushes the whole fan towards a side face. The crack is as wide as the fan. */
 export function splittingAlongBolt(
-  { assembly }: Situation<Radial>,
+  { assembly, factors }: Situation<Radial>,
   { prefix, member }: NamedSide,
   load: LoadCase<'F45'>,
 ): Findings {
-  if (timberOf(member.grade).kind === 'clt') return undefined;
+  const timber = timberOf(member.grade);
+  if (timber.kind === 'clt') return undefined;
   const measure = (id: string): Quantity => measured(assembly, prefix + id);
   const crack = derive('b_ef', 'mm')`min(${measure('h')}, ${measure('least-height')})`;
-  const F90 = splitting(
-    {
-      b: assuming(crack, message('radial.assumption.sideSplitting')),
-      h: measure('b'),
-      he: derive('b_e', 'mm')`${measure('b')} - ${measure('side-distance')}`,
-    },
-    'F_90,4/5,Rk',
-  );
-  const about = subject(`radial-${prefix}side-splitting`, SPLITTING, [`${prefix}member`]);
-  return capacity(about, load.size('F45'), load.design.timber(F90));
+  const section = {
+    b: assuming(crack, message('radial.assumption.sideSplitting')),
+    h: measure('b'),
+    he: derive('b_e', 'mm')`${measure('b')} - ${measure('side-distance')}`,
+  };
+  const [part, force] = [`${prefix}member`, load.size('F45')];
+  const about = subject(`radial-${prefix}side-splitting`, SPLITTING, [part]);
+  const fastening = (): CrossFastening => ({ tef: derive('t_ef', 'mm')`${section.b}` });
+  return [
+    capacity(about, force, load.design.timber(splitting(section, 'F_90,4/5,Rk'))),
+    germanCheck({ ...section, part, timber, force, fastening }, load, factors),
+  ];
 }

@@ -1,7 +1,14 @@
 import { effectiveWidth, notchConstant, notchFactor, shearStress } from '@/calc/codes/ec5/beams';
 import { BEARING_ACROSS, bearingAcrossGrain } from '@/calc/codes/ec5/bearing';
-import { GERMAN_SPLITTING, germanSplitting, SAFE_REACH } from '@/calc/codes/ec5/german-splitting';
-import { reachRule, SPLITTING, splitting, type CrossSection } from '@/calc/codes/ec5/splitting';
+import {
+  COUNTED_DEPTH,
+  GERMAN_SPLITTING,
+  germanSplitting,
+  SAFE_REACH,
+  withoutReinforcement,
+} from '@/calc/codes/ec5/german-splitting';
+import { reachRule } from '@/calc/codes/ec5/hanging';
+import { SPLITTING, splitting, type CrossSection } from '@/calc/codes/ec5/splitting';
 import { strengthOf } from '@/calc/codes/ec5/timber';
 import { capacity, subject, values, type Findings } from '@/calc/engine/findings';
 import { assuming, derive, given, type Quantity } from '@/calc/engine/formula/quantity';
@@ -45,10 +52,7 @@ export function notchCheck({ joint, assembly, factors }: Joist, load: Load, way:
   ];
 }
 
-/** In diameters: how deep screws that enter from one side count. */
-const COUNTED_DEPTH = 12;
-
-/** Screws further apart than half the depth act alone. A row longer than the depth may take half. */
+/** Screws further apart than half the depth act alone. */
 function germanResistance(
   { joint, assembly, factors }: Joist,
   { b, h, he }: CrossSection,
@@ -64,13 +68,12 @@ function germanResistance(
   const F90Rd = germanSplitting({
     h,
     he,
-    tef: derive('t_ef', 'mm', GERMAN_SPLITTING)`min(${b}, ${COUNTED_DEPTH} * ${d})`,
+    tef: derive('t_ef', 'mm', GERMAN_SPLITTING)`min(${b}, ${COUNTED_DEPTH.screw} * ${d})`,
     ft90d: timberDesignValue(ft90k, load.kmod, factors.gammaConnection),
     ar,
     rows: [h.value - he.value],
   });
-  const isLong = ar && ar.value > h.value;
-  return isLong ? derive('F_90,long,Rd', 'kN', GERMAN_SPLITTING)`0.5 * ${F90Rd}` : F90Rd;
+  return withoutReinforcement({ ar, h }, F90Rd);
 }
 
 /** The force is taken to enter where the screws cross the joint, and all of it to go to one side. */

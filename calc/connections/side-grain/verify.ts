@@ -128,10 +128,7 @@ export function verifySideGrain(fitted: Fitted, rules: FittingRules): Verificati
     underLoad: (load) => [
       connectorChecks(rules, capacities(load.design), load),
       splittingAtTips(beam, load),
-      load.acts('Fv') && [
-        splittingTowardsEdge(beam, load.size('Fv'), load.design),
-        lateralDistanceRules(beam),
-      ],
+      load.acts('Fv') && [splittingTowardsEdge(beam, load), lateralDistanceRules(beam)],
       rules.underLoad(load),
     ],
     path,

@@ -6,10 +6,11 @@ import {
   thinPlateShearWithRope,
   washerBearing,
 } from '@/calc/codes/ec5/dowels';
+import { germanFindings, pulledDepth, type CrossFastening } from '@/calc/codes/ec5/hanging';
 import { linearInteraction, squaredInteraction } from '@/calc/codes/ec5/interaction';
 import { nailDistances } from '@/calc/codes/ec5/nail-distances';
 import { screwData, screwEmbedment, withdrawal } from '@/calc/codes/ec5/screws';
-import { crackWidth, reachRule, splitting, SPLITTING } from '@/calc/codes/ec5/splitting';
+import { crackWidth, splitting, SPLITTING } from '@/calc/codes/ec5/splitting';
 import {
   assumption,
   atLeast,
@@ -34,6 +35,7 @@ import {
 import { ec5 } from '@/catalog/source';
 import type { Timber } from '@/catalog/timber';
 import type { Assembly } from '@/geometry/assembly';
+import { X } from '@/geometry/vector';
 import { rodOf } from '@/model/connections/wkr/products';
 import type { TimberBase, Wkr } from '@/model/connections/wkr/schema';
 import { message } from '@/model/message';
@@ -59,6 +61,7 @@ const baseBeyond = ({ tension, shear }: BaseForces, load: Load): Findings =>
 /** The screw hangs its pull on the upper part of the base. */
 function baseSplitting(
   { assembly, factors }: Situation<Wkr>,
+  timber: Timber,
   pull: Quantity,
   load: Load,
 ): Findings {
@@ -66,9 +69,11 @@ function baseSplitting(
   if (he.value >= h.value) return [];
   const b = crackWidth(measured(assembly, 'base-b'), he);
   const resistance = load.design.timber(splitting({ b, h, he }, 'F_90,base,Rk'));
+  const screw = assembly.fasteners.filter(({ id }) => PARTS.includes(id));
+  const fastening = (): CrossFastening => ({ tef: pulledDepth(b, screw, X) });
   return [
     capacity(subject('base-splitting', SPLITTING, ['base']), pull, resistance),
-    reachRule({ h, he }, 'base', load, factors),
+    germanFindings({ part: 'base', timber, force: pull, h, he, fastening }, load, factors),
   ];
 }
 
@@ -141,7 +146,7 @@ function screwedBase(
           combine: squaredInteraction,
         }),
       ],
-      isPulled(load) && baseSplitting(situation, forces.tension, load),
+      isPulled(load) && baseSplitting(situation, timber, forces.tension, load),
       baseBeyond(forces, load),
     ],
     path: (forces) => [
