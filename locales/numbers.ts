@@ -64,6 +64,7 @@ function quickly(value: number, most: number, fewest: number, mark: string): str
 }
 
 export function numberFormats(language: Language): NumberFormats {
+  const mark = DECIMAL_MARKS[language];
   // No thousands marks: 1,200 and 1.200 read differently across the languages.
   const formatFor = remembering((fewest: number) =>
     remembering(
@@ -79,19 +80,23 @@ export function numberFormats(language: Language): NumberFormats {
 
   const print = (value: number, most: number, fewest = 0): string => {
     if (!Number.isFinite(value)) return NO_FIGURE;
-    if (fewest === 0 && Number.isSafeInteger(value)) return String(value).replace('-', '−');
     return (
-      quickly(value, most, fewest, DECIMAL_MARKS[language]) ??
-      formatFor(fewest)(most).format(value).replace('-', '−')
+      quickly(value, most, fewest, mark) ?? formatFor(fewest)(most).format(value).replace('-', '−')
     );
   };
 
   const number = (value: number, digits?: number): string =>
     print(value, decimalsFor(value, digits));
 
+  function exact(value: number): string {
+    const digits = String(value);
+    const isPlain = /^-?\d+(\.\d{1,20})?$/.test(digits);
+    return isPlain ? digits.replace('-', '−').replace('.', mark) : print(value, MOST_DECIMALS);
+  }
+
   return {
     number,
-    exact: (value) => print(value, MOST_DECIMALS),
+    exact,
     withUnit: (value, unit) => joinUnit(number(value), unit),
     utilisation: (value) =>
       value === null ? NO_FIGURE : print(value, decimalsToTellApart([value, 1], 2), 2),

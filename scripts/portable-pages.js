@@ -38,6 +38,14 @@ function anchorScripts(up) {
     script.setAttribute('src', root + script.getAttribute('src')?.slice(up.length));
     script.setAttribute('async', '');
   }
+  // A disabled twin tells Turbopack that a style sheet is there, which it would otherwise add again.
+  for (const sheet of document.querySelectorAll('link[rel=stylesheet]')) {
+    const twin = document.createElement('link');
+    twin.toggleAttribute('disabled');
+    twin.rel = 'stylesheet';
+    twin.href = root + sheet.getAttribute('href')?.slice(up.length);
+    document.head.append(twin);
+  }
   /** @type {[number, string?][]} */
   const payload = Reflect.get(self, '__next_f');
   for (const part of payload) {

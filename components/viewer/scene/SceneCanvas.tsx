@@ -6,9 +6,11 @@ import {
   type HTMLAttributes,
   type ReactNode,
 } from 'react';
+import type { Vec2 } from '@/geometry/vector';
 import type { Tools } from '../useTools';
 import styles from '../Viewer.module.css';
 import { NoWebGl } from '../WebGlGuard';
+import { canvasFor } from './host';
 import { JointScene } from './joint-scene';
 import { Stage, type Staging, type Wiring } from './stage';
 import { Studio } from './studio';
@@ -19,12 +21,12 @@ interface Props extends Omit<Wiring, 'onFailure'>, HTMLAttributes<HTMLDivElement
   tools?: Tools;
 }
 
-function openStudio({ assembly, look }: Staging): Studio {
+function openStudio({ assembly, look }: Staging, size: Vec2): Studio {
   // The meshes come first, since a browser that has just started is slow to give a context.
   const scene = new JointScene();
   scene.show(assembly, look);
   try {
-    return new Studio(undefined, scene);
+    return new Studio(canvasFor(size), scene);
   } catch {
     throw new NoWebGl();
   }
@@ -38,9 +40,13 @@ export function SceneCanvas(props: Props): ReactNode {
   const [failure, setFailure] = useState<{ error: unknown }>();
   if (failure) throw failure.error;
 
-  const createStage = useEffectEvent(() => {
+  const createStage = useEffectEvent(({ width, height }: DOMRect) => {
     const onFailure = (error: unknown): void => setFailure({ error });
-    return new Stage(openStudio(staging), { rig, projection, onApart, onFailure }, staging);
+    return new Stage(
+      openStudio(staging, [width, height]),
+      { rig, projection, onApart, onFailure },
+      staging,
+    );
   });
 
   useLayoutEffect(() => {
@@ -48,7 +54,7 @@ export function SceneCanvas(props: Props): ReactNode {
     if (!element) return undefined;
     // Before the stage is made, for the same reason as its meshes.
     const first = element.getBoundingClientRect();
-    const created = (stage.current = createStage());
+    const created = (stage.current = createStage(first));
     const fill = ({ width, height }: DOMRect): void => {
       if (width > 0 && height > 0) created.resize([width, height]);
     };

@@ -22,7 +22,8 @@ export const setFaces = (
   { positions, normals, indices }: Mesh,
 ): BufferGeometry =>
   geometry
-    .deleteAttribute('tint')
+    // A driver without a graphics card compiles the shader again for each set of attributes.
+    .setAttribute('tint', new BufferAttribute(new Float32Array(positions.length).fill(1), 3))
     .setAttribute('position', new BufferAttribute(positions, 3))
     .setAttribute('normal', new BufferAttribute(normals, 3))
     .setIndex(new BufferAttribute(indices, 1));

@@ -6,7 +6,7 @@ export class Studio {
   readonly renderer: WebGLRenderer;
 
   constructor(
-    canvas?: OffscreenCanvas,
+    canvas: HTMLCanvasElement | OffscreenCanvas,
     readonly scene = new JointScene(),
   ) {
     this.renderer = new WebGLRenderer({
