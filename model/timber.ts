@@ -1,8 +1,17 @@
 import * as z from 'zod';
 import { gradeNamed, GRADES, TIMBER_KINDS, type Timber } from '@/catalog/timber';
-import { choiceField, numberField, optionsOf, textField, type Fields, type Option } from './fields';
+import {
+  choiceField,
+  numberField,
+  optionsOf,
+  textField,
+  type ChoiceField,
+  type Fields,
+  type Option,
+} from './fields';
 import { message, type Message, type Text } from './message';
 import type { Path } from './path';
+import { remembering } from './remembering';
 import { name, size } from './schema';
 
 const timberStrength = z.number().positive().max(200);
@@ -91,14 +100,21 @@ function ownGradeFields(path: Path, grade: Exclude<Grade, string>): Fields {
   ];
 }
 
-export function gradeFields(path: Path, grade: Grade): Fields {
+function gradeChoice(path: Path, grade: Grade): ChoiceField {
   const own: Option = { id: 'own', label: message('field.ownValues'), value: asOwnGrade(grade) };
   const selected = typeof grade === 'string' ? grade : own.id;
-  return [
-    choiceField(path, message('field.grade'), selected, [...gradeOptions(GRADES), own]),
-    typeof grade !== 'string' && ownGradeFields(path, grade),
-  ];
+  return choiceField(path, message('field.grade'), selected, [...gradeOptions(GRADES), own]);
 }
+
+/** The very same field from edit to edit, so that its long list is not compared again. */
+const namedGradeChoice = remembering((path: Path) =>
+  remembering((name: Extract<Grade, string>) => gradeChoice(path, name)),
+);
+
+export const gradeFields = (path: Path, grade: Grade): Fields =>
+  typeof grade === 'string'
+    ? [namedGradeChoice(path)(grade)]
+    : [gradeChoice(path, grade), ownGradeFields(path, grade)];
 
 export const memberFields = (
   path: Path,

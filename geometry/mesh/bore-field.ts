@@ -1,6 +1,7 @@
 import type { Extrusion, Solid } from '../assembly';
 import { rectangle } from '../solids';
 import { advance, cross, dot, scale, subtract, X, Y, type Vec2, type Vec3 } from '../vector';
+import { boundsOf, unionOf, type Bounds } from './bounds';
 import type { OpenExtrusion, OpenSolid } from './extrusion';
 import { isSamePoint, isSameRing } from './likeness';
 import { signedArea } from './ring';
@@ -59,22 +60,31 @@ function directionOf(outline: Vec2[]): Vec2 {
   return sides.find(({ length }) => length > 0.4 * longest)?.direction ?? [1, 0];
 }
 
+/** Holes that layers share, or that an edit has kept, are gone through only once. */
+function onceForHoles<Answer>(): (holes: Vec2[][], key: string, workOut: () => Answer) => Answer {
+  const answers = new WeakMap<Vec2[][], { key: string; answer: Answer }>();
+  return (holes, key, workOut) => {
+    const known = answers.get(holes);
+    if (known?.key === key) return known.answer;
+    const answer = workOut();
+    answers.set(holes, { key, answer });
+    return answer;
+  };
+}
+
+const measuredOnce = onceForHoles<Bounds>();
+const movedOnce = onceForHoles<Vec2[][]>();
+
 /** Two corners of the rectangle, along a direction and across it. */
-function extentRound(holes: Vec2[][], [cos, sin]: Vec2): [min: Vec2, max: Vec2] {
-  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const hole of holes) {
-    for (const point of hole) {
-      const along = point[0] * cos + point[1] * sin;
-      const across = point[1] * cos - point[0] * sin;
-      left = Math.min(left, along);
-      right = Math.max(right, along);
-      bottom = Math.min(bottom, across);
-      top = Math.max(top, across);
-    }
-  }
+function extentRound(slices: Extrusion[], [cos, sin]: Vec2): [min: Vec2, max: Vec2] {
+  const turned = ([x, y]: Vec2): Vec3 => [x * cos + y * sin, y * cos - x * sin, 0];
+  const key = `${cos},${sin}`;
+  const { min, max } = unionOf(
+    slices.map(({ holes }) => measuredOnce(holes, key, () => boundsOf(holes.flat().map(turned)))),
+  );
   return [
-    [left - MARGIN, bottom - MARGIN],
-    [right + MARGIN, top + MARGIN],
+    [min[0] - MARGIN, min[1] - MARGIN],
+    [max[0] + MARGIN, max[1] + MARGIN],
   ];
 }
 
@@ -87,33 +97,20 @@ function liesWithin(frame: Vec2[], outline: Vec2[]): boolean {
   });
 }
 
-type Own = (point: Vec2) => Vec2;
-
-/** Holes that layers share, or that an edit has kept, are moved only once. */
-const moved = new WeakMap<Vec2[][], { key: string; holes: Vec2[][] }>();
-
-function ownHoles(holes: Vec2[][], own: Own, key: string): Vec2[][] {
-  const known = moved.get(holes);
-  if (known?.key === key) return known.holes;
-  const fresh = holes.map((hole) => hole.map(own));
-  moved.set(holes, { key, holes: fresh });
-  return fresh;
-}
-
 const isDrilled = ({ holes }: Extrusion): boolean => holes.length > 0;
 
 function partedStack(stack: Stack): Parted {
   const whole = { fields: [], rest: stack };
-  const holes = stack.flatMap((slice) => slice.holes);
-  if (holes.length < LEAST_HOLES || stack.some(({ depth }) => depth <= 0)) return whole;
+  const drilled = stack.filter(isDrilled);
+  const count = drilled.reduce((sum, { holes }) => sum + holes.length, 0);
+  if (count < LEAST_HOLES || stack.some(({ depth }) => depth <= 0)) return whole;
   const { u, v, outline } = stack[0];
   const [cos, sin] = directionOf(outline);
-  const [min, max] = extentRound(holes, [cos, sin]);
+  const [min, max] = extentRound(drilled, [cos, sin]);
   const frame = rectangle(min, max).map(([x, y]): Vec2 => [x * cos - y * sin, x * sin + y * cos]);
   if (!liesWithin(frame, outline)) return whole;
 
   const forward = cross(u, v);
-  const drilled = stack.filter(isDrilled);
   const [first = stack[0], last = first] = [drilled[0], drilled.at(-1)];
   const levelOf = ({ origin }: Extrusion): number => dot(subtract(origin, first.origin), forward);
   const stretch = (levelOf(last) + last.depth) / OWN_DEPTH;
@@ -121,13 +118,14 @@ function partedStack(stack: Stack): Parted {
     point[0] * cos + point[1] * sin - min[0],
     point[1] * cos - point[0] * sin - min[1],
   ];
+  const key = [cos, sin, ...min].join();
   const slices = drilled.map((slice): OpenExtrusion => ({
     kind: 'extrusion',
     origin: [0, 0, levelOf(slice) / stretch],
     u: X,
     v: Y,
     outline: frame.map(own),
-    holes: ownHoles(slice.holes, own, [cos, sin, ...min].join()),
+    holes: movedOnce(slice.holes, key, () => slice.holes.map((hole) => hole.map(own))),
     depth: slice.depth / stretch,
     seam: 'outline',
   }));

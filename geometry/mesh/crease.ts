@@ -95,9 +95,10 @@ function visibleStretches({ crease, earlier, later }: Neighbourhood): Edge[] {
       .filter(
         (other) => isOnLine(other.from, from, direction) && isOnLine(other.to, from, direction),
       )
-      .map((other) => overlapOf(from, direction, other));
-  const [drawn, shared] = [overlapsIn(earlier), overlapsIn(later)];
-
+      .map((other) => overlapOf(from, direction, other))
+      .filter(({ start, end }) => start < length && end > 0);
+  const drawn = overlapsIn(earlier);
+  const shared = overlapsIn(later);
   if (drawn.length + shared.length === 0) return [[from, to]];
 
   const cuts = [...drawn, ...shared]

@@ -2,14 +2,12 @@ import { normalise, ORIGIN } from '../vector';
 import type { BoreField, Placement } from './bore-field';
 import type { OpenExtrusion } from './extrusion';
 import { isSameShape } from './likeness';
-import type { EdgedMesh, MeshBuilder } from './mesh';
-import { builderOf, edgesOf, endsOf } from './solids';
+import type { EdgedMesh } from './mesh';
+import { skinOf, type Skin } from './solids';
 
 /** A field's triangles and edges in its own coordinates. Unrounded, so that its seam will close. */
-export interface Pattern {
+export interface Pattern extends Skin {
   slices: OpenExtrusion[];
-  faces: MeshBuilder;
-  edges: number[];
 }
 
 /** Room for all the layers and plates of a joint. */
@@ -22,8 +20,7 @@ let kept: Pattern[] = [];
 export function patternOf({ slices }: BoreField): Pattern {
   const pattern = kept.find((each) => isSameShape(each.slices, slices)) ?? {
     slices,
-    faces: builderOf(slices),
-    edges: endsOf(edgesOf(slices)),
+    ...skinOf(slices),
   };
   kept = [pattern, ...kept.filter((each) => each !== pattern)].slice(0, MOST_KEPT);
   return pattern;

@@ -26,17 +26,27 @@ export class MeshBuilder {
     return this.positions.length / 3;
   }
 
-  /** `triangles` counts from the first of `vertices`. */
-  addFace(vertices: readonly Vertex[], triangles: readonly number[]): void {
+  /** It is flat. `triangles` counts from the first of `points`. */
+  addFace(points: readonly Vec3[], normal: Vec3, triangles: readonly number[]): void {
     const first = this.vertexCount;
-    for (const vertex of vertices) this.addVertex(vertex);
-    for (const index of triangles) this.indices.push(first + index);
+    points.forEach((point) => this.addVertex(point, normal));
+    triangles.forEach((index) => this.indices.push(first + index));
   }
 
   /** A band of quadrilaterals, each a step along and then a step from `near` to `far`. */
   addBand(rungs: readonly (readonly [near: Vertex, far: Vertex])[]): void {
     const first = this.vertexCount;
-    for (const rung of rungs) for (const vertex of rung) this.addVertex(vertex);
+    for (const rung of rungs) for (const { point, normal } of rung) this.addVertex(point, normal);
+    this.closeBand(first);
+  }
+
+  addVertex(point: Vec3, normal: Vec3): void {
+    this.positions.push(point[0], point[1], point[2]);
+    this.normals.push(normal[0], normal[1], normal[2]);
+  }
+
+  /** Makes a band of the vertices from `first` on, which are near and far in turns. */
+  closeBand(first: number): void {
     for (let near = first; near < this.vertexCount - 2; near += 2) {
       this.indices.push(near, near + 2, near + 3, near, near + 3, near + 1);
     }
@@ -48,10 +58,5 @@ export class MeshBuilder {
       normals: new Float32Array(this.normals),
       indices: new Uint32Array(this.indices),
     };
-  }
-
-  private addVertex({ point, normal }: Vertex): void {
-    this.positions.push(point[0], point[1], point[2]);
-    this.normals.push(normal[0], normal[1], normal[2]);
   }
 }

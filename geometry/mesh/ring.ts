@@ -18,15 +18,15 @@ export interface Side {
   normalAtTo: Vec2;
 }
 
-const around = <Item>(items: readonly Item[], index: number): Item =>
+export const around = <Item>(items: readonly Item[], index: number): Item =>
   items[(index + items.length) % items.length] as Item;
 
 const lengthOf = (from: Vec2, to: Vec2): number => Math.hypot(to[0] - from[0], to[1] - from[1]);
 
 export function signedArea(points: readonly Vec2[]): number {
-  const doubled = points.reduce((sum, [x, y], index) => {
-    const [nextX, nextY] = around(points, index + 1);
-    return sum + x * nextY - nextX * y;
+  const doubled = points.reduce((sum, point, index) => {
+    const next = around(points, index + 1);
+    return sum + point[0] * next[1] - next[0] * point[1];
   }, 0);
   return doubled / 2;
 }

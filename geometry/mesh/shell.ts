@@ -4,7 +4,7 @@ import { partedAtBores, type Placement } from './bore-field';
 import { fieldMesh, patternOf, type Pattern } from './field-mesh';
 import { isSamePoint } from './likeness';
 import type { EdgedMesh } from './mesh';
-import { edgesOf, endsOf, meshOf } from './solids';
+import { skinOf } from './solids';
 
 interface Piece extends EdgedMesh {
   /** Of one that holds bores. */
@@ -25,7 +25,8 @@ export function shellOf(solids: readonly Solid[], former: Shell = []): Shell {
     );
     return kept ?? { ...fieldMesh(pattern, placement), field: { pattern, placement } };
   });
-  return [...drilled, { ...meshOf(rest), edges: new Float32Array(endsOf(edgesOf(rest))) }];
+  const { faces, edges } = skinOf(rest);
+  return [...drilled, { ...faces.build(), edges: new Float32Array(edges) }];
 }
 
 const ARRAYS = ['positions', 'normals', 'indices', 'edges'] as const;

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { memoByValue } from '@/components/ui/memoByValue';
 import type { RowForces } from '@/project/fastener-forces';
 import { setAttribute } from '../overlay/write';
 import type { ProjectionStore } from '../projection';
@@ -22,7 +23,10 @@ const LAYERS = (
 );
 
 /** However many fasteners there are, a path for each colour and one for their rims. */
-export function ForceArrows({ shares, projection }: Props): ReactElement {
+export const ForceArrows = memoByValue(function ForceArrows({
+  shares,
+  projection,
+}: Props): ReactElement {
   const drawing = useRef<SVGSVGElement>(null);
   useLayoutEffect(() => {
     const repaint = (): void => {
@@ -45,4 +49,4 @@ export function ForceArrows({ shares, projection }: Props): ReactElement {
       </div>
     </>
   );
-}
+});

@@ -1,6 +1,6 @@
 import { BufferAttribute, InstancedMesh, Matrix4, PlaneGeometry, type Camera } from 'three';
 import { centreOf, sizeOf, unionOf, type Bounds } from '@/geometry/mesh/bounds';
-import { normalise, ORIGIN, subtract, type Vec3 } from '@/geometry/vector';
+import { normalise, ORIGIN, scale, subtract, type Vec3 } from '@/geometry/vector';
 import type { MaterialLibrary } from '../materials/library';
 import { BLOCKS } from '../materials/lighting';
 import { inked } from '../materials/surface';
@@ -17,15 +17,39 @@ function smoothstep(from: number, to: number, value: number): number {
   return share * share * (3 - 2 * share);
 }
 
-/** Of the light at a point of the floor. A shadow is fainter and softer the higher its box is. */
-function shareTaken({ min, max }: Bounds, x: number, y: number, z: number, spread: number): number {
-  const beyondX = Math.max(min[0] - x, x - max[0]);
-  const beyondY = Math.max(min[1] - y, y - max[1]);
-  const isOffCorner = beyondX > 0 && beyondY > 0;
-  const gap = isOffCorner ? Math.sqrt(beyondX ** 2 + beyondY ** 2) : Math.max(beyondX, beyondY);
-  const lift = Math.min(1, (min[2] - z) / spread);
-  const fade = 1 - smoothstep(-0.7 - 1.3 * lift, 1, gap / spread);
-  return fade * fade * (1 - 0.4 * lift);
+/** For each line of the grid, how far it lies beyond a box along one axis, in spreads. */
+function gapsAlong(low: number, high: number, from: number, to: number): Float32Array {
+  const gaps = new Float32Array(CELLS + 1);
+  for (let line = 0; line <= CELLS; line += 1) {
+    const at = from + ((to - from) * line) / CELLS;
+    gaps[line] = Math.max(low - at, at - high);
+  }
+  return gaps;
+}
+
+/**
+ * Adds the shadow of one box, which is fainter and softer the higher that is. It takes only numbers,
+ * so that it stays compiled from one edit to the next.
+ */
+function darken(
+  shades: Float32Array,
+  columns: Float32Array,
+  rows: Float32Array,
+  lift: number,
+): void {
+  for (let row = 0; row <= CELLS; row += 1) {
+    const y = rows[row] as number;
+    if (y >= 1) continue;
+    for (let column = 0; column <= CELLS; column += 1) {
+      const x = columns[column] as number;
+      if (x >= 1) continue;
+      const gap = x > 0 && y > 0 ? Math.sqrt(x * x + y * y) : Math.max(x, y);
+      const fade = 1 - smoothstep(-0.7 - 1.3 * lift, 1, gap);
+      const cell = row * (CELLS + 1) + column;
+      const shade = shades[cell] as number;
+      shades[cell] = shade + (1 - shade) * fade * fade * (1 - 0.4 * lift);
+    }
+  }
 }
 
 /**
@@ -33,7 +57,8 @@ function shareTaken({ min, max }: Bounds, x: number, y: number, z: number, sprea
  * of a grid, since a shader of its own would hold up the first frame.
  */
 export class GroundShadow extends InstancedMesh<PlaneGeometry> {
-  private readonly tints = new BufferAttribute(new Float32Array((CELLS + 1) ** 2), 1);
+  private readonly shades = new Float32Array((CELLS + 1) ** 2);
+  private readonly tints = new BufferAttribute(this.shades, 1);
   private centre: Vec3 = ORIGIN;
 
   constructor() {
@@ -54,15 +79,13 @@ export class GroundShadow extends InstancedMesh<PlaneGeometry> {
     this.centre = [x, y, z];
     this.setMatrixAt(0, new Matrix4().makeScale(width, depth, 1).setPosition(x, y, z));
 
-    const casting = boxes.slice(0, BLOCKS);
-    for (let row = 0; row <= CELLS; row += 1) {
-      for (let column = 0; column <= CELLS; column += 1) {
-        const atX = x + (column / CELLS - 0.5) * width;
-        const atY = y - (row / CELLS - 0.5) * depth;
-        let light = 1;
-        for (const box of casting) light *= 1 - shareTaken(box, atX, atY, z, spread);
-        this.tints.array[row * (CELLS + 1) + column] = 1 - light;
-      }
+    const inSpreads = (point: Vec3): Vec3 => scale(subtract(point, this.centre), 1 / spread);
+    const [right, top] = [width / 2 / spread, depth / 2 / spread];
+    this.shades.fill(0);
+    for (const box of boxes.slice(0, BLOCKS)) {
+      const [min, max] = [inSpreads(box.min), inSpreads(box.max)];
+      const columns = gapsAlong(min[0], max[0], -right, right);
+      darken(this.shades, columns, gapsAlong(min[1], max[1], top, -top), Math.min(1, min[2]));
     }
     this.instanceMatrix.needsUpdate = this.tints.needsUpdate = true;
   }
