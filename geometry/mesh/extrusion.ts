@@ -11,6 +11,8 @@ export interface OpenExtrusion extends Extrusion {
 
 export type OpenSolid = OpenExtrusion | Revolution;
 
+type Axes = Pick<Extrusion, 'u' | 'v'>;
+
 /** A side of a ring, placed in space. It runs from its own corners to those of the next. */
 interface Wall {
   side: Side;
@@ -25,24 +27,26 @@ export interface Prism {
   rings: { walls: Wall[]; isOpen: boolean }[];
   /** Out of the far cap. */
   forward: Vec3;
-  direction: (inPlane: Vec2) => Vec3;
+  axes: Axes;
 }
 
+/** Written out, since every vertex comes through it. */
+const placed = ({ u, v }: Axes, point: Vec2, start = ORIGIN): Vec3 => [
+  start[0] + u[0] * point[0] + v[0] * point[1],
+  start[1] + u[1] * point[0] + v[1] * point[1],
+  start[2] + u[2] * point[0] + v[2] * point[1],
+];
+
 export function prismOf({ origin, u, v, outline, holes, depth, seam }: OpenExtrusion): Prism {
+  const axes = { u, v };
   const forward = cross(u, v);
-  // Written out, since every vertex comes through it.
-  const from = (start: Vec3, point: Vec2): Vec3 => [
-    start[0] + u[0] * point[0] + v[0] * point[1],
-    start[1] + u[1] * point[0] + v[1] * point[1],
-    start[2] + u[2] * point[0] + v[2] * point[1],
-  ];
   const nearStart = advance(origin, forward, Math.min(0, depth));
   const farStart = advance(origin, forward, Math.max(0, depth));
   const wallOf = (side: Side): Wall => ({
     side,
-    near: from(nearStart, side.from),
-    far: from(farStart, side.from),
-    normal: from(ORIGIN, side.normal),
+    near: placed(axes, side.from, nearStart),
+    far: placed(axes, side.from, farStart),
+    normal: placed(axes, side.normal),
   });
   const rim = sidesOf(outline, 'outline');
   const isEmpty = depth === 0 || rim.length === 0;
@@ -56,7 +60,7 @@ export function prismOf({ origin, u, v, outline, holes, depth, seam }: OpenExtru
         isOpen: seam === (ring === rim ? 'outline' : 'holes'),
       })),
     forward,
-    direction: (inPlane) => from(ORIGIN, inPlane),
+    axes,
   };
 }
 
@@ -67,7 +71,7 @@ function forEachWall({ rings }: Prism, visit: (wall: Wall, next: Wall) => void):
 }
 
 export function addPrism(builder: MeshBuilder, prism: Prism): void {
-  const { rings, forward, direction } = prism;
+  const { rings, forward, axes } = prism;
   const corners = rings.flatMap(({ walls }) => walls);
   const triangles = trianglesOf(rings.map(({ walls }) => walls.map(({ side }) => side.from)));
   builder.addFace(
@@ -83,8 +87,8 @@ export function addPrism(builder: MeshBuilder, prism: Prism): void {
 
   forEachWall(prism, ({ side, near, far, normal }, next) => {
     const first = builder.vertexCount;
-    const atFrom = side.normalAtFrom === side.normal ? normal : direction(side.normalAtFrom);
-    const atTo = side.normalAtTo === side.normal ? normal : direction(side.normalAtTo);
+    const atFrom = side.normalAtFrom === side.normal ? normal : placed(axes, side.normalAtFrom);
+    const atTo = side.normalAtTo === side.normal ? normal : placed(axes, side.normalAtTo);
     builder.addVertex(near, atFrom);
     builder.addVertex(far, atFrom);
     builder.addVertex(next.near, atTo);
@@ -97,7 +101,7 @@ export const addExtrusion = (builder: MeshBuilder, extrusion: Extrusion): void =
   addPrism(builder, prismOf(extrusion));
 
 export function prismCreases(prism: Prism): Crease[] {
-  const { forward, direction } = prism;
+  const { forward, axes } = prism;
   const backward = negate(forward);
   const creases: Crease[] = [];
   forEachWall(prism, ({ side, near, far, normal }, next) => {
@@ -106,7 +110,7 @@ export function prismCreases(prism: Prism): Crease[] {
       { from: far, to: next.far, normals: [normal, forward] },
     );
     if (startsAtCorner(side)) {
-      creases.push({ from: near, to: far, normals: [normal, direction(side.previousNormal)] });
+      creases.push({ from: near, to: far, normals: [normal, placed(axes, side.previousNormal)] });
     }
   });
   return creases;

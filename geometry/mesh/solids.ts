@@ -40,8 +40,7 @@ export function skinOf(solids: readonly OpenSolid[]): Skin {
   const body = bodyOf(solids);
   const edges: number[] = [];
   // Written out, as `flat` takes many times as long.
-  sharpEdgesOf(body).forEach(({ 0: from, 1: to }) =>
-    edges.push(from[0], from[1], from[2], to[0], to[1], to[2]),
-  );
+  for (const [from, to] of sharpEdgesOf(body))
+    edges.push(from[0], from[1], from[2], to[0], to[1], to[2]);
   return { faces: facesOf(body), edges };
 }

@@ -57,6 +57,7 @@ export class Stage {
   private readonly stops: (() => void)[];
   private host: Host;
   private isHandedOver = false;
+  private isApart?: boolean;
   /** The request for the frame of an edit. */
   private frame = 0;
   private size?: Vec2;
@@ -152,11 +153,12 @@ export class Stage {
     const { section, explosion, exploded } = this.staging;
     const progress = this.opening.value;
     if (progress !== (exploded ? 1 : 0)) this.host.requestFrame();
-    this.wiring.onApart?.(progress > 0);
+    const isApart = progress > 0;
+    if (isApart !== this.isApart) this.wiring.onApart?.((this.isApart = isApart));
 
     const pose = this.rig.pose.getState();
     this.arrange(progress, section && progress === 0 ? cutOf(section, pose.toEye) : undefined);
-    const apart = progress > 0 && explosion ? [boundsOf(explosion.points)] : [];
+    const apart = isApart && explosion ? [boundsOf(explosion.points)] : [];
     const lift = section ? 2 * LIFT : LIFT;
     const bounds = unionOf([this.bounds, ...apart]);
     const last = this.projected;
