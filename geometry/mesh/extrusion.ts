@@ -64,6 +64,19 @@ export function prismOf({ origin, u, v, outline, holes, depth, seam }: OpenExtru
   };
 }
 
+/** Those of all the corners of the extrusions, three numbers to a corner. */
+export function cornerCoordinates(solids: readonly OpenSolid[]): number[] {
+  const coordinates: number[] = [];
+  for (const solid of solids) {
+    if (solid.kind !== 'extrusion') continue;
+    const far = advance(solid.origin, cross(solid.u, solid.v), solid.depth);
+    for (const point of solid.outline.concat(...solid.holes)) {
+      coordinates.push(...placed(solid, point, solid.origin), ...placed(solid, point, far));
+    }
+  }
+  return coordinates;
+}
+
 function forEachWall({ rings }: Prism, visit: (wall: Wall, next: Wall) => void): void {
   for (const { walls, isOpen } of rings) {
     if (!isOpen) walls.forEach((wall, index) => visit(wall, around(walls, index + 1)));

@@ -1,18 +1,31 @@
 import { isSameList } from '@/model/lists';
 import type { Solid } from '../assembly';
 import { partedAtBores, type Placement } from './bore-field';
+import type { OpenSolid } from './extrusion';
 import { fieldMesh, patternOf, type Pattern } from './field-mesh';
 import { isSamePoint } from './likeness';
 import type { EdgedMesh } from './mesh';
 import { skinOf } from './solids';
+import { gridOf, stretched, type Grid } from './stretch';
 
 interface Piece extends EdgedMesh {
   /** Of one that holds bores. */
   field?: { pattern: Pattern; placement: Placement };
+  /** Of the one that holds the rest. Its grid is found when an edit first asks for it. */
+  grid?: () => Grid | undefined;
 }
 
 /** The faces and the sharp edges of a body, in pieces that an edit may leave as they are. */
 export type Shell = Piece[];
+
+function restOf(solids: OpenSolid[], former?: Piece): Piece {
+  const grid = former?.grid?.();
+  const moved = former && grid && stretched(former, grid, solids);
+  if (moved) return { ...moved, grid: () => grid };
+  const { faces, edges } = skinOf(solids);
+  const mesh = { ...faces.build(), edges: new Float32Array(edges) };
+  return { ...mesh, grid: () => gridOf(solids, mesh) };
+}
 
 /** It holds the very pieces of the `former` shell whose bores have stayed where they were. */
 export function shellOf(solids: readonly Solid[], former: Shell = []): Shell {
@@ -25,8 +38,7 @@ export function shellOf(solids: readonly Solid[], former: Shell = []): Shell {
     );
     return kept ?? { ...fieldMesh(pattern, placement), field: { pattern, placement } };
   });
-  const { faces, edges } = skinOf(rest);
-  return [...drilled, { ...faces.build(), edges: new Float32Array(edges) }];
+  return [...drilled, restOf(rest, former.at(-1))];
 }
 
 const ARRAYS = ['positions', 'normals', 'indices', 'edges'] as const;

@@ -1,4 +1,4 @@
-import { cross, dot, norm, subtract } from '@/geometry/vector';
+import { cross, distance, dot, norm, subtract } from '@/geometry/vector';
 
 export const pointAt = (values, index) => [...values.slice(3 * index, 3 * index + 3)];
 
@@ -33,3 +33,11 @@ export const normalsFaceOutward = (mesh) =>
   trianglesOf(mesh).every(({ area, normals }) =>
     normals.every((normal) => Math.abs(norm(normal) - 1) < 1e-5 && dot(normal, area) > 0),
   );
+
+export function lengthOf(edges) {
+  let sum = 0;
+  for (let index = 0; index < edges.length / 3; index += 2) {
+    sum += distance(pointAt(edges, index), pointAt(edges, index + 1));
+  }
+  return sum;
+}

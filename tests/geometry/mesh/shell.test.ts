@@ -4,10 +4,10 @@ import { joined, shellOf } from '@/geometry/mesh/shell';
 import { sliceOf } from '@/geometry/mesh/slice';
 import { edgesOf, meshOf } from '@/geometry/mesh/solids';
 import { box, circle, fromFront, rectangle } from '@/geometry/solids';
-import { cross, distance, norm, subtract, Y } from '@/geometry/vector';
+import { cross, norm, subtract, Y } from '@/geometry/vector';
 import { CONNECTIONS, JOINT_TYPES } from '@/project/all';
 import { assemble } from '@/project/assemble';
-import { isClosed, normalsFaceOutward, pointAt, volumeOf } from './measure';
+import { isClosed, lengthOf, normalsFaceOutward, volumeOf } from './measure';
 
 /** 200 wide and 100 thick, with four bores of 20 that are 40 deep. The first is at 50, 50. */
 const block = (depth, { spacing = 60, diameter = 20, to = 40 } = {}) =>
@@ -26,14 +26,6 @@ const block = (depth, { spacing = 60, diameter = 20, to = 40 } = {}) =>
 // A circle is drawn with 24 sides.
 const boreArea = (diameter) => 12 * (diameter / 2) ** 2 * Math.sin(Math.PI / 12);
 const boreRim = (diameter) => 24 * diameter * Math.sin(Math.PI / 24);
-
-function lengthOf(edges) {
-  let sum = 0;
-  for (let index = 0; index < edges.length / 3; index += 2) {
-    sum += distance(pointAt(edges, index), pointAt(edges, index + 1));
-  }
-  return sum;
-}
 
 describe.each([
   ['a new depth', 310, {}, true],
