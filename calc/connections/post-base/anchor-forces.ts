@@ -43,6 +43,10 @@ export function leversOf(group: Group, bearing: Quantity): Levers {
   return { x: along('x'), y: along('y') };
 }
 
+/** An oblique H tilts a row, and stiff anchors then leave its moment to the two at its ends. */
+const pullingAlong = (group: Group, axis: Axis): Quantity =>
+  given(axis === 'x' ? 'n_M,1' : 'n_M,2', Math.min(2, group[axis].count), '');
+
 /** On the corner anchor, with H in the direction that is worst for it. */
 function cornerTension(
   group: Group,
@@ -50,7 +54,7 @@ function cornerTension(
   { uplift, moment }: FootForces,
 ): Quantity | undefined {
   if (!uplift && !moment) return undefined;
-  const [columns, rows] = [given('n_1', group.x.count, ''), given('n_2', group.y.count, '')];
+  const [columns, rows] = [pullingAlong(group, 'x'), pullingAlong(group, 'y')];
   return sum('N_Ed,h', 'kN', [
     uplift && derive('N_Ed,N', 'kN')`${uplift} / ${given('n', countOf(group), '')}`,
     moment &&
@@ -78,7 +82,7 @@ function coupleOn(
 ): (reach: Quantity) => Quantity {
   const force = derive(`N_M,${axis}`, 'kN', OUR_MODEL);
   const length = spanOf(group[across(axis)]);
-  const rows = given(axis === 'x' ? 'n_1' : 'n_2', group[axis].count, '');
+  const rows = pullingAlong(group, axis);
   return (reach) =>
     length
       ? force`${moment} * sqrt(1 / ${z[axis]} ^ 2

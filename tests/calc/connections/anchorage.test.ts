@@ -325,6 +325,15 @@ describe('a post base', () => {
     expect(result.utilisationOf('anchor-steel')).toBeCloseTo(300 / 60 / Math.SQRT2 / 28, 9);
   });
 
+  it.each([2, 3, 4])('gives the moment to its corner anchors, with %i to a side', (count) => {
+    const plate = { t: 60, length: 240, width: 240 };
+    const spacing = 180 / (count - 1);
+    const group = { columns: count, rows: count, s1: spacing, s2: spacing };
+    const result = verified(post({ ...base, group }, { H: 2 }, { plate }));
+    const lever = 180 / 2 + ((3 * Math.PI) / 32) * 120;
+    expect(result.utilisationOf('anchor-steel')).toBeCloseTo(300 / lever / Math.SQRT2 / 28, 9);
+  });
+
   it('takes its anchors’ steel as brittle until k_7 is entered', () => {
     const shearWith = (figures) =>
       verified(post({ anchor: bonded(100, figures) }, { H: 2 })).utilisationOf('anchor-shear');
