@@ -11,6 +11,8 @@ export interface ForceColumn {
   description: Message;
   /** The sign under which it only presses the joint on to its base, and pulls no anchor. */
   presses?: 1 | -1;
+  /** A change of its sign leaves nothing open: that is checked, or no fastener takes both senses. */
+  mayAlternate?: true;
 }
 
 /** How a connection type is presented and edited. */

@@ -1,4 +1,5 @@
 import { combinationFindings } from '@/calc/codes/ec0/standing';
+import { alternatingItem } from '@/calc/codes/ec5/alternating-item';
 import { exposedClt } from '@/calc/codes/ec5/exposed-clt';
 import { factorsOf } from '@/calc/codes/ec5/factors';
 import { withFasteners } from '@/calc/engine/concerned';
@@ -50,6 +51,7 @@ export function verifyAssembled(joint: Joint, annex: Annex, assembly: Assembly):
     columns: forces,
     serviceClass: joint.serviceClass,
     factors,
+    leftOpen: alternatingItem,
   });
   const checks = withFasteners(result.checks, assembly);
   return { assembly, result: { ...result, checks } };

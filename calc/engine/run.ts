@@ -18,7 +18,7 @@ import { openItemsOf, uncoveredItems } from './open-items';
 import { governingChecks, isWorse, type Governing, type Ranked } from './ranking';
 import { worstStatus, type JointResult, type OpenItem, type RowResult } from './result';
 import { peakOf, type Tally } from './tally';
-import { talliesOf, tallyOfAlways, type Task } from './tallying';
+import { talliesOf, tallyOfAlways, type LeftOpen, type Task } from './tallying';
 import { kmodIn } from './timing';
 import { unloadedItem } from './unloaded-nodes';
 import { hasUntaken, UNTAKEN, untakenItem } from './untaken';
@@ -30,18 +30,20 @@ function rowResults(
   always: Tally,
   open: OpenItem[],
   loads: readonly LoadRow[],
+  left: LeftOpen | undefined,
 ): RowResult[] {
   const results = new Array<RowResult>(loads.length);
   const isOpen = (id: string): boolean => open.some((item) => item.id === id);
   const leavesForces = isOpen(UNTAKEN) ? loads.map(hasUntaken) : [];
   const leavesMixes = isOpen(ENVELOPES) ? loads.map(({ envelope }) => envelope) : [];
+  const leftRows = left && isOpen(left.item.id) ? left.rows : [];
   for (const { rows, greatest, standing, breaking, uncovered } of tallies) {
     const isCovered = !uncovered.some(({ id }) => isOpen(id));
     const atBest = worstStatus([standing, always.standing]);
     rows.forEach((row, index) => {
       const utilisation = greatest[index] ?? NaN;
       const status = statusAt(utilisation) === 'fail' || breaking?.has(row) ? 'fail' : atBest;
-      const complete = isCovered && !leavesForces[row] && !leavesMixes[row];
+      const complete = isCovered && !leavesForces[row] && !leavesMixes[row] && !leftRows[row];
       results[row] = { status, complete, utilisation: finiteOrNull(utilisation) };
     });
   }
@@ -95,10 +97,12 @@ export function run(verification: Verification<string>, task: Task): JointResult
     (found, next) => (isWorse(next, found) ? next : found),
     undefined,
   );
+  const left = task.leftOpen?.(tallies, task);
   const unchecked = flatten([
     uncoveredItems(tallies, joint, atRow),
     untakenItem(tallies, task),
     envelopeItem(tallies, task),
+    left?.item,
     joint.nodes && unloadedItem(joint.nodes, loads),
   ]);
   const { open, closed, notes } = openItemsOf(unchecked, joint);
@@ -113,7 +117,7 @@ export function run(verification: Verification<string>, task: Task): JointResult
     checks: governing.map((check) => checkOf(check, atRow)),
     values: valuesOf([...always.findings, ...(worst?.tally.findings ?? [])], atRow(worst?.row)),
     loads,
-    rows: rowResults(tallies, always, open, loads),
+    rows: rowResults(tallies, always, open, loads, left),
     assumptions: assumptionsOf(findings, openForces),
     open,
     closed,

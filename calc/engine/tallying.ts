@@ -7,15 +7,23 @@ import { asking, type Said } from './asking';
 import { notCovered, subject, type Findings } from './findings';
 import { groupRows, throughRows, type Loading, type Numbers } from './load-case';
 import { partedByReading } from './reading';
+import type { OpenItem } from './result';
 import { emptyTally, fillIn, type Tally } from './tally';
 import { kmodIn, sustainedIn } from './timing';
 import type { RowReading, Verification } from './verifier';
 
 /* From a verification and its load rows to their tallies. */
 
+/** An item that follows from the load table as a whole, and whether it concerns each row. */
+export interface LeftOpen {
+  item: OpenItem;
+  rows: readonly boolean[];
+}
+
 export interface Task extends Loading {
   joint: ByOthers & { nodes?: readonly string[] };
   assembly: Assembly;
+  leftOpen?: (tallies: Tally[], task: Task) => LeftOpen | undefined;
 }
 
 /** A longer group is quicker alone, where its k_mod is one number and not a column. */

@@ -17,17 +17,21 @@ export const ALTERNATING_SHARE = 0.5;
 
 type Span = Record<'least' | 'most', number>;
 
+function widen(span: Span, value: number): void {
+  if (value < span.least) span.least = value;
+  if (value > span.most) span.most = value;
+}
+
 function spansOf(rows: readonly LoadRow[], force: string): (node: string | undefined) => Span {
   const all = { least: 0, most: 0 };
   const byNode = new Map<string | undefined, Span>();
   for (const row of rows) {
     const node = row.node || undefined;
-    const own = byNode.get(node) ?? { least: 0, most: 0 };
-    byNode.set(node, own);
-    for (const span of [all, own]) {
-      span.least = Math.min(span.least, forceIn(row, force));
-      span.most = Math.max(span.most, forceIn(row, force));
-    }
+    let own = byNode.get(node);
+    if (!own) byNode.set(node, (own = { least: 0, most: 0 }));
+    const value = forceIn(row, force);
+    widen(all, value);
+    widen(own, value);
   }
   // A row without a node acts at every node.
   const common = byNode.get(undefined) ?? { least: 0, most: 0 };
@@ -44,6 +48,13 @@ const spansIn = rememberingWeakly((rows: readonly LoadRow[]) =>
   }),
 );
 
+/** By node, the least and the greatest of a force in the rows that are medium-term or longer. */
+export const lastingSpans = (
+  rows: readonly LoadRow[],
+  force: string,
+  serviceClass: ServiceClass,
+): ((node: string | undefined) => Span) => spansIn(rows)(serviceClass)(force);
+
 /** For a row that is medium-term or longer: the greatest such force of the other sign, at its node. */
 export function opposingForce(
   row: LoadRow,
@@ -53,7 +64,7 @@ export function opposingForce(
 ): number {
   const own = forceIn(row, force);
   if (own === 0 || !isLasting(row, serviceClass)) return 0;
-  const { least, most } = spansIn(rows)(serviceClass)(force)(row.node);
+  const { least, most } = lastingSpans(rows, force, serviceClass)(row.node);
   return own > 0 ? least : most;
 }
 

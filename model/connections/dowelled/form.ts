@@ -76,9 +76,15 @@ export const dowelledForm: Connection<Dowelled> = {
   title: message('dowelled.title'),
   purpose: message('dowelled.purpose'),
   forces: [
-    { name: 'N', symbol: 'N_d', description: message('dowelled.force.N') },
-    { name: 'V', symbol: 'V_d', description: message('dowelled.force.V') },
-    { name: 'M', symbol: 'M_d', unit: 'kNm', description: message('dowelled.force.M') },
+    { name: 'N', symbol: 'N_d', description: message('dowelled.force.N'), mayAlternate: true },
+    { name: 'V', symbol: 'V_d', description: message('dowelled.force.V'), mayAlternate: true },
+    {
+      name: 'M',
+      symbol: 'M_d',
+      unit: 'kNm',
+      description: message('dowelled.force.M'),
+      mayAlternate: true,
+    },
   ],
   example: {
     type: 'dowelled',

@@ -76,7 +76,7 @@ export const idefixDwdForm: Connection<IdefixDwd> = {
   purpose: message('dwd.purpose'),
   forces: [
     { name: 'Fv', symbol: 'F_v,d', description: message('dwd.force.Fv') },
-    { name: 'Ft', symbol: 'F_t,d', description: message('dwd.force.Ft') },
+    { name: 'Ft', symbol: 'F_t,d', description: message('dwd.force.Ft'), mayAlternate: true },
     { name: 'Fax', symbol: 'F_ax,d', description: message('dwd.force.Fax') },
   ],
   example: {

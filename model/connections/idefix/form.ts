@@ -132,7 +132,12 @@ export const idefixForm: Connection<Idefix> = {
   title: message('idefix.title'),
   purpose: message('idefix.purpose'),
   forces: [
-    { name: 'Ft', symbol: 'F_t,d', description: message('idefix.force.tension') },
+    {
+      name: 'Ft',
+      symbol: 'F_t,d',
+      description: message('idefix.force.tension'),
+      mayAlternate: true,
+    },
     { name: 'Fv', symbol: 'F_v,d', description: message('idefix.force.shear') },
   ],
   example: {

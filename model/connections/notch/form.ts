@@ -146,7 +146,7 @@ function reconcile(changed: Notch, previous: Notch): Notch {
 export const notchForm: Connection<Notch> = {
   title: message('notch.title'),
   purpose: message('notch.purpose'),
-  forces: [{ name: 'V', symbol: 'V_d', description: message('notch.force') }],
+  forces: [{ name: 'V', symbol: 'V_d', description: message('notch.force'), mayAlternate: true }],
   example: {
     type: 'notch',
     name: '',

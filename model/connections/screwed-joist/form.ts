@@ -87,7 +87,7 @@ const reconcile = (joint: ScrewedJoist, previous: ScrewedJoist): ScrewedJoist =>
 export const screwedJoistForm: Connection<ScrewedJoist> = {
   title: message('joist.title'),
   purpose: message('joist.purpose'),
-  forces: [{ name: 'V', symbol: 'V_d', description: message('joist.force') }],
+  forces: [{ name: 'V', symbol: 'V_d', description: message('joist.force'), mayAlternate: true }],
   example: {
     type: 'screwed-joist',
     name: '',

@@ -7,7 +7,7 @@ import { goFixFigureOwners } from '../gofix/screws';
 import type { SideGrain } from './schema';
 
 export const sideGrainForces: ForceColumn[] = [
-  { name: 'Ft', symbol: 'F_t,d', description: message('sideGrain.tension') },
+  { name: 'Ft', symbol: 'F_t,d', description: message('sideGrain.tension'), mayAlternate: true },
   { name: 'Fv', symbol: 'F_v,d', description: message('sideGrain.lateral') },
 ];
 
