@@ -64,7 +64,7 @@ export const loadPath: Translation<typeof english> = {
   'open.unchecked': '{name}: Für diesen Anschluss ließ sich kein Nachweis führen.',
   'open.loadPath': 'Es ist kein Teil dieses Anschlusses bekannt, das diese Kraft aufnimmt.',
   'open.alternating':
-    'Eine Kraft wechselt zwischen Zeilen mittlerer oder längerer Dauer das Vorzeichen. Nach EN 1995-1-1 8.1.5 kommt dann die Hälfte der Gegenkraft hinzu. Dafür ist die Verbindung nicht nachgewiesen.',
+    'Eine Kraft wechselt zwischen Zeilen mittlerer oder längerer Dauer das Vorzeichen. Nach EN 1995-1-1, Abschnitt 8.1.5, kommt dann die Hälfte der Gegenkraft hinzu. Dafür ist die Verbindung nicht nachgewiesen.',
   'open.envelopes.why':
     'Zeilen mit Max und Min sind Umhüllende. Ihre Kräfte wirken nicht gleichzeitig, und die ungünstigste Kombination kann in beiden fehlen. Exportieren Sie die Kombinationen einzeln.',
   'open.untaken':

@@ -61,7 +61,7 @@ export const loadPath = {
   'open.unchecked': '{name}: no check could be made for this joint.',
   'open.loadPath': 'No part of this joint is known to carry this force.',
   'open.alternating':
-    'A force changes its sign between rows that are medium-term or longer. EN 1995-1-1 8.1.5 then adds half the opposite force, and the connection is not checked for that.',
+    'A force changes its sign between rows that are medium-term or longer. Clause 8.1.5 of EN 1995-1-1 then adds half the opposite force, and the connection is not checked for that.',
   'open.envelopes.why':
     'Rows marked Max and Min are envelopes. Their forces do not act together, and the worst mix may be in neither. Export the combinations one by one.',
   'open.untaken':

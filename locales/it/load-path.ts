@@ -65,7 +65,7 @@ export const loadPath: Translation<typeof english> = {
     '{name}: per questo collegamento non è stato possibile eseguire alcuna verifica.',
   'open.loadPath': 'Non risulta alcuna parte di questo collegamento che porti questa forza.',
   'open.alternating':
-    'Una forza cambia segno tra righe di durata media o maggiore. EN 1995-1-1 8.1.5 aggiunge allora metà della forza opposta, e il collegamento non è verificato per questo.',
+    'Una forza cambia segno tra righe di durata media o maggiore. Il punto 8.1.5 della EN 1995-1-1 aggiunge allora metà della forza opposta, e il collegamento non è verificato per questo.',
   'open.envelopes.why':
     'Le righe Max e Min sono inviluppi. Le loro forze non agiscono insieme e la combinazione più gravosa può mancare in entrambe. Esportare le combinazioni una per una.',
   'open.untaken':
