@@ -188,15 +188,12 @@ test('an exception keeps the project and offers undo', async ({ page }) => {
   await page.goto(beamLink({}, 'Barn'));
   await expect(verdict(page)).toBeVisible();
   await page.evaluate(() => {
-    const { get } = Object.getOwnPropertyDescriptor(Intl.NumberFormat.prototype, 'format');
-    Object.defineProperty(Intl.NumberFormat.prototype, 'format', {
-      get() {
-        return (value) => {
-          if (value === 171.25) throw new Error('A fault in a panel');
-          return get.call(this)(value);
-        };
-      },
-    });
+    // Printing a figure sets its minus sign.
+    const { replace } = String.prototype;
+    String.prototype.replace = function (pattern, sign) {
+      if (String(this) === '171.25' && sign === '−') throw new Error('A fault in a panel');
+      return replace.call(this, pattern, sign);
+    };
   });
   await field(page, 'hef').selectText();
   await page.keyboard.insertText('171.25');
