@@ -1,11 +1,8 @@
 import type { ForceColumn } from '@/model/connection';
 import { message } from '@/model/message';
 import { forceIn, type LoadRow } from '@/model/schema';
-import { demandOf, greatestDemands, inputsOfWhole } from './open-items';
-import type { OpenItem } from './result';
+import { greatestDemands, inputsOfWhole, signedDemandOf, type LeftOpen } from './open-items';
 import type { Tally } from './tally';
-
-export const ENVELOPES = 'envelope-rows';
 
 interface Enveloped {
   joint: object;
@@ -17,7 +14,7 @@ interface Enveloped {
 export function envelopeItem(
   tallies: Tally[],
   { joint, loads, columns }: Enveloped,
-): OpenItem | undefined {
+): LeftOpen | undefined {
   if (!loads.some(({ envelope }) => envelope)) return undefined;
   // The mixes lie between the extremes, so each force is kept with its sign.
   const extremes = tallies.flatMap((tally) => {
@@ -26,15 +23,16 @@ export function envelopeItem(
       const peak = rows
         .map((row) => forceIn(row, name))
         .reduce((most, force) => (Math.abs(force) > Math.abs(most) ? force : most), 0);
-      return peak === 0 ? [] : demandOf(`${peak > 0 ? '+' : '-'}${name}`, Math.abs(peak), tally);
+      return peak === 0 ? [] : signedDemandOf(name, peak, tally);
     });
   });
-  return {
-    id: ENVELOPES,
+  const item = {
+    id: 'envelope-rows',
     name: message('open.envelopes'),
     text: message('open.envelopes.why'),
     parts: [],
     forces: [],
     basis: { forces: greatestDemands(extremes), inputs: inputsOfWhole(tallies, joint) },
   };
+  return { item, rows: loads.map(({ envelope }) => Boolean(envelope)) };
 }

@@ -9,6 +9,12 @@ import type { Tally } from './tally';
 
 /* From the uncovered links of all load cases to what is open, and what others have verified. */
 
+/** An item that follows from the load table as a whole, and whether it concerns each row. */
+export interface LeftOpen {
+  item: OpenItem;
+  rows: readonly boolean[];
+}
+
 type Demand = Basis['forces'][number];
 
 /** A later version may reach the same force with other noise. */
@@ -23,12 +29,16 @@ const covers = (known: Demand, wanted: Demand): boolean =>
   known.kmod <= wanted.kmod &&
   known.sustained >= wanted.sustained;
 
-export const demandOf = (symbol: string, value: number, { kmod, sustained }: Tally): Demand => ({
+const demandOf = (symbol: string, value: number, { kmod, sustained }: Tally): Demand => ({
   symbol,
   value,
   kmod: Math.floor(STEPS * kmod + NOISE) / STEPS,
   sustained: Math.ceil(STEPS * sustained - NOISE) / STEPS,
 });
+
+/** For a force whose two senses are recorded apart. */
+export const signedDemandOf = (name: string, force: number, tally: Tally): Demand =>
+  demandOf(`${force > 0 ? '+' : '-'}${name}`, Math.abs(force), tally);
 
 /** The greatest of each force, and any smaller one that lasts longer. */
 export const greatestDemands = (demands: Demand[]): Demand[] =>

@@ -1,7 +1,7 @@
-import { flatten } from '@/model/lists';
+import { flatten, present } from '@/model/lists';
 import { remembering } from '@/model/remembering';
 import type { LoadRow } from '@/model/schema';
-import { envelopeItem, ENVELOPES } from './envelopes';
+import { envelopeItem } from './envelopes';
 import { underRow, type PutIn } from './formula/loaded';
 import {
   assumptionsOf,
@@ -14,14 +14,14 @@ import {
 } from './gather';
 import { statusAt } from './judge';
 import { numbersOf, type Numbers } from './load-case';
-import { openItemsOf, uncoveredItems } from './open-items';
+import { openItemsOf, uncoveredItems, type LeftOpen } from './open-items';
 import { governingChecks, isWorse, type Governing, type Ranked } from './ranking';
 import { worstStatus, type JointResult, type OpenItem, type RowResult } from './result';
 import { peakOf, type Tally } from './tally';
-import { talliesOf, tallyOfAlways, type LeftOpen, type Task } from './tallying';
+import { talliesOf, tallyOfAlways, type Task } from './tallying';
 import { kmodIn } from './timing';
 import { unloadedItem } from './unloaded-nodes';
-import { hasUntaken, UNTAKEN, untakenItem } from './untaken';
+import { untakenItem } from './untaken';
 import type { Verification } from './verifier';
 
 /** No row shows green on a joint that breaks a rule whatever its loads are. */
@@ -30,20 +30,18 @@ function rowResults(
   always: Tally,
   open: OpenItem[],
   loads: readonly LoadRow[],
-  left: LeftOpen | undefined,
+  left: LeftOpen[],
 ): RowResult[] {
   const results = new Array<RowResult>(loads.length);
   const isOpen = (id: string): boolean => open.some((item) => item.id === id);
-  const leavesForces = isOpen(UNTAKEN) ? loads.map(hasUntaken) : [];
-  const leavesMixes = isOpen(ENVELOPES) ? loads.map(({ envelope }) => envelope) : [];
-  const leftRows = left && isOpen(left.item.id) ? left.rows : [];
+  const stillOpen = left.filter(({ item }) => isOpen(item.id));
   for (const { rows, greatest, standing, breaking, uncovered } of tallies) {
     const isCovered = !uncovered.some(({ id }) => isOpen(id));
     const atBest = worstStatus([standing, always.standing]);
     rows.forEach((row, index) => {
       const utilisation = greatest[index] ?? NaN;
       const status = statusAt(utilisation) === 'fail' || breaking?.has(row) ? 'fail' : atBest;
-      const complete = isCovered && !leavesForces[row] && !leavesMixes[row] && !leftRows[row];
+      const complete = isCovered && !stillOpen.some((one) => one.rows[row]);
       results[row] = { status, complete, utilisation: finiteOrNull(utilisation) };
     });
   }
@@ -97,12 +95,12 @@ export function run(verification: Verification<string>, task: Task): JointResult
     (found, next) => (isWorse(next, found) ? next : found),
     undefined,
   );
-  const left = task.leftOpen?.(tallies, task);
+  const left = present(
+    [untakenItem, envelopeItem, task.leftOpen].map((find) => find?.(tallies, task)),
+  );
   const unchecked = flatten([
     uncoveredItems(tallies, joint, atRow),
-    untakenItem(tallies, task),
-    envelopeItem(tallies, task),
-    left?.item,
+    left.map(({ item }) => item),
     joint.nodes && unloadedItem(joint.nodes, loads),
   ]);
   const { open, closed, notes } = openItemsOf(unchecked, joint);

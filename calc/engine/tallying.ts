@@ -6,19 +6,13 @@ import { message } from '@/model/message';
 import { asking, type Said } from './asking';
 import { notCovered, subject, type Findings } from './findings';
 import { groupRows, throughRows, type Loading, type Numbers } from './load-case';
+import type { LeftOpen } from './open-items';
 import { partedByReading } from './reading';
-import type { OpenItem } from './result';
 import { emptyTally, fillIn, type Tally } from './tally';
 import { kmodIn, sustainedIn } from './timing';
 import type { RowReading, Verification } from './verifier';
 
 /* From a verification and its load rows to their tallies. */
-
-/** An item that follows from the load table as a whole, and whether it concerns each row. */
-export interface LeftOpen {
-  item: OpenItem;
-  rows: readonly boolean[];
-}
 
 export interface Task extends Loading {
   joint: ByOthers & { nodes?: readonly string[] };

@@ -1,8 +1,8 @@
 import { message } from '@/model/message';
 import type { LoadRow } from '@/model/schema';
 import { given, type Quantity } from './formula/quantity';
-import { inputsOfWhole } from './open-items';
-import type { External, OpenItem } from './result';
+import { inputsOfWhole, type LeftOpen } from './open-items';
+import type { External } from './result';
 import type { Tally } from './tally';
 
 export const UNTAKEN = 'untaken-forces';
@@ -34,7 +34,7 @@ export function untakenPeaks(loads: readonly Pick<LoadRow, 'untaken'>[]): Extern
 export function untakenItem(
   tallies: Tally[],
   { joint, loads }: { joint: object; loads: readonly LoadRow[] },
-): OpenItem | undefined {
+): LeftOpen | undefined {
   const forces = untakenPeaks(loads);
   if (forces.length === 0) return undefined;
   // How long they last is not recorded, so only their size can make a verification lapse.
@@ -44,7 +44,7 @@ export function untakenItem(
     kmod: 0,
     sustained: 1,
   }));
-  return {
+  const item = {
     id: UNTAKEN,
     name: message(`path.${UNTAKEN}`),
     text: message('open.untaken'),
@@ -52,4 +52,5 @@ export function untakenItem(
     forces,
     basis: { forces: demands, inputs: inputsOfWhole(tallies, joint) },
   };
+  return { item, rows: loads.map(hasUntaken) };
 }

@@ -1,7 +1,12 @@
 import { given } from '@/calc/engine/formula/quantity';
-import { demandOf, greatestDemands, inputsOfWhole } from '@/calc/engine/open-items';
+import {
+  greatestDemands,
+  inputsOfWhole,
+  signedDemandOf,
+  type LeftOpen,
+} from '@/calc/engine/open-items';
 import type { Tally } from '@/calc/engine/tally';
-import type { LeftOpen, Task } from '@/calc/engine/tallying';
+import type { Task } from '@/calc/engine/tallying';
 import { isLasting } from '@/calc/engine/timing';
 import { message } from '@/model/message';
 import { forceIn, type LoadRow } from '@/model/schema';
@@ -51,9 +56,7 @@ export function alternatingItem(tallies: Tally[], task: Task): LeftOpen | undefi
     return { quantity: given(`${symbol},alt`, Math.abs(raised), unit ?? 'kN'), row };
   });
   const demands = alternating.flatMap(({ column: { name }, peaks }) =>
-    peaks.map(({ tally, raised }) =>
-      demandOf(`${raised > 0 ? '+' : '-'}${name}`, Math.abs(raised), tally),
-    ),
+    peaks.map(({ tally, raised }) => signedDemandOf(name, raised, tally)),
   );
   const item = {
     id: 'alternating-forces',
