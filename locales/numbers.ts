@@ -30,18 +30,20 @@ function decimalsFor(value: number, digits = SIGNIFICANT_DIGITS): number {
 export const roundedAsPrinted = (value: number, digits: number): number =>
   Number(value.toFixed(decimalsFor(value, digits)));
 
+function roundAlike(values: number[], decimals: number): boolean {
+  // Figures further apart than this never do.
+  const near = 2 / (POWERS_OF_TEN[decimals] ?? NaN);
+  for (const a of values) {
+    for (const b of values) {
+      if (a - b > NOISE && a - b < near && a.toFixed(decimals) === b.toFixed(decimals)) return true;
+    }
+  }
+  return false;
+}
+
 function decimalsToTellApart(values: number[], fewest: number): number {
-  const blurred = (decimals: number): boolean => {
-    // Figures further apart than this never round alike.
-    const near = 2 / (POWERS_OF_TEN[decimals] ?? NaN);
-    return values.some((a) =>
-      values.some(
-        (b) => a - b > NOISE && a - b < near && a.toFixed(decimals) === b.toFixed(decimals),
-      ),
-    );
-  };
   let decimals = fewest;
-  while (decimals < MOST_DECIMALS && blurred(decimals)) decimals += 1;
+  while (decimals < MOST_DECIMALS && roundAlike(values, decimals)) decimals += 1;
   return decimals;
 }
 

@@ -45,8 +45,11 @@ export const onlyUnder = (joint: Joint, rows: readonly LoadRow[]): Joint =>
 export const unnamed = (row: LoadRow): LoadRow => ({ ...row, name: '' });
 
 /** The joint with the loading of another of its type. */
-export function loadedAs(joint: Joint, { nodes, loads, cases, combination }: Joint): Joint {
-  const loaded: Record<string, unknown> = { ...joint, nodes, loads, cases, combination };
-  for (const key of ['nodes', 'cases', 'combination']) if (!loaded[key]) delete loaded[key];
+export function loadedAs(joint: Joint, other: Joint): Joint {
+  const loaded: Record<string, unknown> = { ...joint, loads: other.loads };
+  for (const key of ['nodes', 'cases', 'combination'] as const) {
+    if (other[key]) loaded[key] = other[key];
+    else delete loaded[key];
+  }
   return loaded as Joint;
 }

@@ -137,8 +137,10 @@ export const leftToOthers = ({ open, closed, external }: JointResult): External[
 export const governingCheckOf = ({ checks, governingCheck }: JointResult): Check | undefined =>
   checks.find(({ id }) => id === governingCheck);
 
-export const brokenRules = ({ checks }: JointResult): Check[] =>
-  checks.filter(({ status, comparison }) => status === 'fail' && comparison.kind === 'rule');
+const isBrokenRule = ({ status, comparison }: Check): boolean =>
+  status === 'fail' && comparison.kind === 'rule';
+
+export const brokenRules = ({ checks }: JointResult): Check[] => checks.filter(isBrokenRule);
 
 export function quantitiesOf(comparison: Comparison): Quantity[] {
   switch (comparison.kind) {

@@ -2,7 +2,7 @@ import { memo, type FunctionComponent } from 'react';
 import { isSameList } from '@/model/lists';
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
-  (value as object | null | undefined)?.constructor === Object;
+  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 
 /** Arrays and plain objects are compared by what they hold, and all else by identity. */
 export function isSameData(a: unknown, b: unknown): boolean {

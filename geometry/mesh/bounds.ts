@@ -67,10 +67,10 @@ export function solidBounds(solid: Solid): Bounds {
 
 export function unionOf(all: readonly Bounds[]): Bounds {
   if (all.length === 1 && all[0]) return all[0];
-  return {
-    min: boundsOf(all.map(({ min }) => min)).min,
-    max: boundsOf(all.map(({ max }) => max)).max,
-  };
+  const corners: Vec3[] = [];
+  // Empty bounds lie inside out, at infinity.
+  for (const { min, max } of all) if (min[0] <= max[0]) corners.push(min, max);
+  return boundsOf(corners);
 }
 
 export const partBounds = ({ solids }: Part): Bounds => boundsOf(solids.flatMap(hullPoints));

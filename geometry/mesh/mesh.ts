@@ -29,8 +29,8 @@ export class MeshBuilder {
   /** It is flat. `triangles` counts from the first of `points`. */
   addFace(points: readonly Vec3[], normal: Vec3, triangles: readonly number[]): void {
     const first = this.vertexCount;
-    points.forEach((point) => this.addVertex(point, normal));
-    triangles.forEach((index) => this.indices.push(first + index));
+    for (const point of points) this.addVertex(point, normal);
+    for (const index of triangles) this.indices.push(first + index);
   }
 
   /** A band of quadrilaterals, each a step along and then a step from `near` to `far`. */

@@ -61,7 +61,9 @@ export function writeInto(whole: EdgedMesh, piece: EdgedMesh, offsets: Offsets):
   whole.positions.set(piece.positions, offsets.positions);
   whole.normals.set(piece.normals, offsets.normals);
   whole.edges.set(piece.edges, offsets.edges);
-  piece.indices.forEach((index, at) => (whole.indices[offsets.indices + at] = firstVertex + index));
+  for (let at = 0; at < piece.indices.length; at += 1) {
+    whole.indices[offsets.indices + at] = firstVertex + (piece.indices[at] as number);
+  }
 }
 
 export function joined(shell: Shell): EdgedMesh {

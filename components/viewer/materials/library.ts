@@ -11,7 +11,7 @@ import {
 import type { Plane } from '@/geometry/assembly';
 import { fragmentShaderOf, VERTEX_SHADER } from './lighting';
 import { createNoise } from './noise';
-import type { Surface } from './surface';
+import type { Surface, UniformValues } from './surface';
 
 /** Pushes a face back by a pixel's worth of depth, so that lines and flush heads in it win. */
 const RECEDING = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 };
@@ -42,6 +42,14 @@ interface Finish {
   cut?: Plane;
   /** Keeps what lies beyond the cut, with its opacity multiplied by this. */
   ghost?: number;
+  /** What the surface takes from its surroundings. */
+  setting?: UniformValues;
+}
+
+const UNCUT = [0, 0, 0, 1];
+
+function setUniforms({ uniforms }: ShaderMaterial, values: Record<string, unknown>): void {
+  for (const name in values) (uniforms[name] ??= { value: null }).value = values[name];
 }
 
 /** Keeps materials from edit to edit, since a shader is compiled anew once its last user goes. */
@@ -54,23 +62,17 @@ export class MaterialLibrary {
     user: string,
     pass: keyof typeof PASSES,
     { shader, values }: Surface,
-    { opacity = 1, cut, ghost = 0 }: Finish = {},
+    { opacity = 1, cut, ghost = 0, setting }: Finish = {},
   ): ShaderMaterial {
     const ofShader = this.materials.get(shader) ?? new Map<string, ShaderMaterial>();
     const key = `${user}/${pass}`;
     const material = ofShader.get(key) ?? createMaterial(shader, PASSES[pass]);
     this.materials.set(shader, ofShader.set(key, material));
 
-    const plane = cut ? [...cut.normal, cut.reach] : [0, 0, 0, 1];
-    const uniforms: Record<string, unknown> = {
-      ...values,
-      noiseMap: this.noise,
-      opacity,
-      ghost,
-      cut: plane,
-    };
-    for (const name in uniforms)
-      (material.uniforms[name] ??= { value: null }).value = uniforms[name];
+    const plane = cut ? [...cut.normal, cut.reach] : UNCUT;
+    setUniforms(material, values);
+    setUniforms(material, { noiseMap: this.noise, opacity, ghost, cut: plane });
+    if (setting) setUniforms(material, setting);
     return material;
   }
 

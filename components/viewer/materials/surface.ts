@@ -64,16 +64,22 @@ export const BRIGHT_STEEL = made('steel', { spangle: 0 });
 /** Greyer, so that the joint stands out from the timber that carries it. */
 const weathered = (colour: Vec3): Vec3 => advance(scale(colour, 0.56), [1, 0.98, 0.96], 0.28);
 
+function extentAlong(direction: Vec3, points: Vec3[]): number {
+  let least = Infinity;
+  let most = -Infinity;
+  for (const point of points) {
+    least = Math.min(least, dot(point, direction));
+    most = Math.max(most, dot(point, direction));
+  }
+  return most - least;
+}
+
 function timberSurface(part: Part, wood: Wood): Surface {
   const points = part.solids.flatMap(hullPoints);
   const grain = part.grain ?? X;
   const across = normalise(cross(Math.abs(grain[2]) < 0.9 ? Z : Y, grain));
   const layers = part.layers ?? cross(grain, across);
-  const extent = (direction: Vec3): number => {
-    const levels = points.map((point) => dot(point, direction));
-    return Math.max(...levels) - Math.min(...levels);
-  };
-  const depth = extent(layers);
+  const depth = extentAlong(layers, points);
   const usual = Math.max(1, Math.round(depth / (wood.lamella ?? depth)));
   // Both faces of a crossed panel run with its grain.
   const count = wood.crossed && usual % 2 === 0 ? usual + 1 : usual;
@@ -82,7 +88,7 @@ function timberSurface(part: Part, wood: Wood): Surface {
     corner: advance(centreOf(boundsOf(points)), layers, -depth / 2),
     grain,
     layers,
-    breadth: extent(cross(layers, grain)),
+    breadth: extentAlong(cross(layers, grain), points),
     lamella: depth / count,
     crossed: Number(wood.crossed ?? false),
     earlywood: finish(wood.earlywood),
@@ -120,9 +126,12 @@ const FAR_AWAY: Bounds = { min: [1e6, 1e6, 1e6], max: [1e6, 1e6, 1e6] };
 
 /** The uniforms for the soft shadows that neighbouring blocks cast. */
 export function shadingBy(blocks: readonly Bounds[]): UniformValues {
-  const slots = Array.from({ length: BLOCKS }, (_, index) => blocks[index] ?? FAR_AWAY);
-  return {
-    blockCentres: slots.flatMap(centreOf),
-    blockHalves: slots.flatMap(({ min, max }) => scale(subtract(max, min), 0.5)),
-  };
+  const blockCentres: number[] = [];
+  const blockHalves: number[] = [];
+  for (let index = 0; index < BLOCKS; index += 1) {
+    const block = blocks[index] ?? FAR_AWAY;
+    blockCentres.push(...centreOf(block));
+    blockHalves.push(...scale(subtract(block.max, block.min), 0.5));
+  }
+  return { blockCentres, blockHalves };
 }

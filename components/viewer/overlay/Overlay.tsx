@@ -14,7 +14,6 @@ import type { Projection, ProjectionStore } from '../projection';
 import type { Tools } from '../useTools';
 import { DimensionLabel, LoadLabel, Placed } from './Label';
 import styles from './Overlay.module.css';
-import { keyOf } from './painter';
 import { relayZoom } from './relay';
 import type { Held } from './useDrag';
 import { usePainter } from './usePainter';
@@ -34,6 +33,8 @@ interface Props {
   /** Its dimensions can be dragged and typed once these have loaded. */
   tools?: Tools;
 }
+
+const keyOf = ({ kind, id }: Annotation): string => `${kind}/${id}`;
 
 const isSmall = ({ size: [width, height] }: Projection): boolean => width < 480 || height < 340;
 

@@ -25,29 +25,36 @@ export interface Setting {
   projection: Projection;
 }
 
+export interface Arranged {
+  figure?: Figure;
+  box?: Placed;
+}
+
 /** For each entry its lines, and a place for its label. The earlier ones choose first. */
 export function arrange(
   entries: readonly Entry[],
   { measures, obstacles, steel, projection: { project, size: room } }: Setting,
-): { figure?: Figure; box?: Placed }[] {
-  const figures = entries.map(({ annotation }) => figureOf(annotation, project));
-  const taken = [
-    ...obstacles,
-    ...figures.flatMap((figure) => figure?.solid ?? []),
-    ...measures.flatMap((each) => (each.prominent ? gripBoxes(each, project) : [])),
-  ];
+): Arranged[] {
+  const arranged: Arranged[] = [];
+  const taken = [...obstacles];
   const clutter = steel.scratchCopy();
-  entries.forEach(({ annotation }, index) =>
-    clutter.markLine(figures[index]?.track ?? [], LINE_WEIGHT[annotation.kind]),
-  );
+  for (const { annotation } of entries) {
+    const figure = figureOf(annotation, project);
+    arranged.push({ figure, box: undefined });
+    if (figure?.solid) taken.push(...figure.solid);
+    if (figure) clutter.markLine(figure.track, LINE_WEIGHT[annotation.kind]);
+  }
+  for (const measure of measures) if (measure.prominent) taken.push(...gripBoxes(measure, project));
 
-  return entries.map(({ annotation, size, former }, index) => {
-    const figure = figures[index];
+  for (let index = 0; index < entries.length; index += 1) {
+    const { annotation, size, former } = entries[index] as Entry;
+    const own = arranged[index];
+    if (!own?.figure || !size) continue;
+    const { anchor, away } = own.figure;
     const isPassing = annotation.kind === 'dimension' && !annotation.measure.prominent;
-    const own = isPassing ? gripBoxes(annotation.measure, project) : [];
-    const around = { room, taken: taken.concat(own), clutter };
-    const box = figure && size && placeLabel({ ...figure, size }, around, former);
-    if (box) taken.push(box);
-    return { figure, box };
-  });
+    const barred = isPassing ? taken.concat(gripBoxes(annotation.measure, project)) : taken;
+    own.box = placeLabel({ anchor, away, size }, { room, taken: barred, clutter }, former);
+    if (own.box) taken.push(own.box);
+  }
+  return arranged;
 }

@@ -32,8 +32,8 @@ export class Clutter {
   }
 
   markLine(points: readonly Vec2[], weight: number): void {
-    points.forEach((to, index) => {
-      const from = points[index - 1] ?? to;
+    let from = points[0] as Vec2;
+    for (const to of points) {
       // A line that runs far out of view is marked more thinly.
       const steps = Math.min(this.columns + this.rows, Math.ceil(span(from, to) / CELL)) || 1;
       for (let step = 0; step <= steps; step += 1) {
@@ -41,7 +41,8 @@ export class Clutter {
         const y = from[1] + ((to[1] - from[1]) * step) / steps;
         this.mark(Math.floor(x / CELL), Math.floor(y / CELL), weight);
       }
-    });
+      from = to;
+    }
   }
 
   /** Marks every cell that a line of some thickness touches. */

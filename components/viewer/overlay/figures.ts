@@ -38,11 +38,18 @@ export interface Figure {
 
 type Project = Projection['project'];
 
+/** Its angles run from `x` towards `y`. */
+interface Circle extends Record<'centre' | 'x' | 'y', Vec3> {
+  radius: number;
+}
+
 const TICK = 4;
 const OVERSHOOT = 5;
 const END_ON_SHARE = 0.2;
 const STEPS = 20;
 const GRIP_RADIUS = 6;
+const AXES = [X, Y, Z];
+const ENDS = ['from', 'to'] as const;
 const ARROW = { shaft: 2, head: 7.5, headLength: 17, leastLength: 32 };
 /** Its radius is a share of a straight arrow's length, and its head takes the last steps. */
 const MOMENT = { radius: 0.45, sweep: toRadians(250), headSteps: 4 };
@@ -67,9 +74,22 @@ export function polyline(...points: Vec2[]): string {
   return path;
 }
 
-function pointsAlong(from: Vec2, to: Vec2): Vec2[] {
-  const way: Vec2 = [to[0] - from[0], to[1] - from[1]];
-  return Array.from({ length: STEPS + 1 }, (_, index) => step(from, way, index / STEPS));
+/** Those that can be seen, of the points at even steps from one angle through a sweep. */
+function arcOf(
+  { centre, x, y, radius }: Circle,
+  from: number,
+  sweep: number,
+  project: Project,
+): Vec2[] {
+  const arc: Vec2[] = [];
+  for (let index = 0; index <= STEPS; index += 1) {
+    const angle = from + (sweep * index) / STEPS;
+    const point = project(
+      advance(advance(centre, x, radius * Math.cos(angle)), y, radius * Math.sin(angle)),
+    );
+    if (point) arc.push(point);
+  }
+  return arc;
 }
 
 /** The oblique stroke that ends a dimension line on a building drawing. */
@@ -82,7 +102,10 @@ const extension = (from: Vec2, to: Vec2): string =>
   polyline(from, step(to, heading(from, to, [0, 0]), OVERSHOOT));
 
 function distanceFigure({ from, to, offset }: Distance, project: Project): Figure | undefined {
-  const [a, b, start, end] = [from, to, add(from, offset), add(to, offset)].map(project);
+  const a = project(from);
+  const b = project(to);
+  const start = project(add(from, offset));
+  const end = project(add(to, offset));
   if (!a || !b || !start || !end) return undefined;
   const outward = heading(a, start, [0, -1]);
   const along = heading(start, end, quarterTurn(outward));
@@ -101,11 +124,7 @@ function angleFigure({ vertex, from, to, radius }: Angle, project: Project): Fig
   const normal = cross(from, to);
   const sideways = norm(normal) > 0 ? normalise(cross(normal, from)) : normal;
   const sweep = toRadians(angleBetween(from, to));
-  const onArc = (angle: number): Vec3 =>
-    advance(advance(vertex, from, radius * Math.cos(angle)), sideways, radius * Math.sin(angle));
-  const arc = Array.from({ length: STEPS + 1 }, (_, index) =>
-    project(onArc((sweep * index) / STEPS)),
-  ).filter((point) => point !== undefined);
+  const arc = arcOf({ centre: vertex, x: from, y: sideways, radius }, 0, sweep, project);
   const [centre, start, middle, end] = [project(vertex), arc[0], arc[STEPS / 2], arc[STEPS]];
   if (!centre || !start || !middle || !end) return undefined;
   return {
@@ -120,12 +139,34 @@ function angleFigure({ vertex, from, to, radius }: Angle, project: Project): Fig
 
 const squareAt = (centre: Vec2, half: number): Box => ({ centre, size: [2 * half, 2 * half] });
 
+const roundShaft = (point: Vec2): Box => squareAt(point, ARROW.shaft);
+const lowerOf = (a: Vec2, b: Vec2): Vec2 => (b[1] > a[1] ? b : a);
+
 /** Where the grips of a measure may stand. A label there would keep them from being taken. */
 export function gripBoxes(measure: Measure, project: Project): Box[] {
   if (measure.drivenBy === undefined) return [];
-  return [endOf(measure, 'from'), endOf(measure, 'to')]
-    .map(project)
-    .flatMap((end) => (end ? squareAt(end, GRIP_RADIUS) : []));
+  const boxes: Box[] = [];
+  for (const end of ENDS) {
+    const at = project(endOf(measure, end));
+    if (at) boxes.push(squareAt(at, GRIP_RADIUS));
+  }
+  return boxes;
+}
+
+/** Up one side of the shaft, round the head, and down the other. */
+function arrowOutline(shaft: Vec2[], tip: Vec2): string {
+  const up: Vec2[] = [];
+  const down: Vec2[] = [];
+  for (let index = 0; index < shaft.length; index += 1) {
+    const point = shaft[index] as Vec2;
+    const aside = quarterTurn(heading(shaft[index - 1] ?? point, shaft[index + 1] ?? tip, [1, 0]));
+    up.push(step(point, aside, ARROW.shaft));
+    down.push(step(point, aside, -ARROW.shaft));
+  }
+  const neck = shaft.at(-1) ?? tip;
+  const aside = quarterTurn(heading(neck, tip, [1, 0]));
+  const head = [step(neck, aside, ARROW.head), tip, step(neck, aside, -ARROW.head)];
+  return `${polyline(...up, ...head, ...down.reverse())}Z`;
 }
 
 function arrowFigure(arrow: LoadArrow, project: Project): Figure | undefined {
@@ -142,16 +183,12 @@ function arrowFigure(arrow: LoadArrow, project: Project): Figure | undefined {
   }
   const along = heading(tail, tip, away);
   const neck = step(tip, along, -ARROW.headLength);
-  const flank = (side: number): Vec2[] => [
-    step(tail, quarterTurn(along), side * ARROW.shaft),
-    step(neck, quarterTurn(along), side * ARROW.shaft),
-    step(neck, quarterTurn(along), side * ARROW.head),
-  ];
-  const line = `${polyline(...flank(1), tip, ...flank(-1).reverse())}Z`;
-  const solid = [
-    squareAt(step(neck, along, ARROW.shaft), ARROW.head),
-    ...pointsAlong(tail, tip).map((point) => squareAt(point, ARROW.shaft)),
-  ];
+  const line = arrowOutline([tail, neck], tip);
+  const solid = [squareAt(step(neck, along, ARROW.shaft), ARROW.head)];
+  const length = span(tail, tip);
+  for (let index = 0; index <= STEPS; index += 1) {
+    solid.push(roundShaft(step(tail, along, (length * index) / STEPS)));
+  }
   return { guides: '', line, track: [tail, tip], solid, anchor: outer, away };
 }
 
@@ -161,34 +198,17 @@ function momentFigure(
   project: Project,
 ): Figure | undefined {
   const outward = normalise(subtract(outer, inner));
-  const sideways = cross(axis, outward);
   const radius = MOMENT.radius * distance(inner, outer);
-  const arc = Array.from({ length: STEPS + 1 }, (_, index) => {
-    const angle = MOMENT.sweep * (index / STEPS - 0.5);
-    return project(
-      advance(
-        advance(inner, outward, radius * Math.cos(angle)),
-        sideways,
-        radius * Math.sin(angle),
-      ),
-    );
-  }).filter((point) => point !== undefined);
-  const shaft = arc.slice(0, -MOMENT.headSteps);
-  const [neck, tip] = [shaft.at(-1), arc[STEPS]];
-  if (!neck || !tip) return undefined;
-  const flank = (side: number): Vec2[] => [
-    ...shaft.map((point, index) => {
-      const along = heading(arc[index - 1] ?? point, arc[index + 1] ?? point, [1, 0]);
-      return step(point, quarterTurn(along), side * ARROW.shaft);
-    }),
-    step(neck, quarterTurn(heading(neck, tip, [1, 0])), side * ARROW.head),
-  ];
+  const circle = { centre: inner, x: outward, y: cross(axis, outward), radius };
+  const arc = arcOf(circle, -MOMENT.sweep / 2, MOMENT.sweep, project);
+  const tip = arc[STEPS];
+  if (!tip) return undefined;
   return {
     guides: '',
-    line: `${polyline(...flank(1), tip, ...flank(-1).reverse())}Z`,
+    line: arrowOutline(arc.slice(0, -MOMENT.headSteps), tip),
     track: arc,
-    solid: arc.map((point) => squareAt(point, ARROW.shaft)),
-    anchor: arc.reduce((lowest, point) => (point[1] > lowest[1] ? point : lowest)),
+    solid: arc.map(roundShaft),
+    anchor: arc.reduce(lowerOf),
     away: [0, 1],
   };
 }
@@ -199,6 +219,8 @@ function counterFigure({ point, outward }: Counter, project: Project): Figure | 
   return { guides: '', line: '', track: [], anchor, away: heading(anchor, beyond, [0, 1]) };
 }
 
+const spanOf = (from?: Vec2, to?: Vec2): number => (from && to ? span(from, to) : 0);
+
 /** A line that points at the eye shows no length, and its label would mislead. */
 export function isSeenEndOn(
   { from, to }: Pick<Distance, 'from' | 'to'>,
@@ -206,12 +228,10 @@ export function isSeenEndOn(
 ): boolean {
   const length = distance(from, to);
   const start = project(from);
-  const seenLength = (end: Vec3): number => {
-    const seen = project(end);
-    return start && seen ? span(start, seen) : 0;
-  };
-  const full = Math.max(...[X, Y, Z].map((axis) => seenLength(advance(from, axis, length))));
-  return seenLength(to) < END_ON_SHARE * full;
+  let full = 0;
+  for (const axis of AXES)
+    full = Math.max(full, spanOf(start, project(advance(from, axis, length))));
+  return spanOf(start, project(to)) < END_ON_SHARE * full;
 }
 
 /** Undefined when it cannot be drawn from this side. */

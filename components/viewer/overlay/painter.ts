@@ -1,27 +1,19 @@
 import type { Assembly, Measure } from '@/geometry/assembly';
-import type { Vec2 } from '@/geometry/vector';
 import type { Annotation } from '../annotations';
 import type { Projection } from '../projection';
-import { arrange } from './arrangement';
+import { arrange, type Arranged } from './arrangement';
 import type { Clutter } from './clutter';
-import { polyline } from './figures';
-import { leaderEnd } from './placement';
 import type { Box } from './screen';
+import { Slot } from './slot';
 import { clutterOf, isSameSteel, steelOf, type Steel } from './steel';
-import { setAttribute, setStyle } from './write';
-
-export const keyOf = ({ kind, id }: Annotation): string => `${kind}/${id}`;
 
 /** Draws the lines of the annotations and places their labels. Only `measure` reads the layout. */
 export class Painter {
-  private annotations: readonly Annotation[] = [];
+  private slots: Slot[] = [];
   private measures: readonly Measure[] = [];
-  private steel: Steel = { fasteners: [], bodies: [] };
+  private steel: Steel = { fasteners: [], parts: [] };
   private backdrop?: { steel: Steel; projection: Projection; clutter: Clutter };
-  private sizes = new Map<Element, Vec2>();
   private obstacles: Box[] = [];
-  /** By key, where each label stood in the last frame. */
-  private readonly places = new Map<string, number>();
 
   /** Each has one child for each annotation, in the same order. */
   constructor(
@@ -32,14 +24,29 @@ export class Painter {
   show(annotations: readonly Annotation[], assembly: Assembly): void {
     const steel = steelOf(assembly);
     if (!isSameSteel(steel, this.steel)) this.steel = steel;
-    this.annotations = annotations;
     this.measures = assembly.measures;
+    const slots: Slot[] = [];
+    let label = this.list.firstElementChild;
+    let strokes = this.drawing.firstElementChild;
+    for (const annotation of annotations) {
+      if (!(label instanceof HTMLElement) || !strokes) break;
+      const slot = this.slotOf(label) ?? new Slot(label, strokes, annotation);
+      slot.annotation = annotation;
+      slots.push(slot);
+      label = label.nextElementSibling;
+      strokes = strokes.nextElementSibling;
+    }
+    this.slots = slots;
+  }
+
+  /** In the order of the annotations. */
+  get labels(): HTMLElement[] {
+    return this.slots.map(({ label }) => label);
   }
 
   /** Notes the sizes of the labels, and where the things that float over the viewer are. */
   measure(floating: Element[]): void {
-    const labels = [...this.list.querySelectorAll('li')];
-    this.sizes = new Map(labels.map((label) => [label, [label.offsetWidth, label.offsetHeight]]));
+    for (const slot of this.slots) slot.measure();
     const origin = this.list.getBoundingClientRect();
     this.obstacles = floating
       .map((element) => element.getBoundingClientRect())
@@ -51,41 +58,21 @@ export class Painter {
   }
 
   forgetPlaces(): void {
-    this.places.clear();
+    for (const slot of this.slots) slot.former = undefined;
   }
 
   paint(projection: Projection): void {
-    const { annotations, measures, obstacles, places } = this;
-    const labels = [...this.list.children];
-    const entries = annotations.map((annotation, index) => ({
-      annotation,
-      // A new label waits for its size, which comes before the browser paints.
-      size: labels[index] && this.sizes.get(labels[index]),
-      former: places.get(keyOf(annotation)),
-    }));
+    const { measures, obstacles, slots } = this;
     const steel = this.steelClutter(projection);
+    const arranged = arrange(slots, { measures, obstacles, steel, projection });
+    for (let index = 0; index < slots.length; index += 1) {
+      (slots[index] as Slot).paint(arranged[index] as Arranged);
+    }
+  }
 
-    arrange(entries, { measures, obstacles, steel, projection }).forEach(
-      ({ figure, box }, index) => {
-        const [annotation, label] = [annotations[index], labels[index]];
-        if (!annotation || !(label instanceof HTMLElement)) return;
-        const end = figure && box && leaderEnd(figure.anchor, box);
-        const leader = figure && end ? polyline(figure.anchor, end) : '';
-
-        // The sector, the guides, the line's halo and the line.
-        const paths = [figure?.sector, (figure?.guides ?? '') + leader, figure?.line, figure?.line];
-        const shapes = this.drawing.children[index]?.children;
-        paths.forEach((path, layer) => setAttribute(shapes?.[layer], 'd', path ?? ''));
-
-        setStyle(label, 'visibility', box ? 'visible' : 'hidden');
-        if (!box) return;
-        places.set(keyOf(annotation), box.place);
-        if (annotation.kind === 'counter' && annotation.isPinned) return;
-        const left = Math.round(box.centre[0] - box.size[0] / 2);
-        const top = Math.round(box.centre[1] - box.size[1] / 2);
-        setStyle(label, 'translate', `${left}px ${top}px`);
-      },
-    );
+  private slotOf(label: HTMLElement): Slot | undefined {
+    for (const slot of this.slots) if (slot.label === label) return slot;
+    return undefined;
   }
 
   private steelClutter(projection: Projection): Clutter {

@@ -29,7 +29,7 @@ const within = (centre: number, size: number, room: number): number =>
   Math.max(size / 2 + GAP, Math.min(room - size / 2 - GAP, centre));
 
 /** Places are numbered ring by ring, and in each ring by their turn. */
-function boxAt({ anchor, away, size }: LabelWish, room: Vec2, place: number): Box {
+function boxAt({ anchor, away, size }: LabelWish, room: Vec2, place: number): Placed {
   const direction = Math.atan2(away[1], away[0]) + (TURNS[place % TURNS.length] ?? 0);
   const x = Math.cos(direction);
   const y = Math.sin(direction);
@@ -40,7 +40,7 @@ function boxAt({ anchor, away, size }: LabelWish, room: Vec2, place: number): Bo
     within(anchor[0] + x * reach, size[0], room[0]),
     within(anchor[1] + y * reach, size[1], room[1]),
   ];
-  return { centre, size };
+  return { centre, size, place };
 }
 
 const remoteness = (place: number): number =>
@@ -58,6 +58,17 @@ export interface Placed extends Box {
   place: number;
 }
 
+function isFree(box: Box, taken: readonly Box[]): boolean {
+  for (const other of taken) if (overlap(box, other)) return false;
+  return true;
+}
+
+const coveredBy = ({ centre, size }: Box, clutter: Surroundings['clutter']): number =>
+  clutter.under(
+    [centre[0] - size[0] / 2, centre[1] - size[1] / 2],
+    [centre[0] + size[0] / 2, centre[1] + size[1] / 2],
+  );
+
 /** The best free place, given the one that it had. None if its anchor is out of view. */
 export function placeLabel(
   wish: LabelWish,
@@ -69,30 +80,34 @@ export function placeLabel(
 
   let best: Placed | undefined;
   let least = Infinity;
-  const consider = (place: number, bonus = 0): void => {
-    if (remoteness(place) - bonus >= least) return;
-    const box = boxAt(wish, room, place);
-    const { centre, size } = box;
-    const covered = clutter.under(
-      [centre[0] - size[0] / 2, centre[1] - size[1] / 2],
-      [centre[0] + size[0] / 2, centre[1] + size[1] / 2],
-    );
-    const cost = remoteness(place) + covered - bonus;
-    if (cost >= least || taken.some((other) => overlap(box, other))) return;
-    best = { centre, size, place };
-    least = cost;
-  };
-  if (former !== undefined) consider(former, INERTIA);
+  if (former !== undefined) {
+    const box = boxAt(wish, room, former);
+    if (isFree(box, taken)) {
+      best = box;
+      least = remoteness(former) + coveredBy(box, clutter) - INERTIA;
+    }
+  }
   for (let ring = 0; ring < RINGS && ring * COST.ring < least; ring += 1) {
-    for (let turn = 0; turn < TURNS.length; turn += 1) consider(ring * TURNS.length + turn);
+    for (let place = ring * TURNS.length; place < (ring + 1) * TURNS.length; place += 1) {
+      if (remoteness(place) >= least) break;
+      const box = boxAt(wish, room, place);
+      const cost = remoteness(place) + coveredBy(box, clutter);
+      if (cost >= least || !isFree(box, taken)) continue;
+      best = box;
+      least = cost;
+    }
   }
   return best;
 }
 
+const nearest = (to: number, centre: number, size: number): number =>
+  Math.max(centre - size / 2, Math.min(centre + size / 2, to));
+
 /** The point of a label that a leader should reach, if it stands too far off to do without one. */
 export function leaderEnd(anchor: Vec2, { centre, size }: Box): Vec2 | undefined {
-  const nearest = (axis: 0 | 1): number =>
-    Math.max(centre[axis] - size[axis] / 2, Math.min(centre[axis] + size[axis] / 2, anchor[axis]));
-  const end: Vec2 = [nearest(0), nearest(1)];
+  const end: Vec2 = [
+    nearest(anchor[0], centre[0], size[0]),
+    nearest(anchor[1], centre[1], size[1]),
+  ];
   return Math.hypot(end[0] - anchor[0], end[1] - anchor[1]) > 5 * GAP ? end : undefined;
 }

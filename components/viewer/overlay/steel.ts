@@ -4,7 +4,7 @@ import { isSamePoint } from '@/geometry/mesh/likeness';
 import { tipOf } from '@/geometry/passage';
 import { add, X, Y, Z, type Vec2, type Vec3 } from '@/geometry/vector';
 import { isSameList } from '@/model/lists';
-import { extentOf } from '../extent';
+import { extentOf, type PartBox } from '../extent';
 import type { Projection } from '../projection';
 import { Clutter } from './clutter';
 import { span } from './screen';
@@ -12,18 +12,22 @@ import { span } from './screen';
 /** The steel of a joint, as far as its labels have to keep off it. */
 export interface Steel {
   fasteners: readonly Fastener[];
-  bodies: Bounds[];
+  parts: PartBox[];
 }
 
-export function steelOf(assembly: Assembly): Steel {
-  const bodies = extentOf(assembly)
-    .parts.filter(({ part }) => part.material === 'steel' && part.role !== 'support')
-    .flatMap(({ solids }) => solids);
-  return { fasteners: assembly.fasteners, bodies };
-}
+const isOwnSteel = ({ part }: PartBox): boolean =>
+  part.material === 'steel' && part.role !== 'support';
+
+export const steelOf = (assembly: Assembly): Steel => ({
+  fasteners: assembly.fasteners,
+  parts: extentOf(assembly).parts.filter(isOwnSteel),
+});
 
 const isSameBounds = (a: Bounds, b: Bounds): boolean =>
-  a === b || (isSamePoint(a.min, b.min) && isSamePoint(a.max, b.max));
+  isSamePoint(a.min, b.min) && isSamePoint(a.max, b.max);
+
+const isSamePart = (a: PartBox, b: PartBox): boolean =>
+  a === b || isSameList(a.solids, b.solids, isSameBounds);
 
 const isSameRod = (a: Fastener, b: Fastener): boolean =>
   isSamePoint(a.head, b.head) &&
@@ -33,7 +37,7 @@ const isSameRod = (a: Fastener, b: Fastener): boolean =>
   a.headDiameter === b.headDiameter;
 
 export const isSameSteel = (a: Steel, b: Steel): boolean =>
-  isSameList(a.fasteners, b.fasteners, isSameRod) && isSameList(a.bodies, b.bodies, isSameBounds);
+  isSameList(a.fasteners, b.fasteners, isSameRod) && isSameList(a.parts, b.parts, isSamePart);
 
 /** No detour costs as much as a fastener, so a label covers one only where they fill the view. */
 const WEIGHT = { fastener: 1000, body: 0.4 };
@@ -44,7 +48,7 @@ function scaleAt(point: Vec3, at: Vec2, project: Projection['project']): number 
   return Math.hypot(...lengths) / Math.SQRT2;
 }
 
-export function clutterOf({ fasteners, bodies }: Steel, { project, size }: Projection): Clutter {
+export function clutterOf({ fasteners, parts }: Steel, { project, size }: Projection): Clutter {
   const clutter = new Clutter(size);
   const seen = (points: Vec3[]): Vec2[] => points.map(project).filter((at) => at !== undefined);
   for (const fastener of fasteners) {
@@ -55,7 +59,10 @@ export function clutterOf({ fasteners, bodies }: Steel, { project, size }: Proje
     clutter.markRod(from, to, (scale * d) / 2, WEIGHT.fastener);
     clutter.markRod(from, from, (scale * headDiameter) / 2, WEIGHT.fastener);
   }
-  for (const corners of bodies.map(cornersOf).map(seen)) {
+  for (const corners of parts
+    .flatMap(({ solids }) => solids)
+    .map(cornersOf)
+    .map(seen)) {
     const [xs, ys] = [corners.map((at) => at[0]), corners.map((at) => at[1])];
     const min: Vec2 = [Math.min(...xs), Math.min(...ys)];
     clutter.markBox(min, [Math.max(...xs), Math.max(...ys)], WEIGHT.body);

@@ -54,7 +54,7 @@ function startPainting(
   return {
     show(annotations, assembly) {
       painter.show(annotations, assembly);
-      const sized = [list, ...list.children, ...floating];
+      const sized = [list, ...painter.labels, ...floating];
       if (isSameList(sized, observed, Object.is)) return repaint();
       for (const element of observed) if (!sized.includes(element)) observer.unobserve(element);
       // Observing the list anew brings a report for this very frame.

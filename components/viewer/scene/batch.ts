@@ -9,7 +9,6 @@ import type { Plane } from '@/geometry/assembly';
 import { isSamePoint } from '@/geometry/mesh/likeness';
 import { add, dot, ORIGIN } from '@/geometry/vector';
 import { isSameList } from '@/model/lists';
-import type { Mark } from '../materials/palette';
 import type { Dress } from './dress';
 import { isSameForm, placementOf, type Body, type Family, type Form } from './families';
 import type { Look } from './look';
@@ -34,7 +33,7 @@ export class Batch extends Group {
   private readonly edges: LineSegments;
   private readonly markBuffer: InstancedBufferAttribute;
   private bodies: Body[] = [];
-  private marks: Mark[] = [];
+  private markOf?: Dress['markOf'];
   private cut?: Plane;
 
   constructor({ form, bodies: { length: count } }: Family) {
@@ -85,7 +84,7 @@ export class Batch extends Group {
       origin: add(body.origin, shifts?.get(body.id) ?? ORIGIN),
     });
     this.place(shifts ? bodies.map(shifted) : bodies);
-    this.dye(bodies.map(({ id }) => dress.markOf(id)));
+    this.dye(dress.markOf);
     this.cut = cut;
 
     faces.material = dress.faces;
@@ -125,10 +124,10 @@ export class Batch extends Group {
     this.faces.boundingSphere = this.depth.boundingSphere = null;
   }
 
-  private dye(marks: Mark[]): void {
-    if (isSameList(marks, this.marks, Object.is)) return;
-    this.marks = marks;
-    marks.forEach((mark, index) => this.markBuffer.set(mark, 4 * index));
+  private dye(markOf: Dress['markOf']): void {
+    if (markOf === this.markOf) return;
+    this.markOf = markOf;
+    this.bodies.forEach(({ id }, index) => this.markBuffer.set(markOf(id), 4 * index));
     this.markBuffer.needsUpdate = true;
   }
 }

@@ -16,11 +16,13 @@ export interface Dress {
   depth?: Material;
   cutFaces: () => Material;
   cutEdges: () => Material;
+  /** The very same from one dress to the next while nothing is marked. */
   markOf: (id: string) => Mark;
   cutMarkOf: (id: string) => Mark;
 }
 
 const UNMARKED: Mark = [0, 0, 0, 0];
+const unmarked = (): Mark => UNMARKED;
 /** Cut steel is flat and even, and a fastener is darker than the part that it passes through. */
 const CUT_PART: Mark = [0.56, 0.6, 0.66, 1];
 const CUT_FASTENER: Mark = [0.27, 0.31, 0.38, 1];
@@ -51,12 +53,8 @@ export function dressOf(
   const veiled = xray && !steel;
   const user = wearerOf(family);
 
-  const { shader, values } = part ? surfaceOf(part) : BRIGHT_STEEL;
-  const exposure = part ? 1 : palette.exposure;
-  const surface = {
-    shader,
-    values: { ...values, ...(steel ? { exposure } : shadingBy(neighbours)) },
-  };
+  const surface = part ? surfaceOf(part) : BRIGHT_STEEL;
+  const setting = steel ? { exposure: part ? 1 : palette.exposure } : shadingBy(neighbours);
   const ink = inked((veiled && palette.veiledEdge) || edgeColour(part));
   const pass = veiled ? 'veil' : 'solid';
   const opacity = veiled ? palette.veil : 1;
@@ -68,7 +66,7 @@ export function dressOf(
   };
   const cutSteel = part ? CUT_PART : CUT_FASTENER;
   return {
-    faces: library.get(user, part ? pass : 'fastener', surface, { opacity, cut }),
+    faces: library.get(user, part ? pass : 'fastener', surface, { opacity, cut, setting }),
     // The outline of what is cut away gives its dimensions something to point at.
     edges: library.get(user, 'edges', ink, {
       opacity: 0.55,
@@ -76,9 +74,9 @@ export function dressOf(
       ghost: steel ? 0 : palette.ghost,
     }),
     depth: veiled ? library.get('all', 'depth', inked(ORIGIN), { cut }) : undefined,
-    cutFaces: () => library.get(`${user}/cut`, pass, surface, { opacity }),
+    cutFaces: () => library.get(`${user}/cut`, pass, surface, { opacity, setting }),
     cutEdges: () => library.get(user, 'film', ink, { opacity: 0.9 }),
-    markOf: (id) => dyeOf(id) ?? UNMARKED,
+    markOf: lit?.size || broken?.size ? (id) => dyeOf(id) ?? UNMARKED : unmarked,
     cutMarkOf: (id) => dyeOf(id) ?? (steel ? cutSteel : UNMARKED),
   };
 }

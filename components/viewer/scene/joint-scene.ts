@@ -52,7 +52,7 @@ export class JointScene extends Scene {
 
     const boxes = boxesOf(assembly, look);
     // What is cut away must leave no shadow behind.
-    const blocks = look.cut ? [] : boxes.filter(({ part }) => isBlock(part));
+    const blocks = look.cut ? [] : boxes.filter(isBlock);
     const dresses = new Map<string, Dress>();
     const shown = this.drawn.map(({ family, batch }): Shown => {
       const wearer = wearerOf(family);

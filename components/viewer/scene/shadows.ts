@@ -1,6 +1,6 @@
-import type { Assembly, Part } from '@/geometry/assembly';
+import type { Assembly, Part, Solid } from '@/geometry/assembly';
 import type { Bounds } from '@/geometry/mesh/bounds';
-import { add } from '@/geometry/vector';
+import { add, ORIGIN } from '@/geometry/vector';
 import { extentOf } from '../extent';
 import type { Look } from './look';
 
@@ -8,23 +8,26 @@ export interface Box extends Bounds {
   part: Part;
 }
 
+const isSquare = (solid: Solid): boolean =>
+  solid.kind === 'extrusion' &&
+  solid.outline.length === 4 &&
+  solid.u.every(Number.isInteger) &&
+  solid.v.every(Number.isInteger);
+
 /** Shadows are those of boxes, so only a part that is one may cast them on another. */
-export const isBlock = ({ solids }: Part): boolean =>
-  solids.every(
-    (solid) =>
-      solid.kind === 'extrusion' &&
-      solid.outline.length === 4 &&
-      [...solid.u, ...solid.v].every(Number.isInteger),
-  );
+export const isBlock = ({ part }: Box): boolean => part.solids.every(isSquare);
 
 const volumeOf = ({ min, max }: Bounds): number =>
   (max[0] - min[0]) * (max[1] - min[1]) * (max[2] - min[2]);
 
+const largestFirst = (a: Bounds, b: Bounds): number => volumeOf(b) - volumeOf(a);
+
 /** Round each part where it is shown, the largest first. */
-export const boxesOf = (assembly: Assembly, { shifts }: Look): Box[] =>
-  extentOf(assembly)
-    .parts.map((box) => {
-      const shift = shifts?.get(box.part.id);
-      return shift ? { ...box, min: add(box.min, shift), max: add(box.max, shift) } : box;
-    })
-    .sort((a, b) => volumeOf(b) - volumeOf(a));
+export function boxesOf(assembly: Assembly, { shifts }: Look): Box[] {
+  const { parts } = extentOf(assembly);
+  const shifted = ({ part, min, max }: Box): Box => {
+    const shift = shifts?.get(part.id) ?? ORIGIN;
+    return { part, min: add(min, shift), max: add(max, shift) };
+  };
+  return (shifts ? parts.map(shifted) : parts).toSorted(largestFirst);
+}

@@ -179,7 +179,8 @@ export class Stage {
     const side = String(cut?.normal);
     if (shown?.staging === staging && shown.progress === progress && shown.side === side) return;
     const shifts = progress > 0 ? staging.explosion?.shiftsAt(progress) : undefined;
-    this.scene.show(staging.assembly, { ...staging.look, cut, shifts });
+    const { assembly, look } = staging;
+    this.scene.show(assembly, cut || shifts ? { ...look, cut, shifts } : look);
     this.shown = { staging, progress, side };
   }
 
