@@ -7,6 +7,8 @@ import { installProbe } from './probe';
 import type { Site } from './sites';
 
 const QUIET_MS = 300;
+/** An idle period lasts 50 ms, unless a timer or a frame is due sooner. */
+const IDLE_MS = 40;
 
 export async function inBrowser<Value>(use: (browser: Browser) => Promise<Value>): Promise<Value> {
   const browser = await chromium.launch({
@@ -39,11 +41,17 @@ export async function openPage(browser: Browser, address: string): Promise<Page>
   return page;
 }
 
+/** The page has drawn nothing for a while, and has no search waiting for its next slice. */
 export async function cameToRest(page: Page): Promise<void> {
-  await page.evaluate(async (quiet) => {
-    do await new Promise((resolve) => requestIdleCallback(() => requestAnimationFrame(resolve)));
-    while (performance.now() - window.probe.lastActivity < quiet);
-  }, QUIET_MS);
+  await page.evaluate(
+    async ({ quiet, idle }) => {
+      const idleTime = (): Promise<number> =>
+        new Promise((resolve) => requestIdleCallback((period) => resolve(period.timeRemaining())));
+      while ((await idleTime()) < idle || performance.now() - window.probe.lastActivity < quiet);
+      await new Promise(requestAnimationFrame);
+    },
+    { quiet: QUIET_MS, idle: IDLE_MS },
+  );
 }
 
 export const linkWith = ({ address }: Site, joints: Joint[]): string =>

@@ -58,6 +58,8 @@ async function edit({ page, field }: Run, run: number, size: number): Promise<vo
   const drawn = next.evaluate(({ frame }) => frame);
   await page.keyboard.insertText(String(size));
   await drawn;
+  // Or its driver and its searches would share the processor with the next page's edit.
+  await cameToRest(page);
 }
 
 /** The times of each run's edits, in ms. The runs take turns. */

@@ -11,16 +11,16 @@ import {
 } from '@/model/fields';
 import { message } from '@/model/message';
 import { withValueAt } from '@/model/path';
-import { rememberingWeakly } from '@/model/remembering';
+import { remembering, rememberingWeakly } from '@/model/remembering';
 import { connectionOf, type Joint } from './joint';
 
-function conditions(joint: Joint): Section {
+const conditions = remembering((serviceClass: Joint['serviceClass']): Section => {
   const classes = optionsOf(SERVICE_CLASSES, (value) => message(`serviceClass.${value}`));
   return section(
     message('section.conditions'),
-    choiceField('serviceClass', message('field.serviceClass'), joint.serviceClass, classes),
+    choiceField('serviceClass', message('field.serviceClass'), serviceClass, classes),
   );
-}
+});
 
 /** The whole form of a joint. Its paths start at the joint. */
 export const jointForm = rememberingWeakly((joint: Joint): Section[] => {
@@ -29,7 +29,7 @@ export const jointForm = rememberingWeakly((joint: Joint): Section[] => {
     .filter(({ fields }) => fields.length > 0);
   return [
     ...own.filter(({ advanced }) => !advanced),
-    conditions(joint),
+    conditions(joint.serviceClass),
     ...own.filter(({ advanced }) => advanced),
   ];
 });

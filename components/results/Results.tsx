@@ -9,14 +9,13 @@ import { isCapacity, worstFirst } from './cause';
 import { CheckItem } from './CheckItem';
 import { OpenItems } from './OpenItems';
 
-const ofKind =
-  (kind: Check['comparison']['kind']) =>
-  ({ comparison }: Check): boolean =>
-    comparison.kind === kind;
+const isScope = ({ comparison }: Check): boolean => comparison.kind === 'scope';
+const isRule = ({ comparison }: Check): boolean => comparison.kind === 'rule';
+const standingOf = ({ id, status }: Check): string => id + status;
 
 /** The same for as long as each check and item keeps its place and its status. */
 const arrangementOf = ({ checks, open, closed }: JointResult, stale: boolean): string =>
-  [stale, checks.map(({ id, status }) => id + status), idsOf(open), idsOf(closed)].join('/');
+  [stale, checks.map(standingOf), idsOf(open), idsOf(closed)].join('/');
 
 interface Props extends ParticularsProps {
   stale: boolean;
@@ -29,8 +28,10 @@ interface Props extends ParticularsProps {
 
 type ChecksProps = Pick<Props, 'rows' | 'stale' | 'remedyFor'> & { checks: Check[] };
 
-const Checks = ({ checks, ...shared }: ChecksProps): ReactNode =>
-  worstFirst(checks).map((check) => <CheckItem key={check.id} check={check} {...shared} />);
+const Checks = ({ checks, rows, stale, remedyFor }: ChecksProps): ReactNode =>
+  worstFirst(checks).map((check) => (
+    <CheckItem key={check.id} {...{ check, rows, stale, remedyFor }} />
+  ));
 
 export function Results(props: Props): ReactElement {
   const { assembly, places, result, rows, stale, onGoTo, remedyFor, closingFor, children } = props;
@@ -52,9 +53,9 @@ export function Results(props: Props): ReactElement {
     return laterGroup(title, items, <Checks checks={items} {...{ rows, stale, remedyFor }} />);
   }
 
-  const scope = checks(message('results.notCovered'), ofKind('scope'));
+  const scope = checks(message('results.notCovered'), isScope);
   const capacity = checks(message('results.capacity'), isCapacity);
-  const rules = checks(message('results.rules'), ofKind('rule'));
+  const rules = checks(message('results.rules'), isRule);
   const unchecked = laterGroup(
     message('open.group'),
     [...result.open, ...result.closed],

@@ -50,11 +50,31 @@ it.each([
   },
 );
 
-it.each(['idefix', 'radial'])('any %s is as if built anew after an edit of its member', (type) => {
-  const holds = (joint, { member }) => {
+it.each(['idefix', 'radial', 'dowelled'])(
+  'any %s is as if built anew after an edit of its member',
+  (type) => {
+    const holds = (joint, { member }) => {
+      assemble(joint);
+      // A remark is part of the key, and shapes nothing.
+      expect(assemble({ ...joint, member })).toEqual(
+        assemble({ ...joint, member, remark: 'anew' }),
+      );
+    };
+    fc.assert(fc.property(anyJoint(type), anyJoint(type), holds), RUNS);
+  },
+);
+
+it('any dowelled joint is as if built anew after an edit of its depth alone', () => {
+  const holds = (joint, { member: { h } }) => {
+    const edited = { ...joint, member: { ...joint.member, h } };
     assemble(joint);
-    // A remark is part of the key, and shapes nothing.
-    expect(assemble({ ...joint, member })).toEqual(assemble({ ...joint, member, remark: 'anew' }));
+    expect(assemble(edited)).toEqual(assemble({ ...edited, remark: 'anew' }));
   };
-  fc.assert(fc.property(anyJoint(type), anyJoint(type), holds), RUNS);
+  fc.assert(fc.property(anyJoint('dowelled'), anyJoint('dowelled'), holds), RUNS);
+});
+
+it('a deeper member leaves its dowels the very same', () => {
+  const { example } = CONNECTIONS.dowelled;
+  const deeper = { ...example, member: { ...example.member, h: example.member.h + 40 } };
+  expect(assemble(deeper).fasteners).toBe(assemble(example).fasteners);
 });

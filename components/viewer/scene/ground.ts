@@ -28,31 +28,6 @@ function gapsAlong(low: number, high: number, from: number, to: number): Float32
 }
 
 /**
- * Adds the shadow of one box, which is fainter and softer the higher that is. It takes only numbers,
- * so that it stays compiled from one edit to the next.
- */
-function darken(
-  shades: Float32Array,
-  columns: Float32Array,
-  rows: Float32Array,
-  lift: number,
-): void {
-  for (let row = 0; row <= CELLS; row += 1) {
-    const y = rows[row] as number;
-    if (y >= 1) continue;
-    for (let column = 0; column <= CELLS; column += 1) {
-      const x = columns[column] as number;
-      if (x >= 1) continue;
-      const gap = x > 0 && y > 0 ? Math.sqrt(x * x + y * y) : Math.max(x, y);
-      const fade = 1 - smoothstep(-0.7 - 1.3 * lift, 1, gap);
-      const cell = row * (CELLS + 1) + column;
-      const shade = shades[cell] as number;
-      shades[cell] = shade + (1 - shade) * fade * fade * (1 - 0.4 * lift);
-    }
-  }
-}
-
-/**
  * Sets the joint down on a floor that is otherwise unseen. The shadow is worked out for the corners
  * of a grid, since a shader of its own would hold up the first frame.
  */
@@ -85,7 +60,7 @@ export class GroundShadow extends InstancedMesh<PlaneGeometry> {
     for (const box of boxes.slice(0, BLOCKS)) {
       const [min, max] = [inSpreads(box.min), inSpreads(box.max)];
       const columns = gapsAlong(min[0], max[0], -right, right);
-      darken(this.shades, columns, gapsAlong(min[1], max[1], top, -top), Math.min(1, min[2]));
+      this.darken(columns, gapsAlong(min[1], max[1], top, -top), Math.min(1, min[2]));
     }
     this.instanceMatrix.needsUpdate = this.tints.needsUpdate = true;
   }
@@ -95,5 +70,26 @@ export class GroundShadow extends InstancedMesh<PlaneGeometry> {
     const [, , steepness] = normalise(subtract(position.toArray(), this.centre));
     const opacity = OPACITY * smoothstep(0.1, 0.3, steepness);
     this.material = library.get('ground', 'haze', INK, { opacity });
+  }
+
+  /**
+   * Adds the shadow of one box, which is fainter and softer the higher that is. The minifier would
+   * turn a function into a closure, whose compiled code each collection drops.
+   */
+  private darken(columns: Float32Array, rows: Float32Array, lift: number): void {
+    const { shades } = this;
+    for (let row = 0; row <= CELLS; row += 1) {
+      const y = rows[row] as number;
+      if (y >= 1) continue;
+      for (let column = 0; column <= CELLS; column += 1) {
+        const x = columns[column] as number;
+        if (x >= 1) continue;
+        const gap = x > 0 && y > 0 ? Math.sqrt(x * x + y * y) : Math.max(x, y);
+        const fade = 1 - smoothstep(-0.7 - 1.3 * lift, 1, gap);
+        const cell = row * (CELLS + 1) + column;
+        const shade = shades[cell] as number;
+        shades[cell] = shade + (1 - shade) * fade * fade * (1 - 0.4 * lift);
+      }
+    }
   }
 }

@@ -1,6 +1,7 @@
 import { METRIC_SIZES } from '@/catalog/bolts';
 import type { Assembly, Fastener, Part } from '@/geometry/assembly';
 import { nut, nutHeight, plainWasher, washer } from '@/geometry/hardware';
+import { apartFromMember, keeping } from '@/geometry/keeping';
 import { negate, Y, type Vec2 } from '@/geometry/vector';
 import { sizeLabel, steelLabel } from '@/model/connections/dowelled/fastener-form';
 import type { Bolt, Driven } from '@/model/connections/dowelled/schema';
@@ -9,6 +10,7 @@ import {
   isDriven,
   isOpposed,
   roundedUp,
+  spacingsOf,
   washerOf,
 } from '@/model/connections/dowelled/sizes';
 import { message, type Message } from '@/model/message';
@@ -118,12 +120,22 @@ function driven(layout: Layout, points: Vec2[], fastener: Driven): Fastener[] {
   });
 }
 
-/** With the washers and nuts of bolts. */
-export function fastenersAt(layout: Layout, points: Vec2[]): Pieces {
+function piecesAt(layout: Layout, points: Vec2[]): Pieces {
   const { fastener } = layout.joint;
   if (fastener.kind === 'bolt') return bolts(layout, points, fastener);
   return {
     parts: [],
     fasteners: isDriven(fastener) ? driven(layout, points, fastener) : dowels(layout, points),
   };
+}
+
+const kept = keeping<Pieces>();
+
+/** With the washers and nuts of bolts. The member's depth reaches them only through their places. */
+export function fastenersAt(layout: Layout, points: Vec2[]): Pieces {
+  const { joint, far } = layout;
+  const member = { ...joint.member, h: undefined };
+  return kept([apartFromMember(joint), member, spacingsOf(joint), far], () =>
+    piecesAt(layout, points),
+  );
 }

@@ -36,20 +36,29 @@ import {
 const countsTo = (most: number): Option[] =>
   optionsOf(Array.from({ length: most }, (_, index) => index + 1));
 
+const OPTIONS = {
+  arrangement: optionsOf(ARRANGEMENTS, (id) => message(`idefix.arrangement.${id}`)),
+  model: optionsOf(IDEFIX_MODELS),
+  rows: countsTo(MOST.rows),
+  columns: countsTo(MOST.columns),
+  boltClass: optionsOf(BOLT_CLASSES),
+  washerShape: optionsOf(WASHER_SHAPES, (id) => message(`idefix.washer.${id}`)),
+};
+
 function connectorFields({ arrangement, model, rows, columns }: Idefix): Fields {
-  const arrangements = optionsOf(ARRANGEMENTS, (id) => message(`idefix.arrangement.${id}`));
-  const models = IDEFIX_MODELS.filter(
-    (id) => arrangement !== 'steel' || isFlush(id) || id === model,
-  );
+  const models =
+    arrangement === 'steel'
+      ? optionsOf(IDEFIX_MODELS.filter((id) => isFlush(id) || id === model))
+      : OPTIONS.model;
   const spacing = { whenEmpty: IDEFIX_SIZES[model].spacing };
   return [
-    choiceField('arrangement', message('idefix.arrangement'), arrangement, arrangements),
-    choiceField('model', message('field.model'), model, optionsOf(models)),
+    choiceField('arrangement', message('idefix.arrangement'), arrangement, OPTIONS.arrangement),
+    choiceField('model', message('field.model'), model, models),
     stainlessField,
-    choiceField('rows', message('idefix.rows'), rows, countsTo(MOST.rows)),
+    choiceField('rows', message('idefix.rows'), rows, OPTIONS.rows),
     rows > 1 &&
       numberField('rowSpacing', message('idefix.rowSpacing'), { symbol: 'c_1', ...spacing }),
-    choiceField('columns', message('idefix.columns'), columns, countsTo(MOST.columns)),
+    choiceField('columns', message('idefix.columns'), columns, OPTIONS.columns),
     columns > 1 &&
       numberField('columnSpacing', message('idefix.columnSpacing'), { symbol: 'c_2', ...spacing }),
   ];
@@ -78,11 +87,10 @@ function placingFields({ arrangement }: Idefix): Fields {
 }
 
 function boltFields(joint: Idefix): Fields {
-  const shapes = optionsOf(WASHER_SHAPES, (id) => message(`idefix.washer.${id}`));
   return [
-    choiceField('boltClass', message('field.boltClass'), joint.boltClass, optionsOf(BOLT_CLASSES)),
+    choiceField('boltClass', message('field.boltClass'), joint.boltClass, OPTIONS.boltClass),
     joint.arrangement !== 'steel' && [
-      choiceField('washerShape', message('part.washer'), joint.washerShape, shapes),
+      choiceField('washerShape', message('part.washer'), joint.washerShape, OPTIONS.washerShape),
       numberField('washerSize', message('idefix.washerSize'), {
         whenEmpty: standardWasherOf(joint).diameter,
         help: message('idefix.washerHelp'),
