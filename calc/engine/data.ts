@@ -103,11 +103,17 @@ export function datumOfCheck(check: Check): UncheckedDatum | undefined {
 
 export const keyOf = ({ id, value }: Statement): string => `${id} = ${value}`;
 
+/** Sorts 10 after 9. A numeric collator would too, but loads its tables first, in some 10 ms. */
+const paddedId = ({ id }: Statement): string =>
+  id.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
+
 /** Each once, by document. */
 export function distinctData<Datum extends Statement>(data: Datum[]): Datum[] {
-  const byName = new Intl.Collator('en', { numeric: true });
   const distinct = new Map(data.toReversed().map((datum) => [keyOf(datum), datum]));
-  return [...distinct.values()].sort((a, b) => byName.compare(a.id, b.id));
+  return [...distinct.values()]
+    .map((datum) => ({ datum, name: paddedId(datum) }))
+    .sort((a, b) => a.name.localeCompare(b.name, 'en'))
+    .map(({ datum }) => datum);
 }
 
 const hasUncheckedSource = ({ source }: Quantity): boolean => !!source && isUnchecked(source);

@@ -12,11 +12,6 @@ export interface EdgedMesh extends Mesh {
   edges: Float32Array;
 }
 
-export interface Vertex {
-  point: Vec3;
-  normal: Vec3;
-}
-
 export class MeshBuilder {
   readonly positions: number[] = [];
   readonly normals: number[] = [];
@@ -33,19 +28,12 @@ export class MeshBuilder {
     for (const index of triangles) this.indices.push(first + index);
   }
 
-  /** A band of quadrilaterals, each a step along and then a step from `near` to `far`. */
-  addBand(rungs: readonly (readonly [near: Vertex, far: Vertex])[]): void {
-    const first = this.vertexCount;
-    for (const rung of rungs) for (const { point, normal } of rung) this.addVertex(point, normal);
-    this.closeBand(first);
-  }
-
   addVertex(point: Vec3, normal: Vec3): void {
     this.positions.push(point[0], point[1], point[2]);
     this.normals.push(normal[0], normal[1], normal[2]);
   }
 
-  /** Makes a band of the vertices from `first` on, which are near and far in turns. */
+  /** Makes a band of quadrilaterals of the vertices from `first` on, which are near and far in turns. */
   closeBand(first: number): void {
     for (let near = first; near < this.vertexCount - 2; near += 2) {
       this.indices.push(near, near + 2, near + 3, near, near + 3, near + 1);

@@ -1,5 +1,5 @@
-import type { Vec2 } from '../vector';
-import type { MeshBuilder, Vertex } from './mesh';
+import type { Vec3 } from '../vector';
+import type { MeshBuilder } from './mesh';
 
 /** Facets round a fastener's shank. */
 export const SHANK_SEGMENTS = 12;
@@ -21,24 +21,25 @@ export function addThread(builder: MeshBuilder, thread: Thread): void {
   const steps = Math.floor(((thread.end - width / 2 - start) / pitch) * SHANK_SEGMENTS);
   if (steps < 2) return;
   const slant = Math.hypot(width / 2, height);
+  const outward = width / 2 / slant;
 
-  const flank = (step: number, side: 1 | -1): [Vertex, Vertex] => {
-    const angle = (2 * Math.PI * step) / SHANK_SEGMENTS;
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    const along = start + (pitch * step) / SHANK_SEGMENTS;
-    const runOut = Math.min(1, (2 * Math.min(step, steps - step)) / SHANK_SEGMENTS);
-    const outward = width / 2 / slant;
-    const vertex = ([radius, z]: Vec2): Vertex => ({
-      point: [radius * cos, radius * sin, z],
-      normal: [outward * cos, outward * sin, (side * height) / slant],
-    });
-    const foot = along + (side * width) / 2;
-    const root = vertex([coreRadiusAt(foot), foot]);
-    const crest = vertex([coreRadiusAt(along) + height * runOut, along]);
-    return side < 0 ? [root, crest] : [crest, root];
-  };
-
-  for (const side of [-1, 1] as const) {
-    builder.addBand(Array.from({ length: steps + 1 }, (_, step) => flank(step, side)));
+  for (const side of [-1, 1]) {
+    const first = builder.vertexCount;
+    for (let step = 0; step <= steps; step += 1) {
+      const angle = (2 * Math.PI * step) / SHANK_SEGMENTS;
+      const cos = Math.cos(angle);
+      const sin = Math.sin(angle);
+      const along = start + (pitch * step) / SHANK_SEGMENTS;
+      const foot = along + (side * width) / 2;
+      const runOut = Math.min(1, (2 * Math.min(step, steps - step)) / SHANK_SEGMENTS);
+      const inner = coreRadiusAt(foot);
+      const outer = coreRadiusAt(along) + height * runOut;
+      const root: Vec3 = [inner * cos, inner * sin, foot];
+      const crest: Vec3 = [outer * cos, outer * sin, along];
+      const normal: Vec3 = [outward * cos, outward * sin, (side * height) / slant];
+      builder.addVertex(side < 0 ? root : crest, normal);
+      builder.addVertex(side < 0 ? crest : root, normal);
+    }
+    builder.closeBand(first);
   }
 }

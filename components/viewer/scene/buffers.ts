@@ -11,6 +11,12 @@ const SHADES = {
   socket: [0.2, 0.2, 0.2],
 };
 
+/**
+ * Ink reads only the first number of a tint. But an attribute that a geometry lacks has four, and a
+ * driver without a graphics card compiles the shader again for each set of sizes.
+ */
+export const INK_TINT_SIZE = 4;
+
 export function attributeOf(items: readonly (readonly number[])[], size = 3): BufferAttribute {
   const values = new Float32Array(items.length * size);
   items.forEach((item, index) => values.set(item, index * size));

@@ -4,11 +4,12 @@ import { normalise, ORIGIN, scale, subtract, type Vec3 } from '@/geometry/vector
 import type { MaterialLibrary } from '../materials/library';
 import { BLOCKS } from '../materials/lighting';
 import { inked } from '../materials/surface';
+import { INK_TINT_SIZE } from './buffers';
 import { ORDER } from './order';
 
 const SPREAD_SHARE = 0.08;
 /** Along each side of the sheet. */
-const CELLS = 40;
+const CELLS = 32;
 const INK = inked([0.03, 0.035, 0.05]);
 const OPACITY = 0.27;
 
@@ -32,13 +33,13 @@ function gapsAlong(low: number, high: number, from: number, to: number): Float32
  * of a grid, since a shader of its own would hold up the first frame.
  */
 export class GroundShadow extends InstancedMesh<PlaneGeometry> {
-  private readonly shades = new Float32Array((CELLS + 1) ** 2);
-  private readonly tints = new BufferAttribute(this.shades, 1);
+  private readonly shades = new Float32Array(INK_TINT_SIZE * (CELLS + 1) ** 2);
+  private readonly tints = new BufferAttribute(this.shades, INK_TINT_SIZE);
   private centre: Vec3 = ORIGIN;
 
   constructor() {
     super(new PlaneGeometry(1, 1, CELLS, CELLS), undefined, 1);
-    this.geometry.setAttribute('tint', this.tints);
+    this.geometry.deleteAttribute('normal').deleteAttribute('uv').setAttribute('tint', this.tints);
     this.frustumCulled = false;
     this.renderOrder = ORDER.ground;
   }
@@ -86,7 +87,7 @@ export class GroundShadow extends InstancedMesh<PlaneGeometry> {
         if (x >= 1) continue;
         const gap = x > 0 && y > 0 ? Math.sqrt(x * x + y * y) : Math.max(x, y);
         const fade = 1 - smoothstep(-0.7 - 1.3 * lift, 1, gap);
-        const cell = row * (CELLS + 1) + column;
+        const cell = INK_TINT_SIZE * (row * (CELLS + 1) + column);
         const shade = shades[cell] as number;
         shades[cell] = shade + (1 - shade) * fade * fade * (1 - 0.4 * lift);
       }

@@ -5,7 +5,7 @@ import { advance, dot, negate, X, Y, Z, type Vec3 } from '@/geometry/vector';
 import type { MaterialLibrary } from '../materials/library';
 import { PALETTES } from '../materials/palette';
 import { inked } from '../materials/surface';
-import { attributeOf, refill } from './buffers';
+import { attributeOf, INK_TINT_SIZE, refill } from './buffers';
 import type { Look } from './look';
 import { ORDER } from './order';
 import type { Box } from './shadows';
@@ -62,7 +62,10 @@ function fadingOf(box: Box): { faces: Faded[]; lines: Faded[] } {
 
 const attributesOf = (points: Faded[]): Parameters<typeof refill>[1] => ({
   position: attributeOf(points.map(([point]) => point)),
-  tint: attributeOf(points.map(([, strength]) => [strength, strength, strength])),
+  tint: attributeOf(
+    points.map(([, strength]) => [strength]),
+    INK_TINT_SIZE,
+  ),
 });
 
 /** Where concrete has no edge, its top and its real sides go on and fade away. */
