@@ -37,12 +37,15 @@ const fingerprint = (data: unknown): string =>
     typeof value === 'number' ? Math.round(value * 1e6) : value,
   );
 
-/** A member or a support that is only pushed along by its neighbour counts as unchanged. */
+const isSurrounding = (piece: Part | Fastener): piece is Part =>
+  'role' in piece && SURROUNDINGS.includes(piece.role);
+
+/** A member or a support that is only pushed along or drilled elsewhere counts as unchanged. */
 function essenceOf(piece: Part | Fastener): string {
-  if (!('role' in piece) || !SURROUNDINGS.includes(piece.role)) return fingerprint(piece);
+  if (!isSurrounding(piece)) return fingerprint(piece);
   const corners = piece.solids.flatMap(hullPoints);
   const shape = corners.map((corner) => subtract(corner, corners[0] ?? ORIGIN));
-  return fingerprint({ ...piece, solids: shape });
+  return fingerprint({ ...piece, solids: shape, cuts: undefined });
 }
 
 const piecesOf = ({ parts, fasteners }: Assembly): (Part | Fastener)[] => [...parts, ...fasteners];
@@ -63,5 +66,9 @@ export function partsDrivenBy(field: Field, joint: Joint, assembly: Assembly): s
 
   const changed = differingIn(essenceOf);
   // Some fields do nothing but move a member.
-  return changed.length > 0 ? changed : differingIn(fingerprint);
+  const driven = changed.length > 0 ? changed : differingIn(fingerprint);
+  // With everything lit nothing would stand out, so what surrounds the steel keeps its colour.
+  const pieces = piecesOf(assembly);
+  const inner = pieces.filter((piece) => !isSurrounding(piece));
+  return driven.length === pieces.length && inner.length > 0 ? idsOf(inner) : driven;
 }

@@ -1,5 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { assumptionsBesideData, datumOf, keyOf, uncheckedDataOf } from '@/calc/engine/data';
+import {
+  assumptionsBesideData,
+  datumOf,
+  distinctData,
+  keyOf,
+  uncheckedDataOf,
+} from '@/calc/engine/data';
 import { figuresOf } from '@/calc/engine/result';
 import { decodeLink, encodeLink } from '@/exchange/link';
 import { checkProject } from '@/library';
@@ -126,4 +132,17 @@ describe('a confirmation', () => {
     expect(withDecisions([shear, gammaM], [replace])).toEqual([gammaM, later]);
     expect(withDecisions([shear], [{ statement: shear }])).toBeUndefined();
   });
+});
+
+it('lists data as a reader counts, whatever the case of a letter', () => {
+  const ids = [
+    'EN 338 | C9',
+    'EN 338 | C24',
+    'EN 1995 | 8.2',
+    'EN 1995 | 8.10',
+    'eta | f',
+    'ETA | γ',
+  ];
+  const data = ids.toReversed().map((id) => ({ id, value: 1 }));
+  expect(distinctData(data).map(({ id }) => id)).toEqual(ids);
 });

@@ -23,6 +23,18 @@ test('a field that only moves a member drives that member', () => {
   expect(driven('idefix', 'offset')).toEqual(['support']);
 });
 
+test('a field that drives everything leaves the timber unlit', () => {
+  const parts = driven('dowelled', 'arrangement');
+  expect(parts).toEqual(expect.arrayContaining(['plate-1', 'fastener-1']));
+  expect(parts).not.toContain('member');
+});
+
+test('a spacing drives the fasteners that move, and not the timber that they pass', () => {
+  const parts = driven('dowelled', 'layout.a2');
+  expect(parts).toContain('fastener-1');
+  expect(parts).not.toContain('member');
+});
+
 test.each(JOINT_TYPES)('%s: each field can be tried, and some drive a part', (type) => {
   const paths = jointFields(CONNECTIONS[type].example).map(({ path }) => path);
   expect(paths.flatMap((path) => driven(type, path))).not.toEqual([]);
