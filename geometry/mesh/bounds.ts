@@ -1,6 +1,18 @@
 import type { Fastener, Part, Solid } from '../assembly';
 import { tipOf } from '../passage';
-import { add, advance, cross, distance, scale, X, Y, Z, type Vec2, type Vec3 } from '../vector';
+import {
+  add,
+  advance,
+  AXES,
+  cross,
+  distance,
+  scale,
+  X,
+  Y,
+  Z,
+  type Vec2,
+  type Vec3,
+} from '../vector';
 
 export interface Bounds {
   min: Vec3;
@@ -8,7 +20,6 @@ export interface Bounds {
 }
 
 type Axis = 0 | 1 | 2;
-const AXES = [X, Y, Z] as const;
 
 /** Its corners, or for a revolution two corners of the box round each of its circles. */
 export function hullPoints(solid: Solid): Vec3[] {

@@ -22,7 +22,7 @@ export interface Grip {
   at: (added: number) => Vec3;
 }
 
-const ENDS: End[] = ['from', 'to'];
+export const ENDS: End[] = ['from', 'to'];
 /** In mm or degrees for one unit of the field. Anything slower stands still. */
 const SLOWEST = 0.05;
 /** An end that goes further in one step has flipped to the other side. */

@@ -1,13 +1,11 @@
-import { endOf } from '@/calc/explore/probing/grips';
+import { endOf, ENDS } from '@/calc/explore/probing/grips';
 import type { Angle, Counter, Distance, Measure } from '@/geometry/assembly';
 import {
   add,
   advance,
   cross,
   distance,
-  X,
-  Y,
-  Z,
+  AXES,
   norm,
   normalise,
   subtract,
@@ -48,8 +46,6 @@ const OVERSHOOT = 5;
 const END_ON_SHARE = 0.2;
 const STEPS = 20;
 const GRIP_RADIUS = 6;
-const AXES = [X, Y, Z];
-const ENDS = ['from', 'to'] as const;
 const ARROW = { shaft: 2, head: 7.5, headLength: 17, leastLength: 32 };
 /** Its radius is a share of a straight arrow's length, and its head takes the last steps. */
 const MOMENT = { radius: 0.45, sweep: toRadians(250), headSteps: 4 };

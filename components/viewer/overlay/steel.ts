@@ -59,10 +59,8 @@ export function clutterOf({ fasteners, parts }: Steel, { project, size }: Projec
     clutter.markRod(from, to, (scale * d) / 2, WEIGHT.fastener);
     clutter.markRod(from, from, (scale * headDiameter) / 2, WEIGHT.fastener);
   }
-  for (const corners of parts
-    .flatMap(({ solids }) => solids)
-    .map(cornersOf)
-    .map(seen)) {
+  const bodies = parts.flatMap(({ solids }) => solids);
+  for (const corners of bodies.map(cornersOf).map(seen)) {
     const [xs, ys] = [corners.map((at) => at[0]), corners.map((at) => at[1])];
     const min: Vec2 = [Math.min(...xs), Math.min(...ys)];
     clutter.markBox(min, [Math.max(...xs), Math.max(...ys)], WEIGHT.body);

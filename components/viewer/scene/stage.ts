@@ -180,6 +180,7 @@ export class Stage {
     if (shown?.staging === staging && shown.progress === progress && shown.side === side) return;
     const shifts = progress > 0 ? staging.explosion?.shiftsAt(progress) : undefined;
     const { assembly, look } = staging;
+    // A copy with more keys would slow down an edit after each collection.
     this.scene.show(assembly, cut || shifts ? { ...look, cut, shifts } : look);
     this.shown = { staging, progress, side };
   }

@@ -10,7 +10,6 @@ import {
   isDriven,
   isOpposed,
   roundedUp,
-  spacingsOf,
   washerOf,
 } from '@/model/connections/dowelled/sizes';
 import { message, type Message } from '@/model/message';
@@ -135,7 +134,5 @@ const kept = keeping<Pieces>();
 export function fastenersAt(layout: Layout, points: Vec2[]): Pieces {
   const { joint, far } = layout;
   const member = { ...joint.member, h: undefined };
-  return kept([apartFromMember(joint), member, spacingsOf(joint), far], () =>
-    piecesAt(layout, points),
-  );
+  return kept([apartFromMember(joint), member, far], () => piecesAt(layout, points));
 }
